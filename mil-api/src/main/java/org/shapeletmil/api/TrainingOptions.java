@@ -1,0 +1,269 @@
+package org.shapeletmil.api;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.plugin.Spec;
+
+/**
+ * The choices a user made for training, as immutable text keyed by the command line's flag names.
+ * An option that is set overrides the preset and is not tuned.
+ *
+ * <pre>{@code TrainingOptions.defaults().with("preset", "paper").with("nu", 0.2)}</pre>
+ */
+public final class TrainingOptions {
+  private static final ImmutableSortedMap<String, Consumer<TrainingOptions>> CHECKS =
+      ImmutableSortedMap.<String, Consumer<TrainingOptions>>naturalOrder()
+          .put("trainer", TrainingOptions::trainer)
+          .put("preset", TrainingOptions::preset)
+          .put("kernel", TrainingOptions::kernels)
+          .put("view", TrainingOptions::views)
+          .put("lengths", TrainingOptions::lengths)
+          .put("nu", TrainingOptions::nu)
+          .put("hypotheses", TrainingOptions::hypotheses)
+          .put("weak-learner", TrainingOptions::weakLearner)
+          .put("solver", TrainingOptions::solver)
+          .put("reducer", TrainingOptions::reducer)
+          .put("compute", TrainingOptions::compute)
+          .put("max-rounds", TrainingOptions::maxRounds)
+          .put("max-shapelets", TrainingOptions::maxShapelets)
+          .put("members", TrainingOptions::members)
+          .put("refit", TrainingOptions::refit)
+          .put("class-weights", TrainingOptions::classWeights)
+          .put("time-limit", TrainingOptions::timeLimit)
+          .put("checkpoint", TrainingOptions::checkpoint)
+          .put("seed", TrainingOptions::seed)
+          .put("threads", TrainingOptions::threads)
+          .buildOrThrow();
+
+  private final ImmutableSortedMap<String, String> values;
+
+  private TrainingOptions(Map<String, String> values) {
+    this.values = ImmutableSortedMap.copyOf(values);
+  }
+
+  /** Returns options with nothing set. */
+  public static TrainingOptions defaults() {
+    return new TrainingOptions(Map.of());
+  }
+
+  /** Returns the options that {@link #asMap} gave. */
+  public static TrainingOptions of(Map<String, String> values) {
+    TrainingOptions options = defaults();
+    for (Map.Entry<String, String> entry : values.entrySet()) {
+      options = options.with(entry.getKey(), entry.getValue());
+    }
+    return options;
+  }
+
+  /**
+   * Returns a copy with one option set to the text of {@code value}.
+   *
+   * @throws InputException if the key is unknown or the value does not suit it
+   */
+  public TrainingOptions with(String key, Object value) {
+    Consumer<TrainingOptions> check = CHECKS.get(key);
+    if (check == null) {
+      throw new InputException(
+          "unknown training option '" + key + "'; known: " + String.join(", ", CHECKS.keySet()));
+    }
+    Map<String, String> changed = new HashMap<>(values);
+    changed.put(key, value.toString().strip());
+    TrainingOptions options = new TrainingOptions(changed);
+    check.accept(options);
+    return options;
+  }
+
+  /** Returns the options that are set, sorted by key. */
+  public Map<String, String> asMap() {
+    return values;
+  }
+
+  /** Returns {@code trainer}: the training method, {@code lpboost} unless set. */
+  public Spec trainer() {
+    return spec("trainer").orElse(Spec.of("lpboost"));
+  }
+
+  /** Returns {@code preset}: {@code auto} (the default) or {@code paper}. */
+  public String preset() {
+    return choice("preset", "auto", "paper");
+  }
+
+  /** Returns {@code kernel}: kernels separated by semicolons; empty leaves it to the preset. */
+  public List<Spec> kernels() {
+    return items("kernel", ';').stream().map(Spec::parse).toList();
+  }
+
+  /** Returns {@code view}: views separated by semicolons; empty leaves it to the preset. */
+  public List<Spec> views() {
+    return items("view", ';').stream().map(Spec::parse).toList();
+  }
+
+  /** Returns {@code lengths}: comma-separated window lengths; empty leaves it to the preset. */
+  public List<Integer> lengths() {
+    return items("lengths", ',').stream().map(item -> count("lengths", item)).distinct().toList();
+  }
+
+  /** Returns {@code nu}: the largest share of bags that may fall inside the margin. */
+  public Optional<Double> nu() {
+    return text("nu").map(text -> positive("nu", text, 1, "a number above 0 and at most 1"));
+  }
+
+  /** Returns {@code hypotheses}: {@code signed} with a bias (the default), or {@code convex}. */
+  public String hypotheses() {
+    return choice("hypotheses", "signed", "convex");
+  }
+
+  /** Returns {@code weak-learner}. */
+  public Optional<Spec> weakLearner() {
+    return spec("weak-learner");
+  }
+
+  /** Returns {@code solver}: the LP and SOCP back end, {@code builtin} unless set. */
+  public Spec solver() {
+    return spec("solver").orElse(Spec.of("builtin"));
+  }
+
+  /** Returns {@code reducer}. */
+  public Optional<Spec> reducer() {
+    return spec("reducer");
+  }
+
+  /** Returns {@code compute}: the compute back end, {@code auto} unless set. */
+  public Spec compute() {
+    return spec("compute").orElse(Spec.of("auto"));
+  }
+
+  /** Returns {@code max-rounds}: the most rounds of one LPBoost run. */
+  public Optional<Integer> maxRounds() {
+    return count("max-rounds");
+  }
+
+  /** Returns {@code max-shapelets}: the most shapelets in the model. */
+  public Optional<Integer> maxShapelets() {
+    return count("max-shapelets");
+  }
+
+  /** Returns {@code members}: the number of LPBoost runs in the committee. */
+  public Optional<Integer> members() {
+    return count("members");
+  }
+
+  /** Returns {@code refit}: {@code l2} (the default), or {@code none} to average the committee. */
+  public String refit() {
+    return choice("refit", "l2", "none");
+  }
+
+  /** Returns {@code class-weights}: {@code balanced}, or {@code label=weight} pairs with commas. */
+  public Optional<ClassWeights> classWeights() {
+    return text("class-weights").map(ClassWeights::parse);
+  }
+
+  /** Returns {@code time-limit}, written in seconds or with the unit ms, s, m or h. */
+  public Optional<Duration> timeLimit() {
+    return text("time-limit").map(TrainingOptions::duration);
+  }
+
+  /** Returns {@code checkpoint}: the file from which a killed run resumes. */
+  public Optional<Path> checkpoint() {
+    return text("checkpoint").map(Path::of);
+  }
+
+  /** Returns {@code seed}, 0 unless set. */
+  public long seed() {
+    String text = text("seed").orElse("0");
+    Long seed = Longs.tryParse(text);
+    if (seed == null) {
+      throw invalid("seed", text, "a whole number");
+    }
+    return seed;
+  }
+
+  /** Returns {@code threads}, all cores unless set. The model does not depend on it. */
+  public int threads() {
+    return count("threads").orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  private Optional<String> text(String key) {
+    return Optional.ofNullable(values.get(key));
+  }
+
+  private Optional<Spec> spec(String key) {
+    return text(key).map(Spec::parse);
+  }
+
+  private List<String> items(String key, char separator) {
+    return text(key).map(Splitter.on(separator).trimResults()::splitToList).orElse(List.of());
+  }
+
+  private String choice(String key, String usual, String other) {
+    String text = text(key).orElse(usual);
+    if (!text.equals(usual) && !text.equals(other)) {
+      throw invalid(key, text, usual + " or " + other);
+    }
+    return text;
+  }
+
+  private Optional<Integer> count(String key) {
+    return text(key).map(text -> count(key, text));
+  }
+
+  private static int count(String key, String text) {
+    Integer count = Ints.tryParse(text);
+    if (count == null || count < 1) {
+      throw invalid(key, text, "a whole number of at least 1");
+    }
+    return count;
+  }
+
+  private static double positive(String key, String text, double most, String expected) {
+    Double number = Doubles.tryParse(text);
+    if (number == null || !(number > 0 && number <= most)) {
+      throw invalid(key, text, expected);
+    }
+    return number;
+  }
+
+  private static Duration duration(String text) {
+    String number = text.replaceFirst("(ms|s|m|h)$", "");
+    double unit =
+        switch (text.substring(number.length())) {
+          case "ms" -> 1e-3;
+          case "m" -> 60;
+          case "h" -> 3600;
+          default -> 1;
+        };
+    double amount =
+        positive("time-limit", number, 1e9, "a positive time such as 90, 90s, 5m or 2h");
+    return Duration.ofNanos((long) (amount * unit * 1e9));
+  }
+
+  private static InputException invalid(String key, String text, String expected) {
+    return new InputException(key + " must be " + expected + ", not '" + text + "'");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TrainingOptions options && values.equals(options.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return values.toString();
+  }
+}

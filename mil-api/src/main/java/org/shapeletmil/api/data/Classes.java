@@ -1,0 +1,113 @@
+package org.shapeletmil.api.data;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+
+/**
+ * The distinct labels of a data set in a fixed order: numbers by value, then words by code unit.
+ * Equal numbers are one class, named by their first spelling (without an exponent, if it is a small
+ * whole number). Words keep their case. Of two classes the second counts as the positive one,
+ * except that {@code +} comes after {@code -}.
+ */
+public final class Classes {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
+  private static final Comparator<String> ORDER =
+      Comparator.comparing(Classes::number, Comparator.nullsLast(Comparator.naturalOrder()))
+          .thenComparing(label -> label.equals("+"))
+          .thenComparing(Comparator.naturalOrder());
+
+  private final ImmutableList<String> labels;
+  private final Map<Object, Integer> indexByKey = new HashMap<>();
+
+  private Classes(ImmutableList<String> labels) {
+    this.labels = labels;
+    for (String label : labels) {
+      indexByKey.put(key(label), indexByKey.size());
+    }
+  }
+
+  /** Returns the classes among the labels, which may repeat. */
+  public static Classes of(Collection<String> labels) {
+    Map<Object, String> names = new HashMap<>();
+    for (String label : new LinkedHashSet<>(labels)) {
+      names.putIfAbsent(key(label), name(label));
+    }
+    return new Classes(ImmutableList.sortedCopyOf(ORDER, names.values()));
+  }
+
+  /** Returns the number of classes. */
+  public int size() {
+    return labels.size();
+  }
+
+  /** Returns the labels in class order. */
+  public List<String> labels() {
+    return labels;
+  }
+
+  /** Returns the label of a class. */
+  public String label(int index) {
+    return labels.get(index);
+  }
+
+  /** Returns the class of a label, or -1 if there is none. */
+  public int indexOf(String label) {
+    return indexByKey.getOrDefault(key(label), -1);
+  }
+
+  /**
+   * Returns the class of a label.
+   *
+   * @throws InputException if there is none
+   */
+  public int require(String label) {
+    int index = indexOf(label);
+    if (index < 0) {
+      throw new InputException(
+          "unknown class '" + label + "'; known: " + String.join(", ", labels));
+    }
+    return index;
+  }
+
+  private static @Nullable BigDecimal number(String label) {
+    return NUMBER.matcher(label).matches() ? new BigDecimal(label).stripTrailingZeros() : null;
+  }
+
+  private static Object key(String label) {
+    BigDecimal number = number(label);
+    return number == null ? label : number;
+  }
+
+  private static String name(String label) {
+    BigDecimal number = number(label);
+    boolean printedAsFloat = label.contains(".") && (label.contains("e") || label.contains("E"));
+    return number != null && printedAsFloat && number.scale() <= 0 && number.scale() > -9
+        ? number.toPlainString()
+        : label;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Classes classes && labels.equals(classes.labels);
+  }
+
+  @Override
+  public int hashCode() {
+    return labels.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return labels.toString();
+  }
+}

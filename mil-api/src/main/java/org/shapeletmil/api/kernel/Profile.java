@@ -1,0 +1,61 @@
+package org.shapeletmil.api.kernel;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+
+/** A kernel as a function of a distance that never rises, so the nearest instance matches best. */
+public final class Profile {
+  private final Measure measure;
+  private final DoubleUnaryOperator function;
+  private final OptionalDouble rate;
+
+  private Profile(Measure measure, DoubleUnaryOperator function, OptionalDouble rate) {
+    this.measure = measure;
+    this.function = function;
+    this.rate = rate;
+  }
+
+  /** Returns K = exp(-rate * distance), which back ends evaluate in blocks. */
+  public static Profile exponential(Measure measure, double rate) {
+    checkArgument(rate > 0, "the rate must be positive");
+    return new Profile(measure, distance -> Math.exp(-rate * distance), OptionalDouble.of(rate));
+  }
+
+  /** Returns K = -distance. */
+  public static Profile negation(Measure measure) {
+    return of(measure, distance -> -distance);
+  }
+
+  /** Returns K = function(distance) for a function that never rises. */
+  public static Profile of(Measure measure, DoubleUnaryOperator function) {
+    return new Profile(measure, function, OptionalDouble.empty());
+  }
+
+  /** Returns the distance that the kernel depends on. */
+  public Measure measure() {
+    return measure;
+  }
+
+  /** Returns the rate, if the profile is exponential. */
+  public OptionalDouble rate() {
+    return rate;
+  }
+
+  /** Returns the kernel value at a distance. */
+  public double apply(double distance) {
+    return function.applyAsDouble(distance);
+  }
+
+  /** Replaces the distances in {@code values} by kernel values. */
+  public void applyAll(float[] values, ComputeBackend compute) {
+    if (rate.isPresent()) {
+      compute.exp(values, (float) -rate.getAsDouble());
+    } else {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = (float) apply(values[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.shapeletmil.api.learn;
+
+import java.util.List;
+import java.util.Optional;
+import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.kernel.ComputeBackend;
+import org.shapeletmil.api.model.StopReason;
+import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.api.solver.LpSolver;
+import org.shapeletmil.api.solver.SocpSolver;
+
+/** What one training run has to work with. */
+public interface TrainingContext {
+  /** Returns the user's choices. */
+  TrainingOptions options();
+
+  /** Returns the installed plug-ins. */
+  Plugins plugins();
+
+  /** Returns the chosen compute back end. */
+  ComputeBackend compute();
+
+  /** Returns the chosen LP solver. Its answers are verified and have duals. */
+  LpSolver lpSolver();
+
+  /** Returns the chosen SOCP solver. Its answers are verified. */
+  SocpSolver socpSolver();
+
+  /** Returns the run's threads. */
+  Workers workers();
+
+  /** Returns why the run must finish now, once the time limit has passed or it was cancelled. */
+  Optional<StopReason> interruption();
+
+  /** Reports that {@code done} of at most {@code total} steps of a stage are finished. */
+  void progress(String stage, int done, int total);
+
+  /** Tells the user something, once however often it is said. */
+  void warn(String message);
+
+  /** Returns what {@link #warn} was told, sorted. */
+  List<String> warnings();
+}

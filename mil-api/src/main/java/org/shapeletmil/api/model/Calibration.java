@@ -1,0 +1,77 @@
+package org.shapeletmil.api.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+
+/**
+ * Turns scores into probabilities: the softmax of {@code slope * scores}. The most probable class
+ * is therefore always the predicted one.
+ *
+ * @param slope the inverse temperature; positive
+ */
+public record Calibration(double slope) {
+  private static final int BISECTIONS = 40;
+  private static final double SLOPE_RANGE = 1e4;
+
+  /** Checks the slope. */
+  public Calibration {
+    checkArgument(slope > 0 && Double.isFinite(slope), "the slope must be positive");
+  }
+
+  /**
+   * Returns the slope under which the true classes are likeliest. As in Platt scaling, the targets
+   * are pulled towards uniform by one sample a class, so separable scores still give a finite
+   * slope.
+   *
+   * @param scores scores of samples that the scorer was not trained on, by sample and class
+   * @param truth each sample's class
+   */
+  public static Calibration fit(double[][] scores, int[] truth) {
+    double size =
+        Arrays.stream(scores).flatMapToDouble(Arrays::stream).map(Math::abs).average().orElse(0);
+    if (!(size > Float.MIN_NORMAL)) {
+      return new Calibration(1);
+    }
+    double low = 1 / (size * SLOPE_RANGE);
+    double high = SLOPE_RANGE / size;
+    for (int step = 0; step < BISECTIONS; step++) {
+      Calibration middle = new Calibration(Math.sqrt(low * high));
+      if (middle.lossGradient(scores, truth) > 0) {
+        high = middle.slope;
+      } else {
+        low = middle.slope;
+      }
+    }
+    return new Calibration(low);
+  }
+
+  /** Returns the probability of each class. */
+  public double[] probabilities(double[] scores) {
+    double top = Doubles.max(scores);
+    double[] probabilities = new double[scores.length];
+    double sum = 0;
+    for (int c = 0; c < scores.length; c++) {
+      probabilities[c] = Math.exp(slope * (scores[c] - top));
+      sum += probabilities[c];
+    }
+    for (int c = 0; c < scores.length; c++) {
+      probabilities[c] /= sum;
+    }
+    return probabilities;
+  }
+
+  private double lossGradient(double[][] scores, int[] truth) {
+    double gradient = 0;
+    for (int i = 0; i < truth.length; i++) {
+      double[] probabilities = probabilities(scores[i]);
+      double total = (double) truth.length + probabilities.length;
+      for (int c = 0; c < probabilities.length; c++) {
+        double target = (c == truth[i] ? truth.length + 1 : 1) / total;
+        gradient += (probabilities[c] - target) * scores[i][c];
+      }
+    }
+    return gradient;
+  }
+}

@@ -1,0 +1,172 @@
+package org.shapeletmil.api.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.learn.Workers;
+import org.shapeletmil.api.view.Match;
+
+/** A trained classifier over the best matches to its shapelets. It is immutable and thread-safe. */
+public final class Model {
+  private final Schema schema;
+  private final Classes classes;
+  private final ShapeletBank bank;
+  private final Combiner combiner;
+  private final Calibration calibration;
+  private final Provenance provenance;
+
+  /** Assembles a model, as trainer plug-ins and the model file do. */
+  public Model(
+      Schema schema,
+      Classes classes,
+      ShapeletBank bank,
+      Combiner combiner,
+      Calibration calibration,
+      Provenance provenance) {
+    checkArgument(classes.size() >= 2, "a model needs two classes");
+    checkArgument(
+        combiner.classes() == classes.size() && combiner.shapelets() == bank.shapelets().size(),
+        "the combiner does not fit the classes and shapelets");
+    this.schema = schema;
+    this.classes = classes;
+    this.bank = bank;
+    this.combiner = combiner;
+    this.calibration = calibration;
+    this.provenance = provenance;
+  }
+
+  /**
+   * Classifies a sample. Of classes with equal scores, the first wins.
+   *
+   * @throws InputException if the sample does not fit the {@link #schema}
+   */
+  public Prediction predict(Sample sample) {
+    double[] scores = combiner.scores(responses(sample));
+    return new Prediction(
+        classes.label(Doubles.indexOf(scores, Doubles.max(scores))),
+        classes,
+        ImmutableDoubleArray.copyOf(scores),
+        ImmutableDoubleArray.copyOf(calibration.probabilities(scores)));
+  }
+
+  /** Classifies all samples on all cores, matching named features to the model's by name. */
+  public List<Prediction> predict(Dataset data) {
+    return predict(data, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Classifies all samples on at most this many threads. */
+  public List<Prediction> predict(Dataset data, int threads) {
+    Dataset aligned = data.alignedTo(schema);
+    return new Workers(threads)
+        .map(
+            aligned.size(),
+            row -> {
+              try {
+                return predict(aligned.sample(row));
+              } catch (InputException e) {
+                throw new InputException("sample " + aligned.id(row) + ": " + e.getMessage(), e);
+              }
+            });
+  }
+
+  /** Scores each instance of a bag as if it were alone in it. */
+  public List<Prediction> predictInstances(Bag bag) {
+    return IntStream.range(0, bag.size()).mapToObj(i -> predict(bag.only(i))).toList();
+  }
+
+  /** Explains the predicted class of a sample. */
+  public Explanation explain(Sample sample) {
+    return explain(sample, predict(sample).label());
+  }
+
+  /** Explains a sample's score for any class. */
+  public Explanation explain(Sample sample, String label) {
+    int classIndex = classes.require(label);
+    double[] responses = responses(sample);
+    double[] values = combiner.contributions(responses, classIndex);
+    int[] maximisers = bank.maximisers(sample);
+    double[][] importance =
+        new double[sample.kind() == DataKind.SERIES ? sample.dimension() : 1][sample.size()];
+    List<Explanation.Contribution> contributions = new ArrayList<>();
+    for (int s = 0; s < values.length; s++) {
+      Match match = bank.view(s).locate(sample, maximisers[s]);
+      contributions.add(new Explanation.Contribution(s, values[s], responses[s], match));
+      for (int t = match.offset(); t < match.offset() + match.span(); t++) {
+        importance[match.channel()][t] += values[s] / match.span();
+      }
+    }
+    return new Explanation(
+        classes.label(classIndex),
+        combiner.scores(responses)[classIndex],
+        combiner.bias(classIndex),
+        contributions,
+        Arrays.stream(importance).map(ImmutableDoubleArray::copyOf).toList());
+  }
+
+  /** Returns each shapelet's response to a sample: the shapelet transform. */
+  public double[] responses(Sample sample) {
+    schema.check(sample);
+    double[] responses = bank.responses(sample);
+    for (double response : responses) {
+      if (!Double.isFinite(response)) {
+        throw new InputException(
+            "its values are too far outside the training data's range to be scored");
+      }
+    }
+    return responses;
+  }
+
+  /**
+   * Returns a shapelet's leading pattern in the sample's units, at the place where the shapelet
+   * matches best; empty if the pattern cannot be drawn.
+   */
+  public Optional<Match> overlay(int shapelet, Sample sample) {
+    schema.check(sample);
+    return bank.view(shapelet)
+        .overlay(
+            sample, bank.maximisers(sample)[shapelet], shapelets().get(shapelet).leadingPattern());
+  }
+
+  /** Returns what the model expects of a sample. */
+  public Schema schema() {
+    return schema;
+  }
+
+  /** Returns the classes it tells apart. */
+  public Classes classes() {
+    return classes;
+  }
+
+  /** Returns the learned shapelets. */
+  public List<Shapelet> shapelets() {
+    return bank.shapelets();
+  }
+
+  /** Returns how responses become scores. */
+  public Combiner combiner() {
+    return combiner;
+  }
+
+  /** Returns how scores become probabilities. */
+  public Calibration calibration() {
+    return calibration;
+  }
+
+  /** Returns how the model was trained. */
+  public Provenance provenance() {
+    return provenance;
+  }
+}

@@ -1,0 +1,58 @@
+package org.shapeletmil.api.model;
+
+import com.google.common.collect.ImmutableSortedMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.shapeletmil.api.TrainingOptions;
+
+/**
+ * How a model came about. It holds no times, so equal runs give equal models.
+ *
+ * @param settings the trainer, its options (given and tuned) and the library version, by name
+ * @param classCounts the number of training samples of each class
+ * @param rounds the number of boosting rounds, summed over all LPBoost runs
+ * @param margin the soft margin reached, averaged over all LPBoost runs
+ * @param stopReason why training ended
+ * @param curve the course of training, averaged over all LPBoost runs; empty for other trainers
+ * @param warnings what the user was told during training
+ */
+public record Provenance(
+    Map<String, String> settings,
+    List<Integer> classCounts,
+    int rounds,
+    double margin,
+    StopReason stopReason,
+    List<Round> curve,
+    List<String> warnings) {
+  /** Copies the collections. */
+  public Provenance {
+    settings = ImmutableSortedMap.copyOf(settings);
+    classCounts = List.copyOf(classCounts);
+    curve = List.copyOf(curve);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the settings that decide a model: those of the options, and the library version. */
+  public static Map<String, String> settingsOf(TrainingOptions options) {
+    Map<String, String> settings = new TreeMap<>(options.asMap());
+    settings.keySet().removeAll(Set.of("threads", "checkpoint"));
+    settings.put("trainer", options.trainer().toString());
+    settings.put("seed", Long.toString(options.seed()));
+    settings.put(
+        "version",
+        Objects.requireNonNullElse(
+            Provenance.class.getPackage().getImplementationVersion(), "unpackaged"));
+    return settings;
+  }
+
+  /**
+   * One round of LPBoost. The best possible soft margin lies between the two numbers.
+   *
+   * @param edge the edge of the round's best new shapelet
+   * @param margin the soft margin once it was added
+   */
+  public record Round(double edge, double margin) {}
+}

@@ -1,0 +1,105 @@
+package org.shapeletmil.api.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.instance.Instances;
+import org.shapeletmil.api.kernel.ComputeBackend;
+import org.shapeletmil.api.kernel.Kernel;
+import org.shapeletmil.api.kernel.Measure;
+import org.shapeletmil.api.kernel.Profile;
+import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.api.view.View;
+import org.shapeletmil.api.view.ViewDefinition;
+
+/**
+ * Shapelets made ready to evaluate: the shapelet transform. Those that share a view and a distance
+ * share one pass over the sample. It is thread-safe.
+ */
+public final class ShapeletBank {
+  private final List<Shapelet> shapelets;
+  private final View[] viewOf;
+  private final Map<View, List<ShapeletScan>> scans = new LinkedHashMap<>();
+
+  /**
+   * Prepares shapelets.
+   *
+   * @throws InputException if a view or kernel is not installed, or they do not fit together
+   */
+  public ShapeletBank(List<Shapelet> shapelets, Plugins plugins, ComputeBackend compute) {
+    this.shapelets = List.copyOf(shapelets);
+    viewOf = new View[shapelets.size()];
+    // Hashing a view's statistics is slow, and shapelets mostly share the same object.
+    IdentityHashMap<ViewDefinition, View> seen = new IdentityHashMap<>();
+    Map<ViewDefinition, View> views = new HashMap<>();
+    Map<Spec, Kernel<?>> kernels = new HashMap<>();
+    Map<ScanKey, List<ShapeletScan.Entry>> groups = new LinkedHashMap<>();
+    for (int s = 0; s < viewOf.length; s++) {
+      Shapelet shapelet = shapelets.get(s);
+      viewOf[s] =
+          seen.computeIfAbsent(
+              shapelet.view(), same -> views.computeIfAbsent(same, view -> view.open(plugins)));
+      Kernel<?> kernel = kernels.computeIfAbsent(shapelet.kernel(), plugins.kernels()::create);
+      ShapeletScan.Entry entry = new ShapeletScan.Entry(s, shapelet, kernel);
+      groups
+          .computeIfAbsent(
+              new ScanKey(viewOf[s], distanceId(entry), entry.isNearestMatch()),
+              key -> new ArrayList<>())
+          .add(entry);
+    }
+    groups.forEach(
+        (key, entries) ->
+            scans
+                .computeIfAbsent(key.view(), view -> new ArrayList<>())
+                .add(new ShapeletScan(entries, compute)));
+  }
+
+  /** Returns the shapelets in the order of their responses. */
+  public List<Shapelet> shapelets() {
+    return shapelets;
+  }
+
+  /** Returns each shapelet's response to a sample. */
+  public double[] responses(Sample sample) {
+    double[] responses = new double[shapelets.size()];
+    scans.forEach(
+        (view, ofView) -> {
+          Instances bag = view.instances(sample);
+          ofView.forEach(scan -> scan.respond(bag, responses));
+        });
+    return responses;
+  }
+
+  /** Returns the index of each shapelet's best-matching instance. */
+  int[] maximisers(Sample sample) {
+    int[] maximisers = new int[shapelets.size()];
+    scans.forEach(
+        (view, ofView) -> {
+          Instances bag = view.instances(sample);
+          ofView.forEach(scan -> scan.locate(bag, maximisers));
+        });
+    return maximisers;
+  }
+
+  View view(int shapelet) {
+    return viewOf[shapelet];
+  }
+
+  /** Returns a value that is equal for kernels that depend on the same distance. */
+  private static Object distanceId(ShapeletScan.Entry entry) {
+    Profile profile = entry.profile(0);
+    Spec kernel = entry.shapelet().kernel();
+    if (profile.measure() != Measure.CUSTOM) {
+      return profile.measure();
+    }
+    return profile.rate().isPresent() ? kernel.with("gamma", 1) : kernel;
+  }
+
+  private record ScanKey(View view, Object distance, boolean nearestMatch) {}
+}

@@ -1,0 +1,5 @@
+/** The data reader SPI. */
+@NullMarked
+package org.shapeletmil.api.read;
+
+import org.jspecify.annotations.NullMarked;

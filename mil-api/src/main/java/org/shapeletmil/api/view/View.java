@@ -1,0 +1,23 @@
+package org.shapeletmil.api.view;
+
+import java.util.Optional;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.api.instance.Instances;
+
+/** One way of seeing a sample as a bag, with any scaling already fitted. It is thread-safe. */
+public interface View {
+  /** Returns the sample's instances; at least one, however short the sample is. */
+  Instances instances(Sample sample);
+
+  /** Returns where an instance lies in its sample, with the sample's own values there. */
+  Match locate(Sample sample, int instance);
+
+  /**
+   * Returns a pattern laid over an instance: the same place, with the pattern's values in the
+   * sample's units. It is empty if the pattern has no such form.
+   */
+  default Optional<Match> overlay(Sample sample, int instance, Instance pattern) {
+    return Optional.empty();
+  }
+}

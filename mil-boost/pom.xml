@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shapeletmil</groupId>
+    <artifactId>mil-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>mil-boost</artifactId>
+  <description>LPBoost, weak learners, committees and tuning, and the entry point for training.</description>
+
+  <properties>
+    <module.name>org.shapeletmil.boost</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-kernels</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-solvers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-reduction</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-timeseries</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-io</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shapeletmil</groupId>
+    <artifactId>mil-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>mil-reduction</artifactId>
+  <description>Instance reduction: choosing the candidate set.</description>
+
+  <properties>
+    <module.name>org.shapeletmil.reduction</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-kernels</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
