@@ -1,0 +1,5 @@
+/** The built-in instance reducers. */
+@NullMarked
+package org.shapeletmil.reduction.internal;
+
+import org.jspecify.annotations.NullMarked;
