@@ -15,6 +15,19 @@ public record BallProgram(double[] target, List<Group> groups) {
     groups = List.copyOf(groups);
   }
 
+  /** Returns the objective at a point u. */
+  public double valueAt(double[] direction) {
+    double value = -BallDual.dot(target, direction);
+    for (Group group : groups) {
+      double highest = Double.NEGATIVE_INFINITY;
+      for (double[] point : group.points()) {
+        highest = Math.max(highest, BallDual.dot(point, direction));
+      }
+      value += group.weight() * highest;
+    }
+    return value;
+  }
+
   /**
    * One negative bag.
    *

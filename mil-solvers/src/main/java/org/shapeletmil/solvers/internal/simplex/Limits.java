@@ -1,0 +1,45 @@
+package org.shapeletmil.solvers.internal.simplex;
+
+import org.shapeletmil.api.solver.SolverException;
+
+/** The tolerances and the pivot budget of one solve, in scaled units. */
+final class Limits {
+  private static final double TIGHTEST = 1e-10;
+  private static final double LOOSEST = 2e-8;
+
+  private double primal = TIGHTEST;
+  private double dual = TIGHTEST;
+  private long pivotsLeft;
+
+  Limits(int variables) {
+    pivotsLeft = 2_000 + 50L * variables;
+  }
+
+  /** Returns how far a variable may be outside its bounds. */
+  double primal() {
+    return primal;
+  }
+
+  /** Returns how large a reduced cost of the wrong sign may be. */
+  double dual() {
+    return dual;
+  }
+
+  /** Widens both tolerances, for a program whose rounding errors exceed them. */
+  void widen() {
+    primal = Math.min(LOOSEST, 4 * primal);
+    dual = Math.min(LOOSEST, 4 * dual);
+  }
+
+  /** Accepts a violation that no pivot repairs, if it is small enough to be rounding. */
+  boolean tolerate(double violation) {
+    primal = Math.min(LOOSEST, Math.max(primal, 2 * violation));
+    return violation <= primal;
+  }
+
+  void countPivot() {
+    if (--pivotsLeft < 0) {
+      throw new SolverException("the simplex method made no progress");
+    }
+  }
+}

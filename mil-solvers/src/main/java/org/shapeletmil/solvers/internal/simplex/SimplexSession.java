@@ -1,0 +1,80 @@
+package org.shapeletmil.solvers.internal.simplex;
+
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.solver.LinearProgram;
+import org.shapeletmil.api.solver.LpSolution;
+import org.shapeletmil.api.solver.LpSolver;
+import org.shapeletmil.api.solver.SolverException;
+
+/**
+ * A dense, bounded-variable simplex method that starts from the basis of the program before. Dual
+ * steps repair violated rows and primal steps repair changed costs, in turn, until a vertex that
+ * was recomputed from the program needs neither.
+ */
+public final class SimplexSession implements LpSolver.Session {
+  private static final int MOST_TURNS = 30;
+  private static final int TURNS_BEFORE_WIDENING = 3;
+
+  private @Nullable Engine engine;
+
+  /** Creates a session that has no basis yet. */
+  public SimplexSession() {}
+
+  @Override
+  public LpSolution solve(LinearProgram program) {
+    Engine warm = engine;
+    engine = null;
+    if (warm != null && warm.vertex.program.columns == program.variables()) {
+      try {
+        warm.vertex.load(program);
+        if (warm.vertex.program.isWellScaled()) {
+          return finish(warm);
+        }
+      } catch (SolverException e) {
+        // An inherited basis can be at fault, so only a cold start may give the verdict.
+      }
+    }
+    Engine cold = new Engine(new Vertex(new ScaledProgram(program)));
+    cold.vertex.load(program);
+    return finish(cold);
+  }
+
+  private LpSolution finish(Engine solver) {
+    LpSolution solution = solver.optimise();
+    engine = solver;
+    return solution;
+  }
+
+  private static final class Engine {
+    final Vertex vertex;
+    private final DualSimplex dual;
+    private final PrimalSimplex primal;
+    private boolean cold = true;
+
+    Engine(Vertex vertex) {
+      this.vertex = vertex;
+      dual = new DualSimplex(vertex);
+      primal = new PrimalSimplex(vertex);
+    }
+
+    LpSolution optimise() {
+      Limits limits = new Limits(vertex.program.variables());
+      for (int turn = 0; turn < MOST_TURNS; turn++) {
+        if (turn >= TURNS_BEFORE_WIDENING) {
+          limits.widen();
+        }
+        // A cold start is often a very degenerate vertex, which bound flips leave at once.
+        if (cold || dual.worst(limits.primal()) >= 0) {
+          dual.run(limits);
+          cold = false;
+        } else if (primal.canImprove(limits.dual())) {
+          primal.run(limits);
+        } else {
+          return vertex.program.unscale(vertex.values, vertex.reducedCosts);
+        }
+        vertex.refresh();
+      }
+      throw new SolverException("rounding errors keep the simplex method from settling");
+    }
+  }
+}
