@@ -26,6 +26,16 @@ public interface TrainingContext {
   /** Returns the chosen SOCP solver. Its answers are verified. */
   SocpSolver socpSolver();
 
+  /** Returns the reducer that the user chose, if any. */
+  default Optional<Reducer> reducer() {
+    return options().reducer().map(plugins().reducers()::create);
+  }
+
+  /** Returns the weak learner that the user chose, if any. */
+  default Optional<WeakLearner> weakLearner() {
+    return options().weakLearner().map(plugins().weakLearners()::create);
+  }
+
   /** Returns the run's threads. */
   Workers workers();
 

@@ -1,0 +1,150 @@
+package org.shapeletmil.boost.internal.committee;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.api.model.ShapeletBank;
+import org.shapeletmil.api.model.WeightedSum;
+import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
+import org.shapeletmil.boost.internal.lpboost.Course;
+import org.shapeletmil.boost.internal.lpboost.Vote;
+import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.Folds;
+import org.shapeletmil.boost.internal.sampling.Seeds;
+import org.shapeletmil.boost.internal.views.MemoryCheck;
+
+/**
+ * Trains without tuning: a committee of small LPBoost runs picks shapelets from many views, and
+ * ridge regression weighs them together.
+ */
+public final class AutoPreset {
+  /**
+   * Views are fitted to at most this many rows, with at most this many steps or instances in all.
+   */
+  private static final int PILOT_ROWS = 1000;
+
+  private static final double PILOT_VALUES = 4e6;
+
+  /** Shapelets are selected, and probabilities calibrated, on at most this many rows. */
+  private static final int REFIT_ROWS = 1000;
+
+  private static final int MAX_SHAPELETS = 500;
+
+  private final Corpus corpus;
+  private final TrainingContext context;
+  private final TrainingOptions options;
+  private final Census census;
+  private final boolean refits;
+
+  /** Prepares one run. */
+  public AutoPreset(Corpus corpus, TrainingContext context) {
+    this.corpus = corpus;
+    this.context = context;
+    options = context.options();
+    Census plain = corpus.census();
+    plain.requireTwoClasses();
+    double[] totals = plain.totals();
+    // Halfway to balanced: rare classes get predicted, at little cost in plain accuracy.
+    census =
+        plain.weighted(
+            options
+                .classWeights()
+                .map(weights -> weights.resolve(plain.classes(), totals))
+                .orElseGet(
+                    () -> Arrays.stream(totals).map(total -> 1 / Math.sqrt(total)).toArray()));
+    boolean signed = BinaryProblem.isSigned(options);
+    refits = options.refit().equals("l2") && (signed || options.asMap().containsKey("refit"));
+    if (!refits && options.maxShapelets().isPresent()) {
+      throw new InputException(
+          "max-shapelets needs refit l2 under the preset auto; lower members or max-rounds instead");
+    }
+  }
+
+  /** Returns the model. */
+  public Model train() {
+    Folds folds =
+        Folds.stratified(
+            census, census.rows(), Roster.FOLDS, Seeds.random(options.seed(), "folds", 0));
+    List<List<Vote>> byMember = corpus.train(Roster.plan(census, folds, sources(), options));
+    List<Vote> votes = byMember.stream().flatMap(List::stream).toList();
+    List<Shapelet> shapelets = Vote.shapelets(votes);
+
+    context.progress("weights", 0, 1);
+    // After an interruption the user is waiting, so the refit makes do with fewer rows.
+    boolean hurried = context.interruption().isPresent();
+    int[] rows =
+        census.sample(
+            hurried ? Roster.BAGS_PER_MEMBER : REFIT_ROWS,
+            Seeds.random(options.seed(), "refit", 0));
+    double[][] responses = Transform.of(corpus, rows, shapelets, affordableRows());
+    Weighing weighing =
+        new Weighing(
+            census.subset(rows),
+            responses,
+            shapelets,
+            refits,
+            options.maxShapelets().orElse(MAX_SHAPELETS),
+            options);
+    // The folds' held-out scores and the final weights are independent pieces of work.
+    List<Supplier<Weighing.Outcome>> work = new ArrayList<>();
+    work.add(() -> weighing.weigh(votes, k -> true));
+    for (int f = 0; f < Roster.FOLDS; f++) {
+      int fold = f;
+      List<Vote> blind =
+          IntStream.range(0, byMember.size())
+              .filter(m -> m % Roster.FOLDS == fold)
+              .mapToObj(byMember::get)
+              .flatMap(List::stream)
+              .toList();
+      work.add(() -> weighing.weigh(blind, k -> !folds.holdsOut(fold, rows[k])));
+    }
+    List<Weighing.Outcome> outcomes = context.workers().map(work.size(), w -> work.get(w).get());
+    Weighing.Outcome whole = outcomes.get(0);
+    WeightedSum sum =
+        refits && !hurried && rows.length < census.classOf().length
+            ? weighing.refitToAll(whole, corpus, census)
+            : whole.sum();
+    context.progress("weights", 1, 1);
+
+    Map<String, String> settings = Provenance.settingsOf(options);
+    settings.put("preset", "auto");
+    return new Model(
+        census.schema(),
+        census.classes(),
+        new ShapeletBank(whole.shapelets(), context.plugins(), context.compute()),
+        sum,
+        weighing.calibrate(outcomes.subList(1, outcomes.size())),
+        Course.provenance(votes.stream().map(Vote::course).toList(), settings, census, context));
+  }
+
+  private List<Source> sources() {
+    Dataset pilot =
+        corpus.fetch(census.sample(affordableRows(), Seeds.random(options.seed(), "pilot", 0)));
+    List<Source> sources = Source.all(pilot, context);
+    MemoryCheck.require(
+        sources.stream().limit(Roster.SOURCES_PER_MEMBER).map(Source::plan).toList(),
+        pilot.subset(IntStream.range(0, Math.min(pilot.size(), Roster.BAGS_PER_MEMBER)).toArray()),
+        Member.CANDIDATES_PER_SOURCE,
+        context);
+    return sources;
+  }
+
+  /** Returns how many rows may be held in one place, judged by their mean size. */
+  private int affordableRows() {
+    double values =
+        Arrays.stream(census.sizes()).average().orElseThrow()
+            * (census.schema().sparse() ? 1 : census.schema().dimension());
+    return (int) Doubles.constrainToRange(PILOT_VALUES / values, 1, PILOT_ROWS);
+  }
+}

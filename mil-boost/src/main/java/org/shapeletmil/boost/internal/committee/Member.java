@@ -1,0 +1,112 @@
+package org.shapeletmil.boost.internal.committee;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.api.instance.Instances;
+import org.shapeletmil.api.learn.Reducer;
+import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.learn.WeakLearner;
+import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.api.view.ViewDefinition;
+import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
+import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
+import org.shapeletmil.boost.internal.lpboost.Budget;
+import org.shapeletmil.boost.internal.lpboost.LpBoost;
+import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
+import org.shapeletmil.boost.internal.lpboost.RefinedLearning;
+import org.shapeletmil.boost.internal.lpboost.Vote;
+import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.Seeds;
+import org.shapeletmil.boost.internal.views.CandidateSet;
+import org.shapeletmil.boost.internal.views.ResponseTable;
+
+/**
+ * One member of the committee. It draws candidates from its own share of the bags and a few of the
+ * sources, and runs LPBoost on them for each of its classes. It needs nothing else, so it can run
+ * anywhere.
+ *
+ * @param rows its share of the training set
+ * @param census the census of that share
+ * @param classes the classes it draws candidates from and, if there are more than two, learns
+ * @param sources where its candidates come from
+ * @param seed fixes its random choices
+ * @param essential whether it votes even after an interruption
+ */
+public record Member(
+    int[] rows, Census census, int[] classes, List<Source> sources, long seed, boolean essential)
+    implements Corpus.Job<List<Vote>> {
+  static final int CANDIDATES_PER_SOURCE = 32;
+  private static final int ROUNDS = 12;
+  private static final double NU = 0.3;
+
+  @Override
+  public List<Vote> run(List<Sample> samples, TrainingContext context) {
+    TrainingOptions options = context.options();
+    WeakLearner learner =
+        context
+            .weakLearner()
+            .orElseGet(() -> context.plugins().weakLearners().create(Spec.of("rough")));
+    Map<ViewDefinition, List<Instances>> bagsByView = new HashMap<>();
+    List<ResponseTable> tables = new ArrayList<>();
+    for (Source source : sources) {
+      if (context.interruption().isPresent() && !(essential && tables.isEmpty())) {
+        break;
+      }
+      List<Instances> bags =
+          bagsByView.computeIfAbsent(
+              source.plan().view(),
+              view -> samples.stream().map(view.open(context.plugins())::instances).toList());
+      long sourceSeed = Seeds.of(seed, "source", tables.size());
+      CandidateSet set =
+          new CandidateSet(
+              source.plan(), bags, candidates(source, bags, sourceSeed, context), false, context);
+      tables.add(set.responses(set.kernelFromData(source.decay()), learner, sourceSeed));
+    }
+    if (tables.isEmpty()) {
+      return List.of();
+    }
+    boolean signed = BinaryProblem.isSigned(options);
+    OneHotSearch search = new OneHotSearch(tables, signed, true);
+    int rounds = options.maxRounds().orElse(ROUNDS);
+    List<Vote> votes = new ArrayList<>();
+    for (int target : census.classes().size() == 2 ? census.targets() : classes) {
+      LpBoost.Result result =
+          LpBoost.run(
+              new BinaryProblem(census, census.rows(), target, options.nu().orElse(NU), signed),
+              new RefinedLearning(search, learner, 1, context, Checkpoint.NONE, ""),
+              new Budget(Math.min(rounds, ROUNDS), rounds, Integer.MAX_VALUE, round -> {}),
+              context);
+      votes.add(Vote.of(target, result, tables, 1));
+    }
+    return votes;
+  }
+
+  private List<Instance> candidates(
+      Source source, List<Instances> bags, long sourceSeed, TrainingContext context) {
+    if (source.axes()) {
+      return Source.drawAxes(bags, CANDIDATES_PER_SOURCE, new Random(sourceSeed));
+    }
+    List<List<Instances>> byClass =
+        Arrays.stream(classes).mapToObj(c -> census.ofClass(c, bags)).toList();
+    Reducer reducer =
+        source
+            .plan()
+            .reducer(
+                census.schema().kind() == DataKind.SERIES ? "random" : "kmeans", "random", context);
+    return CandidateSet.reduce(
+        source.plan(),
+        byClass,
+        reducer,
+        CANDIDATES_PER_SOURCE / classes.length,
+        sourceSeed,
+        context);
+  }
+}

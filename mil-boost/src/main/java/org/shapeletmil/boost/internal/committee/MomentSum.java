@@ -1,0 +1,49 @@
+package org.shapeletmil.boost.internal.committee;
+
+import com.google.common.collect.Iterators;
+import java.util.Iterator;
+import java.util.List;
+import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.api.model.ShapeletBank;
+import org.shapeletmil.boost.internal.ridge.Design;
+import org.shapeletmil.boost.internal.ridge.Moments;
+import org.shapeletmil.boost.internal.ridge.Standardiser;
+import org.shapeletmil.boost.internal.sampling.Census;
+
+/**
+ * The sums over all rows from which the final weights follow.
+ *
+ * @param census each row's class and weight
+ * @param shapelets the model's shapelets
+ * @param scaler standardises their responses
+ */
+record MomentSum(Census census, List<Shapelet> shapelets, Standardiser scaler)
+    implements Corpus.Summation {
+  private static final int ROWS_PER_BLOCK = 64;
+
+  @Override
+  public int length() {
+    return Moments.length(shapelets.size(), census.targets().length);
+  }
+
+  @Override
+  public void add(Iterator<Corpus.Row> rows, double[] sums, TrainingContext context) {
+    ShapeletBank bank = new ShapeletBank(shapelets, context.plugins(), context.compute());
+    Moments moments = new Moments(shapelets.size(), census.targets().length);
+    Iterators.partition(rows, ROWS_PER_BLOCK)
+        .forEachRemaining(
+            block ->
+                moments.add(
+                    Design.of(
+                        block.stream()
+                            .map(
+                                row ->
+                                    scaler.apply(
+                                        Transform.finite(
+                                            bank.responses(row.sample()), row.index())))
+                            .toArray(double[][]::new),
+                        census.subset(block.stream().mapToInt(Corpus.Row::index).toArray()))));
+    moments.addTo(sums);
+  }
+}

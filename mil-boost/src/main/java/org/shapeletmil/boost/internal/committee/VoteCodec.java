@@ -1,0 +1,126 @@
+package org.shapeletmil.boost.internal.committee;
+
+import com.google.common.collect.Lists;
+import com.google.common.io.ByteArrayDataInput;
+import com.google.common.io.ByteArrayDataOutput;
+import com.google.common.primitives.Chars;
+import com.google.common.primitives.Floats;
+import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.api.model.StopReason;
+import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.api.view.ViewDefinition;
+import org.shapeletmil.boost.internal.checkpoint.Codec;
+import org.shapeletmil.boost.internal.lpboost.Course;
+import org.shapeletmil.boost.internal.lpboost.Vote;
+
+/** Writes a member's votes to a checkpoint. Views are named by their place among the member's. */
+final class VoteCodec implements Codec<List<Vote>> {
+  private static final int DENSE = 0;
+  private static final int SPARSE = 1;
+  private static final int TEXT = 2;
+
+  private final List<ViewDefinition> views;
+
+  VoteCodec(Member member) {
+    views = member.sources().stream().map(source -> source.plan().view()).toList();
+  }
+
+  @Override
+  public void write(List<Vote> votes, ByteArrayDataOutput out) {
+    writeList(votes, out, vote -> writeVote(vote, out));
+  }
+
+  @Override
+  public List<Vote> read(ByteArrayDataInput in) {
+    return readList(in, () -> readVote(in));
+  }
+
+  private void writeVote(Vote vote, ByteArrayDataOutput out) {
+    out.writeInt(vote.target());
+    writeList(vote.shapelets(), out, shapelet -> writeShapelet(shapelet, out));
+    DOUBLES.write(vote.weights(), out);
+    DOUBLES.write(vote.means(), out);
+    out.writeDouble(vote.bias());
+    writeList(
+        vote.course().curve(),
+        out,
+        round -> {
+          out.writeDouble(round.edge());
+          out.writeDouble(round.margin());
+        });
+    out.writeUTF(vote.course().stopReason().name());
+    out.writeBoolean(vote.course().zeroMargin());
+  }
+
+  private Vote readVote(ByteArrayDataInput in) {
+    return new Vote(
+        in.readInt(),
+        readList(in, () -> readShapelet(in)),
+        DOUBLES.read(in),
+        DOUBLES.read(in),
+        in.readDouble(),
+        new Course(
+            readList(in, () -> new Provenance.Round(in.readDouble(), in.readDouble())),
+            StopReason.valueOf(in.readUTF()),
+            in.readBoolean()));
+  }
+
+  private void writeShapelet(Shapelet shapelet, ByteArrayDataOutput out) {
+    out.writeInt(views.indexOf(shapelet.view()));
+    out.writeUTF(shapelet.kernel().toString());
+    writeList(shapelet.patterns(), out, pattern -> writePattern(pattern, out));
+    DOUBLES.write(shapelet.coefficients().toArray(), out);
+  }
+
+  private Shapelet readShapelet(ByteArrayDataInput in) {
+    return new Shapelet(
+        views.get(in.readInt()),
+        Spec.parse(in.readUTF()),
+        readList(in, () -> readPattern(in)),
+        ImmutableDoubleArray.copyOf(DOUBLES.read(in)));
+  }
+
+  private static void writePattern(Instance pattern, ByteArrayDataOutput out) {
+    if (pattern instanceof Instance.Dense dense) {
+      out.writeByte(DENSE);
+      writeList(Floats.asList(dense.values()), out, out::writeFloat);
+    } else if (pattern instanceof Instance.Sparse sparse) {
+      out.writeByte(SPARSE);
+      out.writeInt(sparse.dimension());
+      writeList(Ints.asList(sparse.indices()), out, out::writeInt);
+      writeList(Floats.asList(sparse.values()), out, out::writeFloat);
+    } else if (pattern instanceof Instance.Text text) {
+      out.writeByte(TEXT);
+      writeList(Lists.charactersOf(text.text()), out, letter -> out.writeChar(letter));
+    }
+  }
+
+  private static Instance readPattern(ByteArrayDataInput in) {
+    return switch (in.readByte()) {
+      case DENSE -> new Instance.Dense(Floats.toArray(readList(in, in::readFloat)));
+      case SPARSE ->
+          new Instance.Sparse(
+              in.readInt(),
+              Ints.toArray(readList(in, in::readInt)),
+              Floats.toArray(readList(in, in::readFloat)));
+      default -> new Instance.Text(new String(Chars.toArray(readList(in, in::readChar))));
+    };
+  }
+
+  private static <T> void writeList(List<T> items, ByteArrayDataOutput out, Consumer<T> writer) {
+    out.writeInt(items.size());
+    items.forEach(writer);
+  }
+
+  private static <T> List<T> readList(ByteArrayDataInput in, Supplier<T> reader) {
+    return IntStream.range(0, in.readInt()).mapToObj(i -> reader.get()).toList();
+  }
+}

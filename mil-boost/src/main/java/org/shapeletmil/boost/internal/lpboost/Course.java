@@ -1,0 +1,55 @@
+package org.shapeletmil.boost.internal.lpboost;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.model.StopReason;
+import org.shapeletmil.boost.internal.sampling.Census;
+
+/**
+ * How one LPBoost run went.
+ *
+ * @param curve edge and margin in each round
+ * @param stopReason why it ended
+ * @param zeroMargin whether it ended without a positive margin at the given nu
+ */
+public record Course(List<Provenance.Round> curve, StopReason stopReason, boolean zeroMargin) {
+  /** Sums up the runs behind a model, and warns if none of them found a margin. */
+  public static Provenance provenance(
+      List<Course> runs, Map<String, String> settings, Census census, TrainingContext context) {
+    if (runs.stream().allMatch(Course::zeroMargin)) {
+      context.warn(
+          "zero margin: the shapelets found do not separate the classes at this nu, so a larger one was used;"
+              + " check for equal samples with different labels");
+    }
+    int longest = runs.stream().mapToInt(run -> run.curve().size()).max().orElseThrow();
+    List<Provenance.Round> curve =
+        IntStream.range(0, longest).mapToObj(round -> meanRound(runs, round)).toList();
+    // Later constants of StopReason are the more telling ones.
+    StopReason reason =
+        context
+            .interruption()
+            .orElse(
+                runs.stream().map(Course::stopReason).max(Comparator.naturalOrder()).orElseThrow());
+    return new Provenance(
+        settings,
+        census.counts(),
+        runs.stream().mapToInt(run -> run.curve().size()).sum(),
+        curve.get(longest - 1).margin(),
+        reason,
+        curve,
+        context.warnings());
+  }
+
+  /** A run that has ended stays at its last round. */
+  private static Provenance.Round meanRound(List<Course> runs, int round) {
+    List<Provenance.Round> rounds =
+        runs.stream().map(run -> run.curve().get(Math.min(round, run.curve().size() - 1))).toList();
+    return new Provenance.Round(
+        rounds.stream().mapToDouble(Provenance.Round::edge).sum() / runs.size(),
+        rounds.stream().mapToDouble(Provenance.Round::margin).sum() / runs.size());
+  }
+}
