@@ -1,0 +1,257 @@
+package org.shapeletmil.api.read;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.api.plugin.Spec;
+
+/**
+ * Settles what a file's content leaves open. Whatever is not set is detected. A column is given by
+ * its name in the header, by its position counted from 1, or as {@code last}. It is immutable.
+ */
+public final class ReadOptions {
+  private final Builder values;
+
+  private ReadOptions(Builder values) {
+    this.values = values;
+  }
+
+  /** Returns the options that leave everything to detection. */
+  public static ReadOptions defaults() {
+    return builder().build();
+  }
+
+  /** Returns a builder with nothing set. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from these options. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
+  /** Returns the kind of sample that the user asked for. */
+  public Optional<DataKind> kind() {
+    return Optional.ofNullable(values.kind);
+  }
+
+  /** Returns the reader to use, with its own options. */
+  public Optional<Spec> format() {
+    return Optional.ofNullable(values.format);
+  }
+
+  /** Returns the column of labels. */
+  public Optional<String> labelColumn() {
+    return Optional.ofNullable(values.labelColumn);
+  }
+
+  /** Returns the column of ids. Rows with one id form one bag, or one series in long form. */
+  public Optional<String> idColumn() {
+    return Optional.ofNullable(values.idColumn);
+  }
+
+  /** Returns the column that orders the rows of a series in long form. */
+  public Optional<String> timeColumn() {
+    return Optional.ofNullable(values.timeColumn);
+  }
+
+  /** Returns the column of sample weights. */
+  public Optional<String> weightColumn() {
+    return Optional.ofNullable(values.weightColumn);
+  }
+
+  /** Returns the columns to leave out. */
+  public List<String> ignoredColumns() {
+    return values.ignoredColumns;
+  }
+
+  /** Returns the character encoding of a file without a byte-order mark. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(values.encoding);
+  }
+
+  /** Returns whether a table's first row names its columns. */
+  public Optional<Boolean> header() {
+    return Optional.ofNullable(values.header);
+  }
+
+  /** Returns whether the data is to be read without labels. */
+  public boolean noLabels() {
+    return values.noLabels;
+  }
+
+  /** Returns the schema of the model that the data is meant for. */
+  public Optional<Schema> expectedSchema() {
+    return Optional.ofNullable(values.expectedSchema);
+  }
+
+  /** Returns the classes of the model that the data is meant for. */
+  public Optional<Classes> expectedClasses() {
+    return Optional.ofNullable(values.expectedClasses);
+  }
+
+  /** Returns who is told, in one line, what was detected. */
+  public Consumer<String> onDetected() {
+    return values.onDetected;
+  }
+
+  /** Returns the plug-ins among which the reader is found. */
+  public Plugins plugins() {
+    return values.plugins;
+  }
+
+  /** Collects options. A null value leaves its matter to detection. */
+  public static final class Builder {
+    private @Nullable DataKind kind;
+    private @Nullable Spec format;
+    private @Nullable String labelColumn;
+    private @Nullable String idColumn;
+    private @Nullable String timeColumn;
+    private @Nullable String weightColumn;
+    private List<String> ignoredColumns = List.of();
+    private @Nullable Charset encoding;
+    private @Nullable Boolean header;
+    private boolean noLabels;
+    private @Nullable Schema expectedSchema;
+    private @Nullable Classes expectedClasses;
+    private Consumer<String> onDetected = line -> {};
+    private Plugins plugins = Plugins.load();
+
+    private Builder() {}
+
+    /** Sets the kind of sample ({@code --kind}). */
+    @CanIgnoreReturnValue
+    public Builder kind(@Nullable DataKind kind) {
+      this.kind = kind;
+      return this;
+    }
+
+    /** Names the reader ({@code --format}), as in {@code arff} or {@code table:decimal=comma}. */
+    @CanIgnoreReturnValue
+    public Builder format(@Nullable String spec) {
+      format = spec == null ? null : Spec.parse(spec);
+      return this;
+    }
+
+    /** Sets the column of labels ({@code --label-column}). */
+    @CanIgnoreReturnValue
+    public Builder labelColumn(@Nullable String column) {
+      labelColumn = column;
+      return this;
+    }
+
+    /** Sets the column of ids ({@code --id-column}). */
+    @CanIgnoreReturnValue
+    public Builder idColumn(@Nullable String column) {
+      idColumn = column;
+      return this;
+    }
+
+    /** Sets the column of times of series in long form ({@code --time-column}). */
+    @CanIgnoreReturnValue
+    public Builder timeColumn(@Nullable String column) {
+      timeColumn = column;
+      return this;
+    }
+
+    /** Sets the column of sample weights ({@code --weight-column}). */
+    @CanIgnoreReturnValue
+    public Builder weightColumn(@Nullable String column) {
+      weightColumn = column;
+      return this;
+    }
+
+    /** Sets the columns to leave out ({@code --ignore-columns}). */
+    @CanIgnoreReturnValue
+    public Builder ignoredColumns(List<String> columns) {
+      ignoredColumns = List.copyOf(columns);
+      return this;
+    }
+
+    /** Sets the character encoding ({@code --encoding}). */
+    @CanIgnoreReturnValue
+    public Builder encoding(@Nullable Charset encoding) {
+      this.encoding = encoding;
+      return this;
+    }
+
+    /** Says whether a table has a header ({@code --header}, {@code --no-header}). */
+    @CanIgnoreReturnValue
+    public Builder header(@Nullable Boolean header) {
+      this.header = header;
+      return this;
+    }
+
+    /** Says that the data is to be read without labels ({@code --no-labels}). */
+    @CanIgnoreReturnValue
+    public Builder noLabels(boolean noLabels) {
+      this.noLabels = noLabels;
+      return this;
+    }
+
+    /**
+     * Describes the model that the data is meant for, which tells bags from series and labelled
+     * from unlabelled tables.
+     */
+    @CanIgnoreReturnValue
+    public Builder expecting(Schema schema, Classes classes) {
+      expectedSchema = schema;
+      expectedClasses = classes;
+      return this;
+    }
+
+    /** Sets who is told, in one line, what was detected. */
+    @CanIgnoreReturnValue
+    public Builder onDetected(Consumer<String> listener) {
+      onDetected = listener;
+      return this;
+    }
+
+    /** Sets the plug-ins among which the reader is found. */
+    @CanIgnoreReturnValue
+    public Builder plugins(Plugins plugins) {
+      this.plugins = plugins;
+      return this;
+    }
+
+    /**
+     * Returns the options.
+     *
+     * @throws InputException if they contradict each other
+     */
+    public ReadOptions build() {
+      if (noLabels && labelColumn != null) {
+        throw new InputException("--no-labels and --label-column exclude each other");
+      }
+      return new ReadOptions(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.kind = kind;
+      copy.format = format;
+      copy.labelColumn = labelColumn;
+      copy.idColumn = idColumn;
+      copy.timeColumn = timeColumn;
+      copy.weightColumn = weightColumn;
+      copy.ignoredColumns = ignoredColumns;
+      copy.encoding = encoding;
+      copy.header = header;
+      copy.noLabels = noLabels;
+      copy.expectedSchema = expectedSchema;
+      copy.expectedClasses = expectedClasses;
+      copy.onDetected = onDetected;
+      copy.plugins = plugins;
+      return copy;
+    }
+  }
+}

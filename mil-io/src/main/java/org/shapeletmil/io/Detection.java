@@ -1,0 +1,99 @@
+package org.shapeletmil.io;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.plugin.Provider;
+import org.shapeletmil.api.plugin.Registry;
+import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.api.read.DataReader;
+import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Source;
+import org.shapeletmil.io.internal.model.ModelFile;
+import org.shapeletmil.io.internal.table.TableFormat;
+
+/** Chooses the reader for a file, and words what it found. */
+final class Detection {
+  private static final ImmutableMap<String, String> UNREADABLE =
+      ImmutableMap.<String, String>builder()
+          .put(ModelFile.SIGNATURE, "this is a model, not data")
+          .put("PK\3\4", "this is a zip archive or a workbook; unpack it, or save the sheet as CSV")
+          .put("PAR1\u0015", "this is a Parquet file; save it as CSV")
+          .put("\ufffdHDF", "this is an HDF5 file; save it as CSV")
+          .put("\ufffdNUMPY", "this is a NumPy array; save it as CSV")
+          .put("\ufffd7zXZ", "this is compressed with xz; unpack it, or use gzip")
+          .put("BZh91AY", "this is compressed with bzip2; unpack it, or use gzip")
+          .put("version https://git-lfs", "this is a Git LFS pointer; fetch the file itself")
+          .put("<!DOCTYPE", "this is a web page, not data")
+          .put("<!doctype", "this is a web page, not data")
+          .put("<html", "this is a web page, not data")
+          .put("<?xml", "this is XML; save it as CSV")
+          .put("{\"", "this is JSON; save it as CSV")
+          .put("[{", "this is JSON; save it as CSV")
+          .put("[[", "this is JSON; save it as CSV")
+          .buildOrThrow();
+
+  private Detection() {}
+
+  /** Returns the one format that recognises the content; a table if none does. */
+  static Spec formatOf(DataSource source, Registry<DataReader> readers) throws IOException {
+    if (source.head().isEmpty()) {
+      throw new InputException("the file is empty");
+    }
+    List<String> claims = new ArrayList<>();
+    for (Provider<DataReader> provider : readers.providers()) {
+      if (!provider.name().equals(TableFormat.NAME)
+          && provider.whyUnavailable().isEmpty()
+          && readers.create(Spec.of(provider.name())).recognizes(source)) {
+        claims.add(provider.name());
+      }
+    }
+    if (claims.size() > 1) {
+      throw new InputException(
+          "the format may be " + String.join(" or ", claims) + "; choose with --format");
+    }
+    if (claims.size() == 1) {
+      return Spec.of(claims.get(0));
+    }
+    for (Map.Entry<String, String> signature : UNREADABLE.entrySet()) {
+      if (source.head().startsWith(signature.getKey())) {
+        throw new InputException(signature.getValue());
+      }
+    }
+    return Spec.of(TableFormat.NAME);
+  }
+
+  /** Returns the line that tells the user what was read, and how. */
+  static String summary(Source source, Spec format, Dataset data) {
+    IntSummaryStatistics sizes = data.samples().stream().mapToInt(Sample::size).summaryStatistics();
+    int dimension = data.schema().dimension();
+    StringBuilder line =
+        new StringBuilder(source.name())
+            .append(": ")
+            .append(data.size())
+            .append(' ')
+            .append(data.kind());
+    if (data.kind() == DataKind.BAGS) {
+      line.append(", ").append(sizes.getSum()).append(" instances, ").append(dimension);
+      line.append(data.schema().sparse() ? " sparse features" : " features");
+    } else {
+      line.append(" of length ").append(sizes.getMin());
+      line.append(sizes.getMax() > sizes.getMin() ? " to " + sizes.getMax() : "");
+      line.append(dimension > 1 ? ", " + dimension + " channels" : "");
+    }
+    int classes = data.classes().size();
+    line.append(", ")
+        .append(classes == 0 ? "no labels" : classes == 1 ? "1 class" : classes + " classes");
+    line.append(" (").append(format.name());
+    source.notes().forEach(note -> line.append(", ").append(note));
+    return Errors.oneLine(line.append(')').toString());
+  }
+}

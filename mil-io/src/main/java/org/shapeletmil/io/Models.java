@@ -1,0 +1,94 @@
+package org.shapeletmil.io;
+
+import com.google.common.primitives.Bytes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Limits;
+import org.shapeletmil.io.internal.model.ModelFile;
+
+/**
+ * Saves and loads models. Equal models give equal bytes, and a loaded model has exactly the numbers
+ * that were saved. Every failure is an {@link InputException} that names the file.
+ */
+public final class Models {
+  private static final Spec AUTO = Spec.of("auto");
+
+  private Models() {}
+
+  /** Saves a model. The file is replaced whole or not at all. */
+  public static void write(Model model, Path file) {
+    byte[] bytes = toBytes(model);
+    AtomicFiles.write(file, out -> out.write(bytes));
+  }
+
+  /** Loads a model with the plug-ins on the class path. */
+  public static Model read(Path file) {
+    return read(file, Plugins.load());
+  }
+
+  /** Loads a model with these plug-ins. */
+  public static Model read(Path file, Plugins plugins) {
+    return read(file, plugins, AUTO);
+  }
+
+  /** Loads a model that predicts on a chosen compute back end. */
+  public static Model read(Path file, Plugins plugins, Spec compute) {
+    return Errors.reading(
+        file.toString(), () -> ModelFile.decode(contentOf(file), plugins, compute));
+  }
+
+  /** Returns the content of a model's file. */
+  public static byte[] toBytes(Model model) {
+    try {
+      return ModelFile.encode(model);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the model whose file has this content. */
+  public static Model fromBytes(byte[] bytes, Plugins plugins) {
+    return Errors.reading("model", () -> ModelFile.decode(bytes, plugins, AUTO));
+  }
+
+  /** Returns whether a readable, regular file starts as model files of any version do. */
+  public static boolean isModel(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return isSignature(in.readNBytes(ModelFile.SIGNATURE.length()));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static byte[] contentOf(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new InputException("this is a folder, not a model file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(ModelFile.SIGNATURE.length());
+      if (!isSignature(start)) {
+        return start;
+      }
+      if (Files.size(file) > Limits.MODEL_BYTES) {
+        throw new InputException("the model exceeds the limit of " + Limits.MODEL_BYTES + " bytes");
+      }
+      return Bytes.concat(start, in.readNBytes(Limits.MODEL_BYTES));
+    }
+  }
+
+  private static boolean isSignature(byte[] start) {
+    return new String(start, StandardCharsets.ISO_8859_1).equals(ModelFile.SIGNATURE);
+  }
+}

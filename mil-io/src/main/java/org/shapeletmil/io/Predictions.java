@@ -1,0 +1,84 @@
+package org.shapeletmil.io;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.io.internal.Numbers;
+
+/**
+ * Writes predictions as CSV with the columns {@code id}, {@code label}, then {@code score_C} and
+ * {@code probability_C} for each class C. Ids and labels stay text in a spreadsheet.
+ */
+public final class Predictions {
+  private Predictions() {}
+
+  /** Writes one prediction for each sample to a file, which is replaced whole or not at all. */
+  public static void writeCsv(Dataset data, List<Prediction> predictions, Path file) {
+    AtomicFiles.writeText(file, out -> writeCsv(data, predictions, out));
+  }
+
+  /** Writes one prediction for each sample, and leaves the writer open. */
+  public static void writeCsv(Dataset data, List<Prediction> predictions, Writer out)
+      throws IOException {
+    writeCsv(IntStream.range(0, data.size()).mapToObj(data::id).toList(), predictions, out);
+  }
+
+  /** Writes one prediction for each of at least one id, and leaves the writer open. */
+  public static void writeCsv(List<String> ids, List<Prediction> predictions, Writer out)
+      throws IOException {
+    checkArgument(!ids.isEmpty() && ids.size() == predictions.size(), "one prediction for each id");
+    CsvWriter csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(new OtherSeparators())
+            .build(out);
+    List<String> cells = new ArrayList<>(List.of("id", "label"));
+    for (String prefix : List.of("score_", "probability_")) {
+      predictions.get(0).classes().labels().forEach(label -> cells.add(prefix + label));
+    }
+    csv.writeRecord(cells);
+    for (int row = 0; row < ids.size(); row++) {
+      Prediction prediction = predictions.get(row);
+      cells.clear();
+      cells.add(asText(ids.get(row)));
+      cells.add(asText(prediction.label()));
+      prediction.scores().forEach(score -> cells.add(Double.toString(score)));
+      prediction.probabilities().forEach(probability -> cells.add(Double.toString(probability)));
+      csv.writeRecord(cells);
+    }
+    csv.flush();
+  }
+
+  /**
+   * Returns a cell with an apostrophe in front if a spreadsheet would run it as a formula. Numbers
+   * such as -1, and a lone + or -, stay as they are.
+   */
+  public static String asText(String cell) {
+    String start = Numbers.trim(cell);
+    boolean formula =
+        !start.isEmpty()
+            && "=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0
+            && !cell.equals("+")
+            && !cell.equals("-")
+            && !Double.isFinite(Numbers.PLAIN.parse(cell));
+    return formula || cell.startsWith("\t") || cell.startsWith("\r") ? "'" + cell : cell;
+  }
+
+  /** A spreadsheet that splits at semicolons or tabs must not find a formula inside a cell. */
+  private static final class OtherSeparators implements QuoteStrategy {
+    @Override
+    public boolean quoteValue(int line, int column, String value) {
+      return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.shapeletmil.io.internal;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.InputException;
+
+/** The columns of a table or an ARFF file, and what their names say about them. */
+public final class Columns {
+  /** Stands for a column that is not there. */
+  public static final int NONE = -1;
+
+  private final List<String> names;
+  private final int width;
+
+  /** What a column's name says it holds. */
+  public enum Role {
+    LABEL("label labels class classlabel classval target baglabel"),
+    INSTANCE_LABEL("instancelabel instlabel instanceclass"),
+    BAG("bag bagid bagname molecule moleculename"),
+    ID("id name seriesid sampleid caseid sequenceid"),
+    INSTANCE_ID("instance instanceid instancename conformationname"),
+    TIME("time t timestamp timestep timepoint step date datetime"),
+    WEIGHT("sampleweight"),
+    SEQUENCE("sequence seq string text"),
+    VALUE("");
+
+    private final String names;
+
+    Role(String names) {
+      this.names = names;
+    }
+
+    /** Returns the role of a name, whatever its case and punctuation. */
+    public static Role of(String name) {
+      StringBuilder letters = new StringBuilder(" ");
+      for (int i = 0; i < name.length(); i++) {
+        if (" _-.".indexOf(name.charAt(i)) < 0) {
+          letters.append(Character.toLowerCase(name.charAt(i)));
+        }
+      }
+      String word = letters.append(' ').toString();
+      for (Role role : values()) {
+        if ((" " + role.names + " ").contains(word)) {
+          return role;
+        }
+      }
+      return VALUE;
+    }
+  }
+
+  /** Describes {@code width} columns with these names, or with none. */
+  public Columns(List<String> names, int width) {
+    this.names = List.copyOf(names);
+    this.width = width;
+  }
+
+  /** Returns the number of columns. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns whether the columns have names. */
+  public boolean areNamed() {
+    return !names.isEmpty();
+  }
+
+  /** Returns a column's name; empty if it has none. */
+  public String name(int column) {
+    return column < names.size() ? names.get(column) : "";
+  }
+
+  /** Returns how messages refer to a column. */
+  public String describe(int column) {
+    return "column "
+        + (name(column).isEmpty() ? String.valueOf(column + 1) : Errors.quote(name(column)));
+  }
+
+  /**
+   * Returns the names of some columns for a schema; none if there is no header.
+   *
+   * @throws InputException if two are the same
+   */
+  public List<String> names(int[] columns) {
+    Set<String> distinct = new LinkedHashSet<>();
+    for (int column : areNamed() ? columns : new int[0]) {
+      String name = name(column).isEmpty() ? describe(column) : name(column);
+      if (!distinct.add(name)) {
+        throw new InputException("two columns are named " + Errors.quote(name));
+      }
+    }
+    return List.copyOf(distinct);
+  }
+
+  /** Returns the column that an option gives, or {@link #NONE} if it is not set. */
+  public int find(Optional<String> reference) {
+    return reference.isPresent() ? find(reference.get()) : NONE;
+  }
+
+  /**
+   * Returns the column with a name or at a position.
+   *
+   * @throws InputException if there is not exactly one
+   */
+  public int find(String reference) {
+    String wanted = reference.strip();
+    int[] matches =
+        names.contains(wanted)
+            ? IntStream.range(0, names.size()).filter(c -> name(c).equals(wanted)).toArray()
+            : IntStream.range(0, names.size())
+                .filter(c -> name(c).equalsIgnoreCase(wanted))
+                .toArray();
+    if (matches.length > 1) {
+      throw new InputException(
+          "two columns are named " + Errors.quote(wanted) + "; give a position");
+    }
+    if (matches.length == 1) {
+      return matches[0];
+    }
+    Integer position = wanted.equals("last") ? Integer.valueOf(width) : Ints.tryParse(wanted);
+    if (position == null || position < 1 || position > width) {
+      String known =
+          areNamed()
+              ? "the columns are "
+                  + String.join(", ", Iterables.limit(names, 12))
+                  + (width > 12 ? ", ..." : "")
+              : "there is no header, so give a position from 1 to " + width;
+      throw new InputException("no column " + Errors.quote(wanted) + "; " + known);
+    }
+    return position - 1;
+  }
+
+  /** Returns whether a name is one of a numbered run, such as t1, t2, t3. */
+  public boolean isNumbered(int column) {
+    String stem = stem(column);
+    return !stem.equals(name(column))
+        && ((column > 0 && stem.equals(stem(column - 1))) || stem.equals(stem(column + 1)));
+  }
+
+  private String stem(int column) {
+    return name(column).replaceAll("-?\\d[\\d.,]*", "#");
+  }
+}

@@ -1,0 +1,19 @@
+package org.shapeletmil.io.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+
+/**
+ * What a file says about a sample, or about one row of it, besides its values.
+ *
+ * @param line where it stands; 0 in a file without lines
+ * @param id its id, if it has one
+ * @param label its label, if it has one
+ * @param weight its weight
+ */
+public record Origin(long line, @Nullable String id, @Nullable String label, double weight) {
+  /** Returns the error for this place. */
+  public InputException error(String cause) {
+    return line > 0 ? Errors.at(line, cause) : new InputException("sample " + id + ": " + cause);
+  }
+}

@@ -1,0 +1,54 @@
+package org.shapeletmil.io.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Sample;
+
+/** Collects a data set, blaming each fault on the place in the file that it comes from. */
+public final class Samples {
+  private final Dataset.Builder builder = Dataset.builder();
+  private int count;
+  private boolean labelled;
+  private int dimension;
+
+  /** Adds a sample of weight 1 whose id is its position. */
+  public void add(long line, Supplier<Sample> sample, @Nullable String label) {
+    add(new Origin(line, null, label, 1), sample);
+  }
+
+  /** Adds a sample. */
+  public void add(Origin origin, Supplier<Sample> source) {
+    try {
+      Sample sample = source.get();
+      if (count == 0) {
+        labelled = origin.label() != null;
+        dimension = sample.dimension();
+      } else if (labelled != (origin.label() != null)) {
+        throw new InputException(
+            (labelled ? "the label is missing" : "this sample has a label, but the first has none")
+                + "; give every sample a label, or none");
+      } else if (sample.dimension() != dimension) {
+        String unit = sample.kind() == DataKind.SERIES ? " channels" : " features";
+        throw new InputException(
+            "expected " + dimension + unit + " but found " + sample.dimension());
+      }
+      count++;
+      String id = origin.id() == null ? Integer.toString(count) : origin.id();
+      builder.add(id, sample, origin.label(), origin.weight());
+    } catch (InputException e) {
+      throw origin.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the data set, with the names of its features or channels if it has any. */
+  public Dataset build(List<String> names) {
+    if (count == 0) {
+      throw new InputException("the file has no samples");
+    }
+    return builder.names(names).build();
+  }
+}

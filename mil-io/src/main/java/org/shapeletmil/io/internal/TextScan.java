@@ -1,0 +1,82 @@
+package org.shapeletmil.io.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.shapeletmil.api.read.DataSource;
+
+/** One quick pass that checks, before anything is stored, that a file is text within the limits. */
+final class TextScan {
+  private static final int BUFFER = 1 << 14;
+
+  private long line = 1;
+  private int column;
+  private long numbers;
+  private char previous = '\n';
+  private boolean nonAscii;
+  private boolean valid = true;
+
+  private TextScan() {}
+
+  static TextScan of(DataSource source, Charset charset) throws IOException {
+    TextScan scan = new TextScan();
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
+    char[] chars = new char[2 * BUFFER];
+    try (InputStream in = source.open()) {
+      byte[] block = new byte[BUFFER / 2];
+      for (boolean ended = false; !ended && scan.valid; ) {
+        int count = in.read(block);
+        ended = count < 0;
+        bytes.put(block, 0, Math.max(count, 0)).flip();
+        CharBuffer decoded = CharBuffer.wrap(chars);
+        CoderResult result = decoder.decode(bytes, decoded, ended);
+        bytes.compact();
+        scan.accept(chars, decoded.position());
+        scan.valid = !result.isError();
+      }
+    }
+    Limits.checkHeap(scan.numbers);
+    return scan;
+  }
+
+  /** Returns whether all bytes could be decoded. */
+  boolean isValid() {
+    return valid;
+  }
+
+  /** Returns whether a character beyond ASCII was decoded. */
+  boolean hasNonAscii() {
+    return nonAscii;
+  }
+
+  /** Returns the line at which the scan ended. */
+  long line() {
+    return line;
+  }
+
+  private void accept(char[] chars, int count) {
+    for (int i = 0; i < count; i++) {
+      char c = chars[i];
+      column++;
+      if (c > '~') {
+        nonAscii = true;
+      } else if (c >= '-') {
+        numbers += c <= '9' && (previous < '-' || previous == ';') ? 1 : 0;
+      } else if (c == '\n' || c == '\r') {
+        line += c == '\n' && previous == '\r' ? 0 : 1;
+        column = 0;
+      } else if (c == 0) {
+        throw Errors.at(line, "this is binary data, not text in a known format");
+      }
+      previous = c;
+    }
+    if (column > Limits.LINE_LENGTH) {
+      throw Errors.at(line, "the line exceeds the limit of " + Limits.LINE_LENGTH + " characters");
+    }
+  }
+}

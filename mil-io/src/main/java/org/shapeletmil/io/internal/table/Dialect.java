@@ -1,0 +1,133 @@
+package org.shapeletmil.io.internal.table;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Numbers;
+
+/**
+ * How a table is written.
+ *
+ * @param separator the character between cells; a space stands for any run of spaces
+ * @param quote the character around cells that hold a separator
+ * @param numbers how numbers are spelled
+ */
+record Dialect(char separator, char quote, Numbers numbers) {
+  /** A quote character that no text has. */
+  static final char NO_QUOTE = '\0';
+
+  static final ImmutableMap<String, Character> SEPARATORS =
+      ImmutableMap.of("tab", '\t', "semicolon", ';', "comma", ',', "bar", '|', "space", ' ');
+
+  private static final int SNIFFED_LINES = 40;
+  private static final int SNIFFED_LENGTH = 400;
+  private static final Pattern NOT_SEPARATING = Pattern.compile("\"[^\"]*\"|(?<=[,;|])[ \t]+");
+  private static final Pattern SPACED_DECIMAL_COMMAS =
+      Pattern.compile("[^ ,]+( +[^ ,]+)? +[-+]?\\d+(,\\d[^ ,]*)?( +[^ ,]+(,\\d[^ ,]*)?)+,?");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+  /** Returns the first separator, in the order of {@link #SEPARATORS}, that most lines have. */
+  static char separatorOf(DataSource source, int skip) throws IOException {
+    List<String> lines = new ArrayList<>();
+    try (BufferedReader text = source.openText()) {
+      for (Iterator<String> all = text.lines().skip(skip).iterator();
+          all.hasNext() && lines.size() < SNIFFED_LINES; ) {
+        String line = all.next().strip();
+        if (line.length() == 5
+            && line.startsWith("sep=")
+            && SEPARATORS.containsValue(line.charAt(4))) {
+          return line.charAt(4);
+        }
+        if (!line.isEmpty() && !line.startsWith("# ")) {
+          String start = line.substring(0, Math.min(line.length(), SNIFFED_LENGTH));
+          lines.add(NOT_SEPARATING.matcher(line.indexOf('"') < 0 ? start : line).replaceAll("_"));
+        }
+      }
+    }
+    for (char separator : SEPARATORS.values()) {
+      int count = 0;
+      for (String line : lines) {
+        count += separates(separator, line) ? 1 : 0;
+      }
+      if (2 * count > lines.size()) {
+        return separator;
+      }
+    }
+    return '\t';
+  }
+
+  private static boolean separates(char separator, String line) {
+    return line.indexOf(separator) >= 0
+        && !(separator == ','
+            && line.length() <= SNIFFED_LENGTH
+            && SPACED_DECIMAL_COMMAS.matcher(line).matches());
+  }
+
+  /**
+   * Returns this dialect with the decimal mark that the rows, read with points, show.
+   *
+   * @throws InputException if their commas could as well separate thousands
+   */
+  Dialect withNumbersOf(List<Row> rows) {
+    Numbers comma = new Numbers(',', false);
+    Numbers groupedComma = new Numbers(',', true);
+    Numbers groupedPoint = new Numbers('.', true);
+    int points = 0;
+    int commas = 0;
+    int doubtful = 0;
+    int wholes = 0;
+    String doubt = "";
+    for (Row row : rows) {
+      for (String cell : row.texts()) {
+        if (cell.indexOf(',') < 0) {
+          boolean number = Double.isFinite(Numbers.PLAIN.parse(cell));
+          points += number && cell.indexOf('.') >= 0 ? 1 : 0;
+          wholes += number ? 1 : 0;
+        } else if (MAYBE_THOUSANDS.matcher(Numbers.trim(cell)).matches()) {
+          doubt = doubtful++ == 0 ? "line " + row.line() + ": " + Errors.quote(cell) : doubt;
+        } else if (Double.isFinite(comma.parse(cell))) {
+          commas++;
+        } else if (Double.isFinite(groupedComma.parse(cell))) {
+          return with(groupedComma);
+        } else if (Double.isFinite(groupedPoint.parse(cell))) {
+          return with(groupedPoint);
+        }
+      }
+    }
+    if (commas > 0) {
+      return commas + doubtful >= points ? with(comma) : this;
+    }
+    if (doubtful == 0) {
+      return this;
+    }
+    if (points > 0 && separator != ';') {
+      return with(groupedPoint);
+    }
+    if (points == 0 && separator == ';' && doubtful >= wholes) {
+      return with(comma);
+    }
+    throw new InputException(
+        doubt
+            + " may have a decimal comma or a thousands separator; use --format"
+            + " table:decimal=comma or --format table:decimal=point");
+  }
+
+  Dialect with(Numbers spelling) {
+    return new Dialect(separator, quote, spelling);
+  }
+
+  String describe() {
+    String name =
+        Iterables.getOnlyElement(Maps.filterValues(SEPARATORS, c -> c == separator).keySet());
+    return name + "-separated" + (numbers.decimal() == ',' ? " with decimal commas" : "");
+  }
+}

@@ -1,0 +1,222 @@
+package org.shapeletmil.io.internal.table;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.table.Layout.Part;
+import org.shapeletmil.io.internal.table.Table.Profile;
+
+/** Finds the labels of a table by their content, where no option and no name points to them. */
+final class LabelFinder {
+  /** Fewer classes than this are never taken for ids. */
+  private static final int MANY_CLASSES = 4;
+
+  private final Table table;
+  private final Layout layout;
+  private final ReadOptions options;
+  private final int[] open;
+  private final int first;
+  private final int second;
+  private final int last;
+
+  /** Prepares to choose among at least one open column. */
+  LabelFinder(Table table, Layout layout, ReadOptions options, int[] open) {
+    this.table = table;
+    this.layout = layout;
+    this.options = options;
+    this.open = open;
+    first = open[0];
+    second = open[Math.min(1, open.length - 1)];
+    last = open[open.length - 1];
+  }
+
+  /** Assigns the labels, unless the model shows that there are none. */
+  void find() {
+    Columns columns = table.columns();
+    int label;
+    if (layout.has(Part.SEQUENCE)) {
+      label = besideStrings();
+    } else if (columns.areNamed()
+        && (layout.has(Part.ID) || !Arrays.stream(open).allMatch(columns::isNumbered))) {
+      label = underHeader();
+    } else if (isMuskLayout()) {
+      layout.assign(Part.ID, first);
+      layout.skip(second);
+      label = last;
+    } else if (open.length > 1
+        && table.profile(last).isText()
+        && table.profile(last).looksLikeLabels()) {
+      label = last;
+    } else if (options.expectedClasses().isPresent()) {
+      label = forModel(options.expectedSchema().orElseThrow(), options.expectedClasses().get());
+    } else {
+      label =
+          columns.areNamed() && !table.profile(first).looksLikeLabels()
+              ? underHeader()
+              : byPosition();
+    }
+    if (label != Columns.NONE) {
+      layout.assign(Part.LABEL, label);
+    }
+  }
+
+  private int besideStrings() {
+    if (open.length > 2) {
+      return underHeader();
+    }
+    int label = table.profile(last).distinct() < table.profile(first).distinct() ? last : first;
+    Profile profile = table.profile(label);
+    boolean ids =
+        options
+            .expectedClasses()
+            .map(
+                classes ->
+                    profile.known(classes) < profile.distinct()
+                        && profile.isUnique()
+                        && open.length == 1)
+            .orElse(false);
+    return ids ? Columns.NONE : label;
+  }
+
+  private int underHeader() {
+    Row row = table.rows().get(0);
+    Optional<Classes> classes = options.expectedClasses();
+    int[] candidates =
+        Arrays.stream(open)
+            .filter(c -> c == first || c == last || row.isText(c))
+            .filter(c -> row.isText(c) || !table.columns().isNumbered(c))
+            .filter(c -> Columns.Role.of(table.columns().name(c)) == Columns.Role.VALUE)
+            .filter(c -> table.profile(c).looksLikeLabels() || classes.isPresent())
+            .filter(
+                c ->
+                    classes.isEmpty()
+                        || 2 * table.profile(c).known(classes.get()) >= table.profile(c).distinct())
+            .toArray();
+    if (candidates.length == 1) {
+      return candidates[0];
+    }
+    if (candidates.length == 0 && (classes.isPresent() || layout.has(Part.ID))) {
+      return Columns.NONE;
+    }
+    throw unclear("no column is named label, class or target");
+  }
+
+  /** The UCI MUSK files: molecule, conformation, features, and the class with a full stop. */
+  private boolean isMuskLayout() {
+    return open.length > 3
+        && !layout.has(Part.ID)
+        && table.profile(first).isText()
+        && table.profile(second).isText()
+        && (table.profile(last).words().stream().allMatch(word -> word.endsWith("."))
+            || (table.profile(second).isUnique() && couldBeLabelsInstead(last)));
+  }
+
+  private int byPosition() {
+    Profile labels = table.profile(first);
+    if (open.length == 1) {
+      throw new InputException("each row has one cell, so no row holds both a label and values");
+    }
+    if (labels.fractions() == 0 || labels.isText()) {
+      for (int other : new int[] {second, last}) {
+        if (couldBeLabelsInstead(other)) {
+          throw unclear(
+              "the labels may be in "
+                  + table.columns().describe(first)
+                  + " or "
+                  + table.columns().describe(other));
+        }
+      }
+      return first;
+    }
+    if (table.profile(last).looksLikeLabels()
+        && table.profile(last).distinct() > 1
+        && !table.profile(open[open.length - 2]).isWhole()) {
+      return last;
+    }
+    if (2 * labels.distinct() <= table.profile(second).distinct()) {
+      return first;
+    }
+    throw unclear(table.columns().describe(first) + " holds measurements, not class labels");
+  }
+
+  /** Returns whether a column has the few classes, and the first one ids or values. */
+  private boolean couldBeLabelsInstead(int column) {
+    Profile rival = table.profile(column);
+    int distinct = table.profile(first).distinct();
+    if (!rival.looksLikeLabels()
+        || rival.missing() > 0
+        || rival.distinct() < 2
+        || distinct < MANY_CLASSES
+        || distinct < 2 * rival.distinct()) {
+      return false;
+    }
+    int neighbour = column == last ? open[open.length - 2] : open[2];
+    return table.determines(first, column)
+        || (column == last
+            && distinct > 3 * rival.distinct()
+            && table.profile(neighbour).distinct() > 3 * rival.distinct());
+  }
+
+  private int forModel(Schema schema, Classes classes) {
+    Profile labels = table.profile(first);
+    int known = labels.known(classes);
+    boolean allKnown = known == labels.distinct();
+    if (labels.missing() == labels.rows()) {
+      return first;
+    }
+    if (!allKnown && open.length > 2 && standsOutAsLabels(last, open[open.length - 2], classes)) {
+      return last;
+    }
+    if (schema.kind() == DataKind.BAGS) {
+      int spare = open.length - schema.dimension() - (layout.has(Part.ID) ? 0 : 1);
+      boolean featureMissing =
+          allKnown
+              && open.length > 2
+              && BagEvidence.of(table, first, second, open[2]) == BagEvidence.BAGS;
+      return spare > 0 || featureMissing ? first : Columns.NONE;
+    }
+    if (!allKnown && open.length > 2 && standsOutAsLabels(second, open[2], classes)) {
+      throw unclear("the labels seem to be in " + table.columns().describe(second));
+    }
+    if (labels.isText()) {
+      return known == 0 && labels.isUnique() ? Columns.NONE : first;
+    }
+    if (allKnown) {
+      if (open.length > 2
+          && table.rows().get(0).allTexts().stream().allMatch(cell -> classes.indexOf(cell) >= 0)) {
+        throw unclear(table.columns().describe(first) + " may hold labels or values");
+      }
+      return first;
+    }
+    if (labels.fractions() > 0) {
+      return Columns.NONE;
+    }
+    if (table.profile(second).fractions() > 0) {
+      if (known > 0 && labels.looksLikeLabels() && !labels.isUnique()) {
+        return first;
+      }
+    } else if ((2 * known < labels.distinct() && !labels.looksLikeLabels())
+        || (known == 0 && labels.isUnique())) {
+      return Columns.NONE;
+    }
+    throw unclear(
+        table.columns().describe(first)
+            + " may hold values, ids or labels that the model does not know");
+  }
+
+  private boolean standsOutAsLabels(int column, int neighbour, Classes classes) {
+    Profile profile = table.profile(column);
+    return profile.known(classes) == profile.distinct()
+        && (profile.distinct() > 1 || profile.isText())
+        && 2 * table.profile(neighbour).known(classes) < table.profile(neighbour).distinct();
+  }
+
+  private static InputException unclear(String why) {
+    return new InputException(why + "; use --label-column or --no-labels");
+  }
+}

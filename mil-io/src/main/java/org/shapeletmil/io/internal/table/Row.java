@@ -1,0 +1,55 @@
+package org.shapeletmil.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.shapeletmil.io.internal.Numbers;
+
+/**
+ * A row of a table. Numbers are held as numbers only, except in the few columns that may turn out
+ * to be labels or ids.
+ *
+ * @param line where it starts
+ * @param values its cells up to the last that is not empty, as {@link Numbers#parse} reads them
+ * @param cells the number of cells, with any empty ones at the end
+ * @param textColumns the columns whose text is kept, rising
+ * @param texts their text
+ */
+record Row(long line, double[] values, int cells, int[] textColumns, String[] texts) {
+  int size() {
+    return values.length;
+  }
+
+  double value(int column) {
+    return column < values.length ? values[column] : Double.NaN;
+  }
+
+  boolean isText(int column) {
+    return value(column) == Numbers.TEXT;
+  }
+
+  boolean isNumber(int column) {
+    return Double.isFinite(value(column));
+  }
+
+  String text(int column) {
+    return Numbers.trim(verbatim(column));
+  }
+
+  /** Returns a cell with any spaces that its quotes protect. */
+  String verbatim(int column) {
+    int slot = Arrays.binarySearch(textColumns, column);
+    if (slot >= 0) {
+      return texts[slot];
+    }
+    return isNumber(column) ? Numbers.format(values[column]) : "";
+  }
+
+  List<String> allTexts() {
+    List<String> all = new ArrayList<>();
+    for (int column = 0; column < size(); column++) {
+      all.add(text(column));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,135 @@
+package org.shapeletmil.io.internal.table;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.Numbers;
+
+/** The data rows of a table, and questions about its columns. */
+final class Table {
+  private final List<Row> rows;
+  private final Columns columns;
+  private final Numbers numbers;
+  private final Map<Integer, Profile> profiles = new HashMap<>();
+
+  Table(List<Row> rows, List<String> header, Numbers numbers) {
+    this.rows = rows;
+    this.numbers = numbers;
+    columns = new Columns(header, header.isEmpty() ? usualWidth(rows) : header.size());
+  }
+
+  /** Returns the columns in use among the rows with the most common number of cells. */
+  private static int usualWidth(List<Row> rows) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    int usual = rows.get(0).cells();
+    for (Row row : rows) {
+      int count = counts.merge(row.cells(), 1, Integer::sum);
+      usual = count > counts.getOrDefault(usual, 0) ? row.cells() : usual;
+    }
+    int width = 0;
+    for (Row row : rows) {
+      width = row.cells() == usual ? Math.max(width, row.size()) : width;
+    }
+    return width;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  /** Returns a cell as a label or an id; a number gets a decimal point. */
+  String word(Row row, int column) {
+    String text = row.text(column);
+    return numbers.decimal() == ',' && row.isNumber(column) && text.indexOf('.') < 0
+        ? text.replace(',', '.')
+        : text;
+  }
+
+  Profile profile(int column) {
+    return profiles.computeIfAbsent(column, this::measure);
+  }
+
+  /** Returns whether rows that agree in one column always agree in another. */
+  boolean determines(int key, int column) {
+    Map<String, Row> firstOf = new HashMap<>();
+    for (Row row : rows) {
+      Row first = firstOf.putIfAbsent(row.text(key), row);
+      if (first != null && !Labels.same(first.text(column), row.text(column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Profile measure(int column) {
+    Set<String> distinct = new HashSet<>();
+    int texts = 0;
+    int fractions = 0;
+    int missing = 0;
+    int runs = 0;
+    String previous = null;
+    for (Row row : rows) {
+      double value = row.value(column);
+      texts += row.isText(column) ? 1 : 0;
+      missing += Double.isNaN(value) ? 1 : 0;
+      fractions += row.isNumber(column) && value != Math.rint(value) ? 1 : 0;
+      String word = word(row, column);
+      if (!word.equals(previous)) {
+        runs++;
+        distinct.add(word);
+      }
+      previous = word;
+    }
+    return new Profile(rows.size(), texts, fractions, missing, runs, distinct);
+  }
+
+  /**
+   * What a column holds.
+   *
+   * @param rows the number of cells
+   * @param texts the cells that are not numbers
+   * @param fractions the numbers that are not whole
+   * @param missing the cells without a value
+   * @param runs the stretches of equal cells
+   * @param words the distinct cells
+   */
+  record Profile(int rows, int texts, int fractions, int missing, int runs, Set<String> words) {
+    int distinct() {
+      return words.size();
+    }
+
+    boolean isText() {
+      return 2 * texts > rows - missing;
+    }
+
+    boolean isWhole() {
+      return texts == 0 && fractions == 0 && missing < rows;
+    }
+
+    boolean isEmpty() {
+      return words.equals(Set.of(""));
+    }
+
+    boolean isUnique() {
+      return distinct() == rows;
+    }
+
+    boolean looksLikeLabels() {
+      return (isText() || isWhole()) && distinct() <= Math.max(3, rows / 2);
+    }
+
+    /** Returns how many of the distinct cells are among the classes. */
+    int known(Classes classes) {
+      return (int) words.stream().filter(word -> classes.indexOf(word) >= 0).count();
+    }
+  }
+}
