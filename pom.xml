@@ -20,6 +20,7 @@
   <modules>
     <module>mil-api</module>
     <module>mil-testkit</module>
+    <module>mil-nd4j</module>
     <module>mil-kernels</module>
     <module>mil-solvers</module>
     <module>mil-reduction</module>
@@ -39,6 +40,7 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <!-- Public data sets for the tests that need them; those tests are skipped without it. -->
     <mil.data>${maven.multiModuleProjectDirectory}/../shared/data</mil.data>
+    <nd4j.version>1.0.0-M2.1</nd4j.version>
     <test.jvm>-Xmx2g -XX:+UseSerialGC --add-modules jdk.incubator.vector</test.jvm>
   </properties>
 
@@ -93,6 +95,17 @@
         <groupId>org.shapeletmil</groupId>
         <artifactId>mil-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shapeletmil</groupId>
+        <artifactId>mil-nd4j</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+      </dependency>
+      <dependency>
+        <groupId>org.nd4j</groupId>
+        <artifactId>nd4j-api</artifactId>
+        <version>${nd4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

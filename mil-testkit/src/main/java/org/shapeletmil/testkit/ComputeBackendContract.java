@@ -31,14 +31,6 @@ public abstract class ComputeBackendContract {
   /** Returns the back end under test. */
   protected abstract ComputeBackend backend();
 
-  /**
-   * Returns whether a distance has the same bits whatever else is in its block. A back end that
-   * cannot promise this gives one model for one seed, but scores that differ by rounding.
-   */
-  protected boolean ignoresBlocking() {
-    return true;
-  }
-
   @Test
   void measuresRows() {
     for (int[] shape : SHAPES) {
@@ -122,17 +114,16 @@ public abstract class ComputeBackendContract {
       }
       String what = measure + ", " + bag.size() + " instances, " + count + " patterns";
       assertThat(block).as(what).containsExactly(expected, within(2e-4f));
-      var exactly = within(ignoresBlocking() ? 0 : 2e-4f);
-      assertThat(scanner.nearest(bag)).as(what).containsExactly(nearest, exactly);
-      assertThat(scanner.extremes(bag).nearest()).as(what).containsExactly(nearest, exactly);
-      assertThat(scanner.extremes(bag).farthest()).as(what).containsExactly(farthest, exactly);
+      assertThat(scanner.nearest(bag)).as(what).containsExactly(nearest);
+      assertThat(scanner.extremes(bag).nearest()).as(what).containsExactly(nearest);
+      assertThat(scanner.extremes(bag).farthest()).as(what).containsExactly(farthest);
       int from = bag.size() / 2;
       assertThat(scanner.distances(bag, from, bag.size()))
           .as(what)
-          .containsExactly(Arrays.copyOfRange(block, from * count, block.length), exactly);
+          .containsExactly(Arrays.copyOfRange(block, from * count, block.length));
       assertThat(backend().scanner(measure, patterns.subList(count - 1, count)).nearest(bag))
           .as(what + ", the last alone")
-          .containsExactly(new float[] {nearest[count - 1]}, exactly);
+          .containsExactly(new float[] {nearest[count - 1]});
     }
   }
 

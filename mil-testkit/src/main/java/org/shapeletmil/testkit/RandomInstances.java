@@ -6,6 +6,11 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Sequence;
+import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instance;
 
@@ -50,6 +55,15 @@ final class RandomInstances {
       norms[i] = (float) Arrays.stream(windows.get(i).toArray()).map(v -> v * v).sum();
     }
     return windows;
+  }
+
+  Sample sample(DataKind kind, int size) {
+    return switch (kind) {
+      case SERIES -> Series.of(dense(size).toArray());
+      case STRINGS -> new Sequence(text(size).text());
+      case BAGS ->
+          Bag.of(Stream.generate(() -> dense(4).toArray()).limit(size).toArray(double[][]::new));
+    };
   }
 
   static List<Instance> several(int count, Supplier<Instance> source) {

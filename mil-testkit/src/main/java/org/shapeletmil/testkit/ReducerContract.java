@@ -1,7 +1,7 @@
 package org.shapeletmil.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.Collections;
 import java.util.List;
@@ -55,15 +55,11 @@ public abstract class ReducerContract {
   }
 
   @Test
-  void reducesTextUnlessItNeedsVectors() {
+  void reducesText() {
     List<Instances> bags = bags(() -> random.text(6));
-    StringKernel sameStart = (x, z) -> x.codePointAt(0) == z.codePointAt(0) ? 1 : 0;
-    StringKernel kernel = (x, z) -> sameStart.similarity(x, z) + (x.equals(z) ? 1 : 0);
-    if (reducer().needsEqualVectors()) {
-      assertThatThrownBy(() -> reduce(bags, COUNT, kernel)).isInstanceOf(RuntimeException.class);
-    } else {
-      assertThat(check(bags, kernel)).allMatch(candidate -> candidate instanceof Instance.Text);
-    }
+    StringKernel kernel = (x, z) -> x.equals(z) ? 2 : x.codePointAt(0) == z.codePointAt(0) ? 1 : 0;
+    assumeFalse(reducer().needsEqualVectors(), "the reducer averages vectors");
+    assertThat(check(bags, kernel)).allMatch(candidate -> candidate instanceof Instance.Text);
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.shapeletmil.kernels.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
@@ -11,12 +11,11 @@ import org.shapeletmil.api.plugin.Options;
  * The options of a kernel exp(-gamma * distance).
  *
  * @param gamma the inverse width
- * @param mean whether the distance is divided by the pattern's length
+ * @param mean whether the distance is divided by the length
  */
 public record Width(double gamma, boolean mean) {
-  /** The option that divides a distance by the pattern's length. */
-  public static final Option MEAN =
-      new Option("mean", "false", "divide the distance by the length");
+  /** The option that presets tune or estimate. */
+  public static final Option GAMMA = new Option("gamma", "1", "inverse width");
 
   /** Refuses a width that is not positive. */
   public Width {
@@ -25,10 +24,8 @@ public record Width(double gamma, boolean mean) {
 
   /** Declares {@code gamma}, {@code mean} and a kernel's own options. */
   public static List<Option> options(Option... own) {
-    return ImmutableList.<Option>builder()
-        .add(new Option("gamma", "1", "inverse width"), MEAN)
-        .add(own)
-        .build();
+    return Lists.asList(
+        GAMMA, new Option("mean", "false", "divide the distance by the length"), own);
   }
 
   /** Reads the declared options. */
@@ -39,5 +36,10 @@ public record Width(double gamma, boolean mean) {
   /** Returns the factor of the distance to a pattern of this length. */
   public double rate(int length) {
     return mean ? gamma / Math.max(1, length) : gamma;
+  }
+
+  /** Returns what {@code mean} multiplies a distance by if the two lengths may differ. */
+  public double weight(int n, int m) {
+    return mean ? 2.0 / (n + m) : 1;
   }
 }

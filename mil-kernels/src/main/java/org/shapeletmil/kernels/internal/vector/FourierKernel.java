@@ -7,62 +7,42 @@ import org.shapeletmil.api.kernel.Kernel;
 import org.shapeletmil.api.kernel.VectorKernel;
 import org.shapeletmil.api.plugin.Options;
 import org.shapeletmil.kernels.internal.BuiltinKernel;
+import org.shapeletmil.kernels.internal.Columns;
 
 /**
  * One random Fourier feature (Rahimi and Recht 2007): K(x, z) = cos(w . x + b), where the pattern z
  * is the frequency w followed by the phase b, and so is one longer than the instance.
  */
 public final class FourierKernel implements VectorKernel {
+  private static final Columns.Sweep DISTANCES = FourierKernel::distances;
+
   FourierKernel() {}
 
   @Override
   public double similarity(double[] x, double[] z) {
-    requireLengths(x.length, z.length);
-    double angle = z[x.length];
-    for (int j = 0; j < x.length; j++) {
-      angle += x[j] * z[j];
-    }
-    return StrictMath.cos(angle);
+    return -DISTANCES.pair(x, z);
   }
 
   @Override
   public Function<double[], float[]> distancesTo(List<double[]> patterns) {
-    int length = patterns.get(0).length;
-    double[][] columns = new double[length][patterns.size()];
-    for (int p = 0; p < patterns.size(); p++) {
-      requireLengths(length - 1, patterns.get(p).length);
-      for (int j = 0; j < length; j++) {
-        columns[j][p] = patterns.get(p)[j];
-      }
-    }
-    return x -> distances(x, columns);
+    return DISTANCES.prepare(patterns).andThen(Columns::toFloats);
   }
 
-  private static float[] distances(double[] x, double[][] columns) {
-    requireLengths(x.length, columns.length);
-    double[] angles = columns[x.length].clone();
-    for (int j = 0; j < x.length; j++) {
-      double value = x[j];
-      double[] column = columns[j];
-      if (value != 0) {
-        for (int p = 0; p < angles.length; p++) {
-          angles[p] += value * column[p];
-        }
-      }
-    }
-    float[] distances = new float[angles.length];
-    for (int p = 0; p < angles.length; p++) {
-      distances[p] = (float) -Math.cos(angles[p]);
-    }
-    return distances;
-  }
-
-  private static void requireLengths(int instance, int pattern) {
-    if (pattern != instance + 1) {
+  private static double[] distances(double[] x, Columns patterns) {
+    if (patterns.length() != x.length + 1) {
       throw new InputException(
-          "the fourier kernel serves the orf weak learner: a pattern must be one longer than the"
-              + " instance, but the lengths are %d and %d".formatted(pattern, instance));
+          "the fourier kernel needs patterns one longer than the instances, as the weak learner"
+              + " orf makes them, but the lengths are "
+              + patterns.length()
+              + " and "
+              + x.length);
     }
+    double[] angles = patterns.values()[x.length].clone();
+    patterns.addProducts(x, angles);
+    for (int p = 0; p < angles.length; p++) {
+      angles[p] = -Math.cos(angles[p]);
+    }
+    return angles;
   }
 
   /** Registers {@code fourier}. */
