@@ -57,11 +57,6 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>tw.edu.ntu.csie</groupId>
-      <artifactId>libsvm</artifactId>
-      <version>3.35</version>
-    </dependency>
-    <dependency>
       <groupId>org.tribuo</groupId>
       <artifactId>tribuo-classification-tree</artifactId>
       <version>4.3.2</version>
@@ -95,6 +90,12 @@
     <dependency>
       <groupId>org.shapeletmil</groupId>
       <artifactId>mil-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tw.edu.ntu.csie</groupId>
+      <artifactId>libsvm</artifactId>
+      <version>3.35</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,37 @@
+package org.shapeletmil.bench.internal.run;
+
+/** What a task measures. */
+public enum Measurement {
+  /** The share of test samples that are classified rightly. */
+  ACCURACY("accuracy", "Test accuracy"),
+  /** The mean recall of the test classes. */
+  BALANCED_ACCURACY("balancedAccuracy", "Balanced test accuracy"),
+  /** The area under the ROC curve, with two classes. */
+  AUC("auc", "Test AUC"),
+  /** The share of training samples that are classified rightly. */
+  TRAIN_ACCURACY("trainAccuracy", "Training accuracy"),
+  /** The time to train, tuning included. */
+  FIT_SECONDS("fitSeconds", "Training time (seconds)"),
+  /** The time to classify all test samples. */
+  PREDICT_SECONDS("predictSeconds", "Test time (seconds)"),
+  /** The size of the model. */
+  SHAPELETS("shapelets", "Shapelets");
+
+  private final String key;
+  private final String title;
+
+  Measurement(String key, String title) {
+    this.key = key;
+    this.title = title;
+  }
+
+  /** Returns its name in CSV and JSON. */
+  public String key() {
+    return key;
+  }
+
+  /** Returns its name in reports. */
+  public String title() {
+    return title;
+  }
+}
