@@ -89,6 +89,12 @@
     </dependency>
     <dependency>
       <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-nd4j</artifactId>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
       <artifactId>mil-testkit</artifactId>
       <scope>test</scope>
     </dependency>
