@@ -22,6 +22,7 @@
     <module>mil-testkit</module>
     <module>mil-nd4j</module>
     <module>mil-kernels</module>
+    <module>mil-solvers/ortools</module>
     <module>mil-solvers</module>
     <module>mil-reduction</module>
     <module>mil-timeseries</module>

@@ -30,5 +30,12 @@
       <artifactId>mil-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-solvers-ortools</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

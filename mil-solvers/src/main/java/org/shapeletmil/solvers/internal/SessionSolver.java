@@ -6,7 +6,7 @@ import org.shapeletmil.api.solver.LpSolution;
 import org.shapeletmil.api.solver.LpSolver;
 
 /** An LP solver whose work is all done by its sessions. */
-record SessionSolver(Supplier<LpSolver.Session> sessions) implements LpSolver {
+public record SessionSolver(Supplier<LpSolver.Session> sessions) implements LpSolver {
   @Override
   public LpSolution solve(LinearProgram program) {
     try (Session session = session()) {

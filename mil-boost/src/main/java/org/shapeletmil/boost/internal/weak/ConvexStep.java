@@ -11,7 +11,7 @@ interface ConvexStep extends AutoCloseable {
   /**
    * Adds each negative bag's maximiser to the instances that count.
    *
-   * @return whether that changed the problem; it must at the first call
+   * @return whether that changed the problem
    */
   boolean include(int[] maximisers);
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.api.learn.Responses;
 import org.shapeletmil.api.learn.TrainingContext;
@@ -32,6 +33,10 @@ record DcAlgorithm(double tolerance, int steps) {
   DcAlgorithm {
     checkArgument(tolerance >= 0, "tolerance must not be negative");
     checkArgument(steps > 0, "steps must be positive");
+  }
+
+  static List<Option> optionsWith(Option own) {
+    return Stream.concat(OPTIONS.stream(), Stream.of(own)).toList();
   }
 
   static DcAlgorithm of(Options options) {

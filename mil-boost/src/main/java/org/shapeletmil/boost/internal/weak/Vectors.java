@@ -33,6 +33,10 @@ final class Vectors {
     }
   }
 
+  static double[] scaled(double factor, double[] x) {
+    return Arrays.stream(x).map(value -> factor * value).toArray();
+  }
+
   static double largest(double[] values) {
     double largest = 0;
     for (double value : values) {
