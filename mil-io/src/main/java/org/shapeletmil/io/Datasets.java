@@ -19,6 +19,7 @@ import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Source;
+import org.shapeletmil.io.internal.arff.ArffWriter;
 import org.shapeletmil.io.internal.table.TableWriter;
 
 /**
@@ -107,6 +108,10 @@ public final class Datasets {
                 + " and would read back as one");
       }
     }
-    TableWriter.write(data, out, commas);
+    if (data.schema().sparse()) {
+      ArffWriter.write(data, out);
+    } else {
+      TableWriter.write(data, out, commas);
+    }
   }
 }

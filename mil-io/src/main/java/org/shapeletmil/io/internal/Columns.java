@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Schema;
 
 /** The columns of a table or an ARFF file, and what their names say about them. */
 public final class Columns {
@@ -57,6 +59,24 @@ public final class Columns {
   public Columns(List<String> names, int width) {
     this.names = List.copyOf(names);
     this.width = width;
+  }
+
+  /**
+   * Returns the names under which features or channels are written.
+   *
+   * @throws InputException if one would read back as a label or an id
+   */
+  public static List<String> featureNames(Schema schema) {
+    for (String name : schema.names()) {
+      Role role = Role.of(name);
+      if (role != Role.VALUE && !(role == Role.TIME && schema.kind() == DataKind.BAGS)) {
+        throw new InputException(
+            "a column named " + Errors.quote(name) + " would not read back as values");
+      }
+    }
+    return schema.names().isEmpty()
+        ? IntStream.rangeClosed(1, schema.dimension()).mapToObj(j -> "x" + j).toList()
+        : schema.names();
   }
 
   /** Returns the number of columns. */

@@ -21,7 +21,7 @@ import org.shapeletmil.api.read.DataSource;
  * @param markLength the bytes of the byte-order mark
  */
 record Encoding(@Nullable Charset certain, int markLength) {
-  private static final int SNIFFED_BYTES = 512;
+  private static final int SNIFFED_BYTES = 100;
 
   static Encoding of(byte[] start, @Nullable Charset given) {
     String mark = new String(start, 0, Math.min(start.length, 4), ISO_8859_1);

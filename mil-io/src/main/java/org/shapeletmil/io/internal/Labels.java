@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.read.ReadOptions;
 
 /** The rules for labels that all formats share. */
 public final class Labels {
@@ -19,6 +21,19 @@ public final class Labels {
   /** Returns the label in a cell, or null if the cell says that it is unknown. */
   public static @Nullable String of(String cell) {
     return cell.isEmpty() || cell.equals("?") || cell.equalsIgnoreCase("nan") ? null : cell;
+  }
+
+  /** Refuses data with targets for regression, unless it is only to be classified. */
+  public static void checkTargetsAreUnused(ReadOptions options) {
+    if (!options.noLabels() && options.expectedClasses().isEmpty()) {
+      throw regression();
+    }
+  }
+
+  /** Returns the error for labels that are measurements. */
+  public static InputException regression() {
+    return new InputException(
+        "the targets are for regression, not classes; --no-labels reads the data without them");
   }
 
   /** Returns whether two labels name one class. */

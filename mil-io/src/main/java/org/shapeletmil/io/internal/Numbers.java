@@ -1,5 +1,6 @@
 package org.shapeletmil.io.internal;
 
+import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -53,6 +54,20 @@ public record Numbers(char decimal, boolean grouped) {
       throw new InputException(Errors.quote(text) + " is not a finite number");
     }
     return value;
+  }
+
+  /** Returns the numbers in a list between commas, as {@link #require} reads each. */
+  public double[] requireAll(String list) {
+    char[] chars = list.toCharArray();
+    double[] values = new double[CharMatcher.is(',').countIn(list) + 1];
+    int from = 0;
+    for (int j = 0; j < values.length; j++) {
+      int to = j == values.length - 1 ? chars.length : list.indexOf(',', from);
+      double value = parse(chars, from, to);
+      values[j] = value == TEXT ? require(list.substring(from, to)) : value;
+      from = to + 1;
+    }
+    return values;
   }
 
   /** Returns the shortest usual spelling of a number: whole ones have no fraction. */

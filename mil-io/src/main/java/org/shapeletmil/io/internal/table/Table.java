@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Labels;
@@ -15,9 +16,12 @@ final class Table {
   private final List<Row> rows;
   private final Columns columns;
   private final Numbers numbers;
+  private final boolean fullStops;
   private final Map<Integer, Profile> profiles = new HashMap<>();
 
-  Table(List<Row> rows, List<String> header, Numbers numbers) {
+  /** Holds rows which, as in C4.5, may end in a full stop. */
+  Table(List<Row> rows, List<String> header, Numbers numbers, boolean fullStops) {
+    this.fullStops = fullStops;
     this.rows = rows;
     this.numbers = numbers;
     columns = new Columns(header, header.isEmpty() ? usualWidth(rows) : header.size());
@@ -52,6 +56,13 @@ final class Table {
     return numbers.decimal() == ',' && row.isNumber(column) && text.indexOf('.') < 0
         ? text.replace(',', '.')
         : text;
+  }
+
+  /** Returns the label in a cell, or null if it is unknown. */
+  @Nullable String label(Row row, int column) {
+    String label = word(row, column);
+    boolean stop = label.endsWith(".") && (fullStops || row.isNumber(column));
+    return Labels.of(stop ? label.substring(0, label.length() - 1) : label);
   }
 
   Profile profile(int column) {

@@ -45,7 +45,8 @@ public final class TableFormat implements DataReaderProvider {
             options,
             "quote",
             ImmutableMap.of("double", '"', "single", '\'', "none", Dialect.NO_QUOTE)),
-        options.integer("skip"));
+        options.integer("skip"),
+        List.of());
   }
 
   private static @Nullable Character choice(

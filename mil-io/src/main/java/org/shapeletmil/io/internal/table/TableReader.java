@@ -25,9 +25,14 @@ import org.shapeletmil.io.internal.Numbers;
  * @param decimal the decimal mark
  * @param quote the quote character
  * @param skip the lines to pass over at the top
+ * @param declared the names of the columns, if a C4.5 .names file gives them
  */
 record TableReader(
-    @Nullable Character separator, @Nullable Character decimal, @Nullable Character quote, int skip)
+    @Nullable Character separator,
+    @Nullable Character decimal,
+    @Nullable Character quote,
+    int skip,
+    List<String> declared)
     implements DataReader {
   private static final int SAMPLE_ROWS = 200;
   private static final int LEAST_SAMPLE_ROWS = 16;
@@ -83,10 +88,10 @@ record TableReader(
         decimal == null ? plain.withNumbersOf(sample) : plain.with(new Numbers(decimal, true));
     Preamble preamble =
         Preamble.of(dialect.equals(plain) ? sample : sample(source, dialect), options);
-    List<String> header = preamble.header();
+    List<String> header = declared.isEmpty() ? preamble.header() : declared;
     Row first = preamble.firstRow();
     List<Row> rows = new ArrayList<>();
-    BitSet spelled = spelledColumns(preamble, options);
+    BitSet spelled = spelledColumns(header, first, options);
     RowParser.read(
         source,
         dialect,
@@ -108,8 +113,8 @@ record TableReader(
       source.note(
           preamble.titles() + (preamble.titles() == 1 ? " title row" : " title rows") + " skipped");
     }
-    source.note(header.isEmpty() ? "no header" : "header");
-    return new Table(rows, header, dialect.numbers());
+    source.note(preamble.header().isEmpty() ? "no header" : "header");
+    return new Table(rows, header, dialect.numbers(), !declared.isEmpty());
   }
 
   private List<Row> sample(DataSource source, Dialect dialect) throws IOException {
@@ -133,10 +138,8 @@ record TableReader(
   }
 
   /** Returns the columns that may hold labels, ids, times or strings. */
-  private static BitSet spelledColumns(Preamble preamble, ReadOptions options) {
-    Row first = preamble.firstRow();
-    Columns columns =
-        new Columns(preamble.header(), Math.max(first.size(), preamble.header().size()));
+  private static BitSet spelledColumns(List<String> header, Row first, ReadOptions options) {
+    Columns columns = new Columns(header, Math.max(first.size(), header.size()));
     BitSet spelled = new BitSet();
     spelled.set(0, first.textColumns()[0] + LEADING_COLUMNS + options.ignoredColumns().size());
     spelled.set(columns.width() - 1);

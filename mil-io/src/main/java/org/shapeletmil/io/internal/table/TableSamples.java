@@ -2,7 +2,6 @@ package org.shapeletmil.io.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.DataKind;
@@ -12,7 +11,6 @@ import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Groups;
-import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.table.Layout.Part;
@@ -127,15 +125,11 @@ final class TableSamples {
       weight = row.value(layout.column(Part.WEIGHT));
     }
     String id = layout.has(Part.ID) ? row.text(layout.column(Part.ID)) : null;
-    return new Origin(row.line(), id, layout.has(Part.LABEL) ? label(row) : null, weight);
-  }
-
-  private @Nullable String label(Row row) {
-    int column = layout.column(Part.LABEL);
-    String label = table.word(row, column);
-    // C4.5 ends each row with a full stop.
-    boolean stop = label.endsWith(".") && row.isNumber(column);
-    return Labels.of(stop ? label.substring(0, label.length() - 1) : label);
+    return new Origin(
+        row.line(),
+        id,
+        layout.has(Part.LABEL) ? table.label(row, layout.column(Part.LABEL)) : null,
+        weight);
   }
 
   private static double[] values(Row row, int[] columns) {

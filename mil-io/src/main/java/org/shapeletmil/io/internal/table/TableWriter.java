@@ -12,16 +12,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
-import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.io.internal.Columns;
-import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Numbers;
 
 /** Writes a data set as a table that reads back with no option. */
@@ -145,28 +142,9 @@ public final class TableWriter {
       if (longForm) {
         names.add("time");
       }
-      names.addAll(featureNames(data.schema()));
+      names.addAll(Columns.featureNames(data.schema()));
     }
     csv.writeRecord(names);
-  }
-
-  /**
-   * Returns the names under which features or channels are written.
-   *
-   * @throws InputException if one would read back as a label or an id
-   */
-  public static List<String> featureNames(Schema schema) {
-    for (String name : schema.names()) {
-      Columns.Role role = Columns.Role.of(name);
-      if (role != Columns.Role.VALUE
-          && !(role == Columns.Role.TIME && schema.kind() == DataKind.BAGS)) {
-        throw new InputException(
-            "a column named " + Errors.quote(name) + " would not read back as values");
-      }
-    }
-    return schema.names().isEmpty()
-        ? IntStream.rangeClosed(1, schema.dimension()).mapToObj(j -> "x" + j).toList()
-        : schema.names();
   }
 
   private void writeSteps(int row, Series series) {

@@ -1,0 +1,35 @@
+package org.shapeletmil.io.internal;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.read.ReadOptions;
+
+/** The options about columns, which a format must either honour or refuse. */
+public enum Flag {
+  LABEL_COLUMN,
+  ID_COLUMN,
+  TIME_COLUMN,
+  WEIGHT_COLUMN,
+  IGNORE_COLUMNS;
+
+  /** Refuses every option that is set but not among those that a format honours. */
+  public static void allowOnly(ReadOptions options, String format, Flag... honoured) {
+    for (Flag flag : values()) {
+      if (flag.isSet(options) && !Arrays.asList(honoured).contains(flag)) {
+        String name = flag.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        throw new InputException("--" + name + " does not apply to the format " + format);
+      }
+    }
+  }
+
+  private boolean isSet(ReadOptions options) {
+    return switch (this) {
+      case LABEL_COLUMN -> options.labelColumn().isPresent();
+      case ID_COLUMN -> options.idColumn().isPresent();
+      case TIME_COLUMN -> options.timeColumn().isPresent();
+      case WEIGHT_COLUMN -> options.weightColumn().isPresent();
+      case IGNORE_COLUMNS -> !options.ignoredColumns().isEmpty();
+    };
+  }
+}

@@ -1,0 +1,187 @@
+package org.shapeletmil.io.internal.arff;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.Columns.Role;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.Origin;
+
+/** The attributes of an ARFF file and their roles. */
+final class Relation {
+  private final List<Attribute> attributes;
+  private final Columns columns;
+  private final ReadOptions options;
+  private final BitSet taken = new BitSet();
+  private final int nested;
+  private final int weight;
+  private final int label;
+  private final int id;
+
+  Relation(List<Attribute> attributes, ReadOptions options) {
+    this.attributes = attributes;
+    this.options = options;
+    columns = Attribute.columnsOf(attributes);
+    nested = take(first(c -> type(c) == Attribute.Type.RELATIONAL));
+    for (String ignored : options.ignoredColumns()) {
+      if (!isInner(ignored)) {
+        taken.set(columns.find(ignored));
+      }
+    }
+    weight = take(columns.find(options.weightColumn()));
+    int givenId = take(columns.find(options.idColumn()));
+    label = take(options.labelColumn().map(columns::find).orElseGet(this::findLabel));
+    id = givenId == Columns.NONE ? take(findId()) : givenId;
+    for (int column : free()) {
+      if (role(column) == Role.INSTANCE_LABEL
+          || (id != Columns.NONE && role(column) == Role.INSTANCE_ID)) {
+        taken.set(column);
+      }
+    }
+  }
+
+  /** Returns whether a name is that of an attribute inside the relational one. */
+  boolean isInner(String name) {
+    return nested != Columns.NONE
+        && attribute(nested).children().stream().anyMatch(child -> child.name().equals(name));
+  }
+
+  /** Weka takes the last attribute for the class. */
+  private int findLabel() {
+    int named = first(c -> role(c) == Role.LABEL);
+    int[] free = free();
+    if (named != Columns.NONE || free.length == 0) {
+      return named;
+    }
+    int last = free[free.length - 1];
+    if (type(last) != Attribute.Type.NOMINAL
+        && type(free[0]) == Attribute.Type.NOMINAL
+        && role(free[0]) == Role.VALUE
+        && nested == Columns.NONE
+        && (type(last) == Attribute.Type.TEXT || columns.isNumbered(last))) {
+      return free[0];
+    }
+    boolean feature =
+        columns.isNumbered(last)
+            || role(last) != Role.VALUE
+            || last < nested
+            || (free.length == 1 && nested == Columns.NONE)
+            || (options.noLabels() && type(last) != Attribute.Type.NOMINAL)
+            || options
+                .expectedSchema()
+                .map(schema -> schema.names().contains(columns.name(last)))
+                .orElse(false);
+    return feature ? Columns.NONE : last;
+  }
+
+  private int findId() {
+    int bag = first(c -> role(c) == Role.BAG);
+    int named = bag == Columns.NONE ? first(c -> role(c) == Role.ID) : bag;
+    int[] free = free();
+    if (named != Columns.NONE || free.length < (nested == Columns.NONE ? 2 : 1)) {
+      return named;
+    }
+    Attribute first = attribute(free[0]);
+    boolean binaryFeature = first.values().equals(Set.of("0", "1")) || columns.isNumbered(free[0]);
+    return nested != Columns.NONE || (first.type() != Attribute.Type.NUMERIC && !binaryFeature)
+        ? free[0]
+        : Columns.NONE;
+  }
+
+  private int first(IntPredicate test) {
+    return Arrays.stream(free()).filter(test).findFirst().orElse(Columns.NONE);
+  }
+
+  private int take(int column) {
+    if (column != Columns.NONE) {
+      if (taken.get(column)) {
+        throw new InputException(columns.describe(column) + " is given two roles");
+      }
+      taken.set(column);
+    }
+    return column;
+  }
+
+  private Attribute.Type type(int column) {
+    return attribute(column).type();
+  }
+
+  private Role role(int column) {
+    return Role.of(columns.name(column));
+  }
+
+  Attribute attribute(int column) {
+    return attributes.get(column);
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  /** Returns the attributes without a role. */
+  int[] free() {
+    return IntStream.range(0, attributes.size()).filter(c -> !taken.get(c)).toArray();
+  }
+
+  /** Returns the relational attribute, or {@link Columns#NONE}. */
+  int nested() {
+    return nested;
+  }
+
+  boolean hasIds() {
+    return id != Columns.NONE;
+  }
+
+  boolean hasBagIds() {
+    return hasIds() && role(id) == Role.BAG;
+  }
+
+  Origin origin(long line, Cells cells) {
+    return new Origin(
+        line,
+        hasIds() ? cells.get(id, attribute(id)) : null,
+        label == Columns.NONE || options.noLabels()
+            ? null
+            : label(cells.get(label, attribute(label))),
+        weight == Columns.NONE
+            ? cells.weight()
+            : attribute(weight).number(cells.get(weight, attribute(weight))));
+  }
+
+  private @Nullable String label(String cell) {
+    Attribute attribute = attribute(label);
+    if (attribute.values().contains(cell)) {
+      return cell;
+    }
+    if (Labels.of(cell) == null) {
+      return null;
+    }
+    if (attribute.type() == Attribute.Type.NOMINAL
+        && attribute.values().stream().noneMatch(value -> Labels.same(value, cell))) {
+      throw new InputException(
+          "the label " + Errors.quote(cell) + " is not declared for " + columns.describe(label));
+    }
+    if (attribute.type() == Attribute.Type.NUMERIC && attribute.number(cell) % 1 != 0) {
+      throw Labels.regression();
+    }
+    return cell;
+  }
+
+  void report(DataSource source) {
+    if (label != Columns.NONE) {
+      source.note("labels in " + columns.describe(label));
+    }
+    if (hasIds()) {
+      source.note("ids in " + columns.describe(id));
+    }
+  }
+}

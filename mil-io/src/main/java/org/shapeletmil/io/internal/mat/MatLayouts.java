@@ -1,0 +1,281 @@
+package org.shapeletmil.io.internal.mat;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Groups;
+import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.Limits;
+import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Origin;
+import org.shapeletmil.io.internal.Samples;
+import org.shapeletmil.io.internal.SparseBags;
+import org.shapeletmil.io.internal.SparseRow;
+import us.hebi.matlab.mat.format.BufferAllocator;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Char;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
+import us.hebi.matlab.mat.types.Struct;
+
+/** Finds bags among the variables of a MAT file. */
+final class MatLayouts {
+  private final DataSource source;
+  private final ReadOptions options;
+  private final @Nullable Boolean instanceLabels;
+
+  MatLayouts(DataSource source, ReadOptions options, @Nullable Boolean instanceLabels) {
+    this.source = source;
+    this.options = options;
+    this.instanceLabels = instanceLabels;
+  }
+
+  Dataset read(byte[] content) {
+    try {
+      MatFile file =
+          Mat5.newReader(Sources.wrap(content))
+              .setBufferAllocator(new OnHeap())
+              .disableSubsystemProcessing()
+              .readMat();
+      Map<String, Array> variables = new LinkedHashMap<>();
+      file.getEntries().forEach(entry -> variables.put(entry.getName(), entry.getValue()));
+      return bags(variables);
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library checks arrays only as they are used, and with any kind of exception.
+      throw new InputException(
+          "the MAT file is damaged (" + Throwables.getRootCause(e).getMessage() + ")", e);
+    }
+  }
+
+  private Dataset bags(Map<String, Array> variables) {
+    if (variables.get("features") instanceof Matrix features
+        && variables.get("bag_ids") instanceof Matrix ids) {
+      source.note("variables features, bag_ids and labels");
+      Array labels = variables.get("labels");
+      return instances(features, words(ids), labels == null ? null : words(labels));
+    }
+    List<String> candidates =
+        List.copyOf(
+            Maps.filterValues(variables, array -> isPrTools(array) || isCellOfBags(array))
+                .keySet());
+    if (candidates.size() != 1) {
+      throw new InputException(
+          "expected the variables features, bag_ids and labels, or one PRTools dataset, or one cell"
+              + " array of bags and labels; found "
+              + String.join(", ", Iterables.limit(variables.keySet(), 12)));
+    }
+    source.note("variable " + Errors.quote(candidates.get(0)));
+    Array array = requireNonNull(variables.get(candidates.get(0)));
+    return array instanceof Struct struct ? prTools(struct) : cells((Cell) array);
+  }
+
+  private static boolean isPrTools(Array array) {
+    return array instanceof Struct struct
+        && struct.getFieldNames().containsAll(List.of("data", "nlab", "lablist", "ident"));
+  }
+
+  private static boolean isCellOfBags(Array array) {
+    return array instanceof Cell cell
+        && cell.getNumElements() > 0
+        && cell.getNumDimensions() == 2
+        && cell.getNumCols() <= 2
+        && cell.get(0) instanceof Matrix;
+  }
+
+  private Dataset prTools(Struct dataset) {
+    if (!(dataset.get("ident") instanceof Struct ident
+        && ident.getFieldNames().contains("milbag"))) {
+      throw new InputException("the PRTools dataset has no bag ids in ident.milbag");
+    }
+    Array names = dataset.get("lablist");
+    int list = 0;
+    // A dataset with several label lists names the current one in the last row of this cell array.
+    if (names instanceof Cell lists && lists.getNumRows() > 1 && lists.getNumCols() > 1) {
+      list = lists.getMatrix(lists.getNumRows() - 1, 1).getInt(0) - 1;
+      names = lists.get(list, 0);
+    }
+    List<String> classes = words(names);
+    Matrix numbers = dataset.getMatrix("nlab");
+    List<String> labels = new ArrayList<>();
+    for (int row = 0; row < numbers.getNumRows(); row++) {
+      int number = numbers.getInt(row, list);
+      labels.add(number == 0 ? "" : classes.get(number - 1));
+    }
+    return instances(dataset.getMatrix("data"), words(ident.get("milbag")), labels);
+  }
+
+  private Dataset instances(Matrix features, List<String> ids, @Nullable List<String> labels) {
+    if (ids.size() != features.getNumRows() || (labels != null && labels.size() != ids.size())) {
+      throw new InputException(
+          features.getNumRows()
+              + " instances have "
+              + ids.size()
+              + " bag ids"
+              + (labels == null ? "" : " and " + labels.size() + " labels"));
+    }
+    IntFunction<Origin> origins =
+        row -> new Origin(0, ids.get(row), labels == null ? null : Labels.of(labels.get(row)), 1);
+    if (features instanceof Sparse sparse) {
+      SparseBags bags = new SparseBags(source, options);
+      List<SparseRow> rows = sparseRows(sparse);
+      for (int row = 0; row < rows.size(); row++) {
+        bags.add(origins.apply(row), rows.get(row));
+      }
+      return bags.build(features.getNumCols(), List.of());
+    }
+    Groups<double[]> groups = new Groups<>(DataKind.BAGS, source);
+    double[][] rows = denseRows(features, features.getNumCols());
+    for (int row = 0; row < rows.length; row++) {
+      groups.add(origins.apply(row), rows[row]);
+    }
+    return groups.build(bag -> Bag.of(bag.toArray(double[][]::new)), List.of());
+  }
+
+  private Dataset cells(Cell cell) {
+    List<Matrix> bags =
+        IntStream.range(0, cell.getNumRows()).mapToObj(row -> cell.getMatrix(row, 0)).toList();
+    List<String> labels =
+        IntStream.range(0, bags.size())
+            .mapToObj(row -> cell.getNumCols() == 1 ? "" : labelOf(words(cell.get(row, 1)), row))
+            .toList();
+    boolean dropLast = instanceLabels == null ? endsInLabels(bags, labels) : instanceLabels;
+    if (dropLast) {
+      source.note(
+          "last column left out as instance labels (--format mat:instance-labels=false keeps it)");
+    }
+    Samples samples = new Samples();
+    for (int row = 0; row < bags.size(); row++) {
+      Matrix bag = bags.get(row);
+      samples.add(
+          new Origin(0, Integer.toString(row + 1), Labels.of(labels.get(row)), 1),
+          () -> Bag.of(denseRows(bag, Math.max(0, bag.getNumCols() - (dropLast ? 1 : 0)))));
+    }
+    return samples.build(List.of());
+  }
+
+  private static String labelOf(List<String> words, int row) {
+    if (words.size() != 1) {
+      throw new InputException("bag " + (row + 1) + " has " + words.size() + " labels, not 1");
+    }
+    return words.get(0);
+  }
+
+  /** Instance labels are whole numbers whose largest in each bag follows from the bag's label. */
+  private boolean endsInLabels(List<Matrix> bags, List<String> labels) {
+    if (options.expectedSchema().isPresent()) {
+      return bags.get(0).getNumCols() == options.expectedSchema().get().dimension() + 1;
+    }
+    Map<String, Double> largest = new HashMap<>();
+    for (int b = 0; b < bags.size(); b++) {
+      Matrix bag = bags.get(b);
+      if (bag.getNumCols() < 2 || bag.getNumRows() == 0) {
+        return false;
+      }
+      double[] last =
+          IntStream.range(0, bag.getNumRows())
+              .mapToDouble(i -> bag.getDouble(i, bag.getNumCols() - 1))
+              .toArray();
+      double top = Doubles.max(last);
+      if (Arrays.stream(last).anyMatch(value -> value % 1 != 0)
+          || largest.computeIfAbsent(labels.get(b), label -> top) != top) {
+        return false;
+      }
+    }
+    return largest.size() > 1 && Set.copyOf(largest.values()).size() == largest.size();
+  }
+
+  private static double[][] denseRows(Matrix matrix, int columns) {
+    checkPlain(matrix);
+    Limits.checkHeap((long) matrix.getNumRows() * Math.max(columns, 1));
+    double[][] rows = new double[matrix.getNumRows()][columns];
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < rows.length; i++) {
+        rows[i][j] = matrix.getDouble(i, j);
+      }
+    }
+    return rows;
+  }
+
+  private static List<SparseRow> sparseRows(Sparse matrix) {
+    checkPlain(matrix);
+    int[] counts = new int[matrix.getNumRows()];
+    matrix.forEach((row, column, value, imaginary) -> counts[row]++);
+    List<SparseRow> rows =
+        Arrays.stream(counts)
+            .mapToObj(count -> new SparseRow(new int[count], new double[count]))
+            .toList();
+    Arrays.fill(counts, 0);
+    matrix.forEach(
+        (row, column, value, imaginary) -> {
+          rows.get(row).indices()[counts[row]] = column;
+          rows.get(row).values()[counts[row]++] = value;
+        });
+    return rows;
+  }
+
+  private static void checkPlain(Matrix matrix) {
+    if (matrix.isComplex() || matrix.getNumDimensions() != 2) {
+      throw new InputException("features must be a real matrix with one row for each instance");
+    }
+  }
+
+  /** Returns the rows of a character array, or the entries of a vector or a cell array, as text. */
+  private static List<String> words(Array array) {
+    if (array instanceof Char text) {
+      return IntStream.range(0, text.getNumRows())
+          .mapToObj(row -> text.getRow(row).strip())
+          .toList();
+    }
+    if (array instanceof Cell cell) {
+      return IntStream.range(0, cell.getNumElements())
+          .mapToObj(i -> String.join("", words(cell.get(i))))
+          .toList();
+    }
+    if (!(array instanceof Matrix vector) || Math.min(array.getNumRows(), array.getNumCols()) > 1) {
+      throw new InputException("labels and bag ids must be text or vectors of numbers");
+    }
+    boolean column = vector.getNumCols() == 1;
+    return IntStream.range(0, vector.getNumElements())
+        .mapToObj(i -> Numbers.format(column ? vector.getDouble(i, 0) : vector.getDouble(0, i)))
+        .toList();
+  }
+
+  /** Keeps arrays on the heap, where its limit applies and nothing needs to be released. */
+  private static final class OnHeap implements BufferAllocator {
+    @Override
+    public ByteBuffer allocate(int bytes) {
+      return ByteBuffer.allocate(bytes);
+    }
+
+    @Override
+    public void release(ByteBuffer buffer) {}
+  }
+}

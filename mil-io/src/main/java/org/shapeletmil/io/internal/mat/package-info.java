@@ -1,0 +1,5 @@
+/** MATLAB files of bags. */
+@NullMarked
+package org.shapeletmil.io.internal.mat;
+
+import org.jspecify.annotations.NullMarked;

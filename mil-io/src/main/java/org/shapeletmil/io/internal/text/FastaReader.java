@@ -1,0 +1,155 @@
+package org.shapeletmil.io.internal.text;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Sequence;
+import org.shapeletmil.api.read.DataReader;
+import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Flag;
+import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.Lines;
+import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Origin;
+import org.shapeletmil.io.internal.Samples;
+
+/**
+ * Reads FASTA. The words of a header line are its columns.
+ *
+ * @param keepCase whether mixed case is left as it is; it usually only marks repeats
+ */
+record FastaReader(boolean keepCase) implements DataReader {
+  private static final String COMMENTS = ";#";
+  private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" \t|")).omitEmptyStrings();
+
+  private record Entry(long line, String header, List<String> words, StringBuilder letters) {}
+
+  @Override
+  public boolean recognizes(DataSource source) {
+    List<String> lines = Lines.first(2, source, COMMENTS);
+    return !lines.isEmpty()
+        && lines.get(0).startsWith(">")
+        && CharMatcher.anyOf(",;\t").matchesNoneOf(lines.get(lines.size() - 1));
+  }
+
+  @Override
+  public Dataset read(DataSource source, ReadOptions options) throws IOException {
+    Flag.allowOnly(options, "fasta", Flag.LABEL_COLUMN, Flag.ID_COLUMN);
+    List<Entry> entries = entries(source);
+    boolean fold = !keepCase && has(entries, 'a', 'z') && has(entries, 'A', 'Z');
+    if (fold) {
+      source.note("mixed case read as upper case");
+    }
+    Function<Entry, @Nullable String> labels = labels(entries, source, options);
+    boolean named =
+        entries.stream().map(entry -> word(entry, "1")).distinct().count() == entries.size();
+    Samples samples = new Samples();
+    for (Entry entry : entries) {
+      String letters = entry.letters().toString();
+      String id =
+          options
+              .idColumn()
+              .map(column -> word(entry, column))
+              .orElse(named ? word(entry, "1") : null);
+      samples.add(
+          new Origin(entry.line(), id, labels.apply(entry), 1),
+          () -> new Sequence(fold ? letters.toUpperCase(Locale.ROOT) : letters));
+    }
+    return samples.build(List.of());
+  }
+
+  private static List<Entry> entries(DataSource source) throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    try (Lines lines = new Lines(source, COMMENTS)) {
+      lines.parseRest(
+          line -> {
+            if (line.startsWith(">")) {
+              String header = Numbers.trim(line.substring(1));
+              List<String> words = WORDS.splitToList(header);
+              entries.add(
+                  new Entry(
+                      lines.number(),
+                      header,
+                      words.isEmpty() ? List.of("") : words,
+                      new StringBuilder()));
+            } else if (entries.isEmpty()) {
+              throw new InputException("expected a header line that starts with >");
+            } else if (line.indexOf('>') >= 0) {
+              throw new InputException("a header must start on a line of its own");
+            } else {
+              entries
+                  .get(entries.size() - 1)
+                  .letters()
+                  .append(CharMatcher.whitespace().removeFrom(line));
+            }
+          });
+    }
+    return entries;
+  }
+
+  private static boolean has(List<Entry> entries, char from, char to) {
+    return entries.stream()
+        .anyMatch(entry -> CharMatcher.inRange(from, to).matchesAnyOf(entry.letters()));
+  }
+
+  private static Function<Entry, @Nullable String> labels(
+      List<Entry> entries, DataSource source, ReadOptions options) {
+    if (options.noLabels()) {
+      return entry -> null;
+    }
+    if (options.labelColumn().isPresent()) {
+      return entry -> Labels.of(word(entry, options.labelColumn().orElseThrow()));
+    }
+    if (entries.stream().anyMatch(entry -> tagged(entry) != null)) {
+      return FastaReader::tagged;
+    }
+    if (areLabels(Lists.transform(entries, Entry::header), options)) {
+      source.note("headers are labels");
+      return entry -> Labels.of(entry.header());
+    }
+    if (entries.stream().allMatch(entry -> entry.words().size() == 2)
+        && areLabels(Lists.transform(entries, entry -> entry.words().get(1)), options)) {
+      source.note("labels in word 2 of the headers");
+      return entry -> Labels.of(entry.words().get(1));
+    }
+    source.note("headers are ids (--label-column takes labels from one of their words)");
+    return entry -> null;
+  }
+
+  private static boolean areLabels(List<String> words, ReadOptions options) {
+    Set<String> distinct = Set.copyOf(words);
+    return options
+            .expectedClasses()
+            .map(classes -> distinct.stream().allMatch(word -> classes.indexOf(word) >= 0))
+            .orElse(false)
+        || (distinct.size() < words.size() && distinct.size() <= Math.max(2, words.size() / 2));
+  }
+
+  private static @Nullable String tagged(Entry entry) {
+    for (String word : entry.words()) {
+      int equals = word.indexOf('=');
+      if (equals > 0 && Columns.Role.of(word.substring(0, equals)) == Columns.Role.LABEL) {
+        return Labels.of(word.substring(equals + 1));
+      }
+    }
+    return null;
+  }
+
+  private static String word(Entry entry, String column) {
+    return Errors.onLine(
+        entry.line(),
+        () -> entry.words().get(new Columns(List.of(), entry.words().size()).find(column)));
+  }
+}
