@@ -1,0 +1,81 @@
+package org.shapeletmil.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.data.Series;
+
+/** What {@code mil inspect} says of a data file. The components are the JSON keys. */
+record DataSummary(
+    DataKind kind,
+    int count,
+    Map<String, Integer> classes,
+    Optional<Long> instances,
+    Optional<Integer> dimension,
+    Optional<Boolean> sparse,
+    Optional<Integer> channels,
+    int minLength,
+    int maxLength,
+    long missing,
+    List<String> names) {
+
+  static DataSummary of(Dataset data) {
+    IntSummaryStatistics sizes = data.samples().stream().mapToInt(Sample::size).summaryStatistics();
+    Schema schema = data.schema();
+    boolean bags = data.kind() == DataKind.BAGS;
+    return new DataSummary(
+        data.kind(),
+        data.size(),
+        data.classCounts(),
+        bags ? Optional.of(sizes.getSum()) : Optional.empty(),
+        bags ? Optional.of(schema.dimension()) : Optional.empty(),
+        bags ? Optional.of(schema.sparse()) : Optional.empty(),
+        data.kind() == DataKind.SERIES ? Optional.of(schema.dimension()) : Optional.empty(),
+        sizes.getMin(),
+        sizes.getMax(),
+        data.samples().stream()
+            .flatMap(DataSummary::rows)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isNaN)
+            .count(),
+        schema.names());
+  }
+
+  private static Stream<double[]> rows(Sample sample) {
+    if (sample instanceof Series series) {
+      return IntStream.range(0, series.dimension()).mapToObj(series::channel);
+    }
+    return sample instanceof Bag bag
+        ? IntStream.range(0, bag.size()).mapToObj(bag::values)
+        : Stream.empty();
+  }
+
+  void print(PrintWriter out) {
+    Table table = new Table().row("kind", kind).row("count", count);
+    table.row("classes", classes.isEmpty() ? "none: the data has no labels" : Text.counts(classes));
+    instances.ifPresent(total -> table.row("instances", total));
+    table.row(
+        kind == DataKind.BAGS ? "bag size" : "length",
+        minLength + (maxLength > minLength ? " to " + maxLength : ""));
+    dimension.ifPresent(
+        features -> table.row("dimension", features + (sparse.orElse(false) ? " (sparse)" : "")));
+    channels.ifPresent(number -> table.row("channels", number));
+    if (!names.isEmpty()) {
+      table.row("names", Text.firstFew(names));
+    }
+    if (missing > 0) {
+      table.row("missing values", missing);
+    }
+    table.print(out, "");
+  }
+}

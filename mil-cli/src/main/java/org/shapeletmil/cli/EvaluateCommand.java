@@ -1,0 +1,50 @@
+package org.shapeletmil.cli;
+
+import java.util.List;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.model.Evaluation;
+import org.shapeletmil.api.model.Model;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code mil evaluate}. */
+@Command(
+    name = "evaluate",
+    customSynopsis = "mil evaluate MODEL FILE [OPTIONS]",
+    description = "Compares a model's predictions with the labels in a file.",
+    footer = "Example: mil evaluate gunpoint.mil GunPoint_TEST.tsv")
+final class EvaluateCommand implements Runnable {
+  private final Streams streams;
+
+  @Option(
+      names = "--json",
+      description = "Print count, accuracy, balancedAccuracy, auc, classes and confusion as JSON.")
+  private boolean json;
+
+  @Mixin private final ModelAndData arguments = new ModelAndData();
+
+  EvaluateCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public void run() {
+    Model model = arguments.model();
+    DataFile input = arguments.data(streams);
+    Dataset data = input.readLabelled(arguments.optionsFor(model));
+    Scorecard scorecard =
+        Scorecard.of(input.attempt("evaluate on", () -> Evaluation.of(model, data)));
+    List<String> unknown =
+        data.classes().labels().stream()
+            .filter(label -> model.classes().indexOf(label) < 0)
+            .toList();
+    if (!unknown.isEmpty()) {
+      streams
+          .messages()
+          .onWarning(
+              "labels that the model does not know count as errors: " + Text.firstFew(unknown));
+    }
+    streams.printResult(json, scorecard, scorecard::print);
+  }
+}

@@ -1,0 +1,96 @@
+package org.shapeletmil.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.cli.report.ExplanationJson;
+import org.shapeletmil.cli.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code mil explain}. */
+@Command(
+    name = "explain",
+    customSynopsis = "mil explain MODEL FILE [-o HTML] [--json] [OPTIONS]",
+    description = "Shows what a model learned and why it labels each sample so.",
+    footer = "Example: mil explain gunpoint.mil GunPoint_TEST.tsv -o report.html")
+final class ExplainCommand implements Runnable {
+  private final Streams streams;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "HTML",
+      description = "Write the report, one page that needs no network.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--json",
+      description = "Print every shapelet's contribution and best match for each case.")
+  private boolean json;
+
+  @Option(
+      names = "--case",
+      paramLabel = "ID",
+      description = "Explain only the sample with this id. Repeat for several.")
+  private Set<String> ids = new LinkedHashSet<>();
+
+  @Mixin private final ModelAndData arguments = new ModelAndData();
+
+  ExplainCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public void run() {
+    if (out == null && !json) {
+      throw new InputException(
+          "explain needs -o report.html for the report, or --json for the numbers");
+    }
+    Optional<Destination> page =
+        Optional.ofNullable(out).map(path -> new Destination(path, streams, arguments.files()));
+    if (json
+        && page.isPresent()
+        && (!page.get().isFile() || String.valueOf(out).endsWith(".json"))) {
+      throw new InputException(
+          "-o names the HTML report, and --json prints to standard output; save that with > FILE");
+    }
+    Model model = arguments.model();
+    DataFile input = arguments.data(streams);
+    Dataset all = input.read(arguments.optionsFor(model));
+    Dataset data = input.attempt("explain", () -> chosen(all).alignedTo(model.schema()));
+    if (page.isPresent()) {
+      String html = input.attempt("explain", () -> Report.html(model, data, arguments.title()));
+      page.get().writeText(text -> text.write(html));
+      if (page.get().isFile()) {
+        streams.messages().note("wrote " + out + "; open it in a browser");
+      }
+    }
+    if (json) {
+      new Destination(Destination.STANDARD_OUTPUT, streams, List.of())
+          .writeText(text -> ExplanationJson.write(model, data, text));
+    }
+  }
+
+  private Dataset chosen(Dataset data) {
+    if (ids.isEmpty()) {
+      return data;
+    }
+    List<String> known = IntStream.range(0, data.size()).mapToObj(data::id).toList();
+    for (String id : ids) {
+      if (!known.contains(id)) {
+        throw new InputException(
+            "no sample has the id '" + id + "'; the ids are " + Text.firstFew(known));
+      }
+    }
+    return data.subset(
+        IntStream.range(0, data.size()).filter(row -> ids.contains(data.id(row))).toArray());
+  }
+}

@@ -1,0 +1,54 @@
+package org.shapeletmil.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.Models;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of the commands that apply a model to data. */
+final class ModelAndData {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A model from 'mil train'.")
+  private Path modelFile = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "FILE", description = DataFile.HELP)
+  private Path dataFile = Path.of("");
+
+  @Option(
+      names = "--compute",
+      paramLabel = "SPEC",
+      description = "What evaluates kernels: auto (the default), simd, scalar or nd4j.")
+  private String compute = "auto";
+
+  @Mixin private final ReadFlags reading = new ReadFlags();
+
+  List<Path> files() {
+    return List.of(modelFile, dataFile);
+  }
+
+  Model model() {
+    if (!Models.isModel(modelFile) && Models.isModel(dataFile)) {
+      throw new InputException(dataFile + " is the model, so it comes first: MODEL FILE");
+    }
+    return Models.read(modelFile, Plugins.load(), Spec.parse(compute));
+  }
+
+  DataFile data(Streams streams) {
+    return new DataFile(dataFile, streams);
+  }
+
+  /** Returns the reading options, with the model to settle what the file leaves open. */
+  ReadOptions optionsFor(Model model) {
+    return reading.toOptions().toBuilder().expecting(model.schema(), model.classes()).build();
+  }
+
+  String title() {
+    return modelFile.getFileName() + " on " + dataFile.getFileName();
+  }
+}

@@ -1,0 +1,73 @@
+package org.shapeletmil.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.io.Predictions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code mil predict}. */
+@Command(
+    name = "predict",
+    customSynopsis = "mil predict MODEL FILE [-o CSV] [OPTIONS]",
+    description = "Writes each sample's label, scores and probabilities as CSV.",
+    footer = "Example: mil predict gunpoint.mil GunPoint_TEST.tsv -o labels.csv")
+final class PredictCommand implements Runnable {
+  private final Streams streams;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "CSV",
+      description = "The file to write (default: standard output).")
+  private Path out = Destination.STANDARD_OUTPUT;
+
+  @Option(
+      names = "--instances",
+      description =
+          "Score each instance of a bag as if it were alone in it. Ids are BAG#INDEX, counted from 0.")
+  private boolean instances;
+
+  @Mixin private final ModelAndData arguments = new ModelAndData();
+
+  PredictCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public void run() {
+    Destination destination = new Destination(out, streams, arguments.files());
+    Model model = arguments.model();
+    if (instances && model.schema().kind() != DataKind.BAGS) {
+      throw new InputException(
+          "--instances needs a model of bags; for "
+              + model.schema().kind()
+              + ", 'mil explain --json' gives each position's importance");
+    }
+    DataFile input = arguments.data(streams);
+    Dataset data = input.read(arguments.optionsFor(model));
+    Dataset cases =
+        instances
+            ? input.attempt("predict", () -> eachInstanceAlone(data.alignedTo(model.schema())))
+            : data;
+    List<Prediction> predictions = input.attempt("predict", () -> model.predict(cases));
+    destination.writeText(csv -> Predictions.writeCsv(cases, predictions, csv));
+  }
+
+  private static Dataset eachInstanceAlone(Dataset bags) {
+    Dataset.Builder alone = Dataset.builder().names(bags.schema().names());
+    for (int row = 0; row < bags.size(); row++) {
+      Bag bag = (Bag) bags.sample(row);
+      for (int i = 0; i < bag.size(); i++) {
+        alone.add(bags.id(row) + "#" + i, bag.only(i), null, 1);
+      }
+    }
+    return alone.build();
+  }
+}

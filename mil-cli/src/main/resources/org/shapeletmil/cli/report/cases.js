@@ -1,0 +1,81 @@
+// The list of cases, with its filters. Only one page of it is drawn at a time.
+
+const CASES_PER_PAGE = 8;
+
+const CASE_ORDERS = {
+  "classes in turn": (a, b) => a.turn - b.turn,
+  "as in the file": (a, b) => a.row - b.row,
+  "least sure first": (a, b) => a.probability - b.probability,
+  "most sure first": (a, b) => b.probability - a.probability,
+};
+
+const CASE_GUIDE = {
+  series: "The strongest shapelets are marked where they match best, each with its contribution to the score; point at " +
+    "one to see it alone. The strip named “all” adds up every shapelet. A dashed bar is a match that is poorer than " +
+    "usual, so there the pattern's absence counts.",
+  strings: "Letters are tinted by the contributions of all shapelets that match best there; the strongest are listed. " +
+    "Where a match is poorer than usual, the pattern's absence counts.",
+  bags: "Instances are ranked by the contributions of the shapelets that they match best.",
+};
+
+const groupOf = (item) => item.actual ?? item.predicted;
+const isWrong = (item) => groupOf(item) !== item.predicted;
+
+function caseFigure(item) {
+  const evidence = { series: seriesEvidence, strings: stringEvidence, bags: bagEvidence }[REPORT.kind](item);
+  const caption = [
+    html("b", {}, `Case ${item.id}`), " · predicted ", classTag(item.predicted), ` (${percent(item.probability)}) `,
+    isWrong(item) && html("span", { class: "badge" }, `really ${REPORT.classes[item.actual]}`),
+    note(`score ${signed(item.score)} = bias ${signed(item.bias)} and shapelets ${signed(item.score - item.bias)}`),
+  ];
+  const card = figure(caption, evidence.picture, evidence.omitted && note(evidence.omitted));
+  card.classList.toggle("wrong", isWrong(item));
+  return card;
+}
+
+function casesSection() {
+  const seen = REPORT.classes.map(() => 0);
+  const cases = REPORT.cases.map((item) => ({ ...item, turn: seen[groupOf(item)]++ }));
+  const byClass = html("select", { id: "class-filter" },
+    html("option", { value: -1 }, "all"), REPORT.classes.map((name, c) => html("option", { value: c }, name)));
+  const onlyWrong = html("input", { id: "wrong-filter", type: "checkbox" });
+  const byId = html("input", { id: "id-filter", type: "search", size: 8 });
+  const order = html("select", { id: "order" }, Object.keys(CASE_ORDERS).map((name) => html("option", {}, name)));
+  const previous = html("button", { id: "previous", type: "button" }, "Previous");
+  const next = html("button", { id: "next", type: "button" }, "Next");
+  const position = html("span", { id: "position", "aria-live": "polite" });
+  const list = html("div", { id: "case-list", class: "grid wide" });
+
+  let first = 0;
+  const showFrom = (index) => {
+    const wanted = Number(byClass.value);
+    const matching = cases
+      .filter((item) => (wanted < 0 || groupOf(item) === wanted) && (!onlyWrong.checked || isWrong(item)))
+      .filter((item) => item.id.includes(byId.value.trim()))
+      .sort(CASE_ORDERS[order.value]);
+    first = index;
+    const page = matching.slice(first, first + CASES_PER_PAGE);
+    list.replaceChildren(...page.map(caseFigure));
+    position.textContent = page.length ? `${first + 1}–${first + page.length} of ${matching.length}` : "No case fits";
+    previous.disabled = first === 0;
+    next.disabled = first + page.length >= matching.length;
+  };
+  [byClass, onlyWrong, order].forEach((control) => control.addEventListener("change", () => showFrom(0)));
+  byId.addEventListener("input", () => showFrom(0));
+  previous.addEventListener("click", () => showFrom(first - CASES_PER_PAGE));
+  next.addEventListener("click", () => showFrom(first + CASES_PER_PAGE));
+  showFrom(0);
+
+  return [
+    lead(CASE_GUIDE[REPORT.kind], " Positions count from 0."),
+    cases.length < REPORT.count && notice(
+      `This page holds ${count(cases.length, "case")} of ${REPORT.count.toLocaleString("en")}, `,
+      REPORT.quality && "with misclassified ones favoured, ",
+      "taken from every class. To see another, run mil explain with --case and its id."),
+    html("div", { class: "controls" },
+      html("label", {}, REPORT.quality ? "True class " : "Predicted class ", byClass),
+      REPORT.quality && html("label", {}, onlyWrong, ` misclassified (${cases.filter(isWrong).length})`),
+      html("label", {}, "Id ", byId), html("label", {}, "Order ", order), position, previous, next),
+    list,
+  ];
+}
