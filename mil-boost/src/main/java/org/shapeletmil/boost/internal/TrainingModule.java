@@ -1,6 +1,9 @@
 package org.shapeletmil.boost.internal;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Key;
+import com.google.inject.name.Names;
+import com.google.inject.Provider;
 import com.google.inject.Singleton;
 import com.google.inject.multibindings.OptionalBinder;
 import java.util.function.Function;
@@ -18,6 +21,9 @@ import org.shapeletmil.api.solver.SocpSolver;
 
 /** Binds the plug-ins that the options name. */
 final class TrainingModule extends AbstractModule {
+  /** Marks the LP solver that the options name, which tells it from one that a user bound. */
+  static final String CHOSEN = "chosen";
+
   private final TrainingOptions options;
   private final Plugins installed;
   private final ProgressListener listener;
@@ -33,22 +39,23 @@ final class TrainingModule extends AbstractModule {
     bind(TrainingOptions.class).toInstance(options);
     bind(Plugins.class).toInstance(installed);
     bind(ProgressListener.class).toInstance(listener);
-    bindChosen(TrainingMethod.class, options.trainer(), Plugins::trainers);
-    bindChosen(ComputeBackend.class, options.compute(), Plugins::computeBackends);
-    bindChosen(LpSolver.class, options.solver(), Plugins::lpSolvers);
-    bindChosen(SocpSolver.class, options.solver(), Plugins::socpSolvers);
+    bindChosen(Key.get(TrainingMethod.class), options.trainer(), Plugins::trainers);
+    bindChosen(Key.get(ComputeBackend.class), options.compute(), Plugins::computeBackends);
+    bindChosen(Key.get(LpSolver.class, Names.named(CHOSEN)), options.solver(), Plugins::lpSolvers);
+    bind(LpSolver.class).to(Key.get(LpSolver.class, Names.named(CHOSEN)));
+    bindChosen(Key.get(SocpSolver.class), options.solver(), Plugins::socpSolvers);
     // Unless an option or a user's module binds these two, the preset chooses them.
     OptionalBinder.newOptionalBinder(binder(), Reducer.class);
     OptionalBinder.newOptionalBinder(binder(), WeakLearner.class);
-    options.reducer().ifPresent(spec -> bindChosen(Reducer.class, spec, Plugins::reducers));
+    options.reducer().ifPresent(spec -> bindChosen(Key.get(Reducer.class), spec, Plugins::reducers));
     options
         .weakLearner()
-        .ifPresent(spec -> bindChosen(WeakLearner.class, spec, Plugins::weakLearners));
+        .ifPresent(spec -> bindChosen(Key.get(WeakLearner.class), spec, Plugins::weakLearners));
   }
 
-  private <P> void bindChosen(Class<P> type, Spec spec, Function<Plugins, Registry<P>> family) {
-    com.google.inject.Provider<Plugins> plugins = getProvider(Plugins.class);
-    com.google.inject.Provider<P> chosen = () -> family.apply(plugins.get()).create(spec);
-    bind(type).toProvider(chosen).in(Singleton.class);
+  private <P> void bindChosen(Key<P> key, Spec spec, Function<Plugins, Registry<P>> family) {
+    Provider<Plugins> plugins = getProvider(Plugins.class);
+    Provider<P> chosen = () -> family.apply(plugins.get()).create(spec);
+    bind(key).toProvider(chosen).in(Singleton.class);
   }
 }

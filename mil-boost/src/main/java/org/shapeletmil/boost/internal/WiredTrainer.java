@@ -6,6 +6,7 @@ import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import jakarta.inject.Provider;
 import java.time.Duration;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class WiredTrainer implements Trainer {
   private final TrainingMethod method;
   private final ComputeBackend compute;
   private final LpSolver lpSolver;
+  private final String lpSolverName;
   private final Provider<SocpSolver> socpSolver;
   private final Optional<Reducer> reducer;
   private final Optional<WeakLearner> weakLearner;
@@ -52,8 +54,7 @@ public final class WiredTrainer implements Trainer {
       ProgressListener listener,
       TrainingMethod method,
       ComputeBackend compute,
-      LpSolver lpSolver,
-      Provider<SocpSolver> socpSolver,
+      LpSolver lpSolver, @Named(TrainingModule.CHOSEN) LpSolver chosenLpSolver, Provider<SocpSolver> socpSolver,
       Optional<Reducer> reducer,
       Optional<WeakLearner> weakLearner) {
     this.options = options;
@@ -62,6 +63,7 @@ public final class WiredTrainer implements Trainer {
     this.method = method;
     this.compute = compute;
     this.lpSolver = lpSolver;
+    lpSolverName = lpSolver.equals(chosenLpSolver) ? options.solver().name() : lpSolver.getClass().getName();
     this.socpSolver = socpSolver;
     this.reducer = reducer;
     this.weakLearner = weakLearner;
@@ -109,7 +111,7 @@ public final class WiredTrainer implements Trainer {
     private final long limit = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     private final Workers workers = new Workers(options.threads());
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
-    private final String solver = options.solver().name();
+    
     private volatile boolean cancelled;
 
     @Override
@@ -129,12 +131,12 @@ public final class WiredTrainer implements Trainer {
 
     @Override
     public LpSolver lpSolver() {
-      return VerifiedLpSolver.of(lpSolver, solver, plugins.lpSolvers(), this::warn);
+      return VerifiedLpSolver.of(lpSolver, lpSolverName, plugins.lpSolvers(), this::warn);
     }
 
     @Override
     public SocpSolver socpSolver() {
-      return VerifiedSocpSolver.of(provide(socpSolver), solver, plugins.socpSolvers(), this::warn);
+      return VerifiedSocpSolver.of(provide(socpSolver), options.solver().name(), plugins.socpSolvers(), this::warn);
     }
 
     @Override
