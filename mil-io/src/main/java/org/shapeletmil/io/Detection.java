@@ -1,12 +1,17 @@
 package org.shapeletmil.io;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
@@ -94,6 +99,24 @@ final class Detection {
         .append(classes == 0 ? "no labels" : classes == 1 ? "1 class" : classes + " classes");
     line.append(" (").append(format.name());
     source.notes().forEach(note -> line.append(", ").append(note));
-    return Errors.oneLine(line.append(')').toString());
+    return Errors.oneLine(line.append(')').append(lookAlikes(data.classes())).toString());
+  }
+
+  /** Labels such as "sick" and "Sick." are two classes, but often by mistake. */
+  private static String lookAlikes(Classes classes) {
+    Map<String, String> byGist = new HashMap<>();
+    for (String label : classes.labels()) {
+      String gist =
+          CharMatcher.is('.').trimTrailingFrom(Normalizer.normalize(label, Normalizer.Form.NFKC));
+      String other = byGist.put(gist.toLowerCase(Locale.ROOT), label);
+      if (other != null) {
+        return "; "
+            + Errors.quote(other)
+            + " and "
+            + Errors.quote(label)
+            + " are different classes";
+      }
+    }
+    return "";
   }
 }

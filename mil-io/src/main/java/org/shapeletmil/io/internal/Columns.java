@@ -1,11 +1,20 @@
 package org.shapeletmil.io.internal;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
@@ -15,6 +24,11 @@ import org.shapeletmil.api.data.Schema;
 public final class Columns {
   /** Stands for a column that is not there. */
   public static final int NONE = -1;
+
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
+
+  private static final CharMatcher PUNCTUATION = CharMatcher.anyOf(" _-.");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,]*");
 
   private final List<String> names;
   private final int width;
@@ -31,6 +45,13 @@ public final class Columns {
     SEQUENCE("sequence seq string text"),
     VALUE("");
 
+    private static final ImmutableMap<String, Role> BY_NAME =
+        Arrays.stream(values())
+            .flatMap(
+                role ->
+                    Splitter.on(' ').splitToStream(role.names).map(name -> Map.entry(name, role)))
+            .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, Map.Entry::getValue));
+
     private final String names;
 
     Role(String names) {
@@ -39,25 +60,14 @@ public final class Columns {
 
     /** Returns the role of a name, whatever its case and punctuation. */
     public static Role of(String name) {
-      StringBuilder letters = new StringBuilder(" ");
-      for (int i = 0; i < name.length(); i++) {
-        if (" _-.".indexOf(name.charAt(i)) < 0) {
-          letters.append(Character.toLowerCase(name.charAt(i)));
-        }
-      }
-      String word = letters.append(' ').toString();
-      for (Role role : values()) {
-        if ((" " + role.names + " ").contains(word)) {
-          return role;
-        }
-      }
-      return VALUE;
+      return BY_NAME.getOrDefault(PUNCTUATION.removeFrom(name).toLowerCase(Locale.ROOT), VALUE);
     }
   }
 
   /** Describes {@code width} columns with these names, or with none. */
   public Columns(List<String> names, int width) {
-    this.names = List.copyOf(names);
+    this.names =
+        names.stream().map(name -> Normalizer.normalize(name, Normalizer.Form.NFC)).toList();
     this.width = width;
   }
 
@@ -92,6 +102,11 @@ public final class Columns {
   /** Returns a column's name; empty if it has none. */
   public String name(int column) {
     return column < names.size() ? names.get(column) : "";
+  }
+
+  /** Returns what a column's name says it holds. */
+  public Role role(int column) {
+    return areNamed() ? Role.of(name(column)) : Role.VALUE;
   }
 
   /** Returns how messages refer to a column. */
@@ -161,7 +176,28 @@ public final class Columns {
         && ((column > 0 && stem.equals(stem(column - 1))) || stem.equals(stem(column + 1)));
   }
 
+  /**
+   * Returns columns such as t2, t10, t1 in the order of their numbers, and any others as they are.
+   */
+  public int[] inNumberedOrder(int[] columns) {
+    Map<Integer, Integer> byNumber = new TreeMap<>();
+    String prefix = DIGITS.trimTrailingFrom(name(columns[0]));
+    for (int column : columns) {
+      Integer number =
+          name(column).startsWith(prefix)
+              ? Ints.tryParse(name(column).substring(prefix.length()))
+              : null;
+      if (number == null
+          || !CharMatcher.forPredicate(Character::isLetter).matchesAnyOf(prefix)
+          || prefix.endsWith("-")
+          || byNumber.put(number, column) != null) {
+        return columns;
+      }
+    }
+    return Ints.toArray(byNumber.values());
+  }
+
   private String stem(int column) {
-    return name(column).replaceAll("-?\\d[\\d.,]*", "#");
+    return NUMBER.matcher(name(column)).replaceAll("#");
   }
 }

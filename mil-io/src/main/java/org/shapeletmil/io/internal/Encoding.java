@@ -70,7 +70,8 @@ record Encoding(@Nullable Charset certain, int markLength) {
     }
     if (!scan.isValid()) {
       throw Errors.at(
-          scan.line(), "this is not " + charset + " text; name its encoding with --encoding");
+          scan.badLine(),
+          "this is not " + charset + " text; name its encoding, as in --encoding windows-1251");
     }
     return charset;
   }

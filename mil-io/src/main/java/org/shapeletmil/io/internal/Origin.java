@@ -1,5 +1,6 @@
 package org.shapeletmil.io.internal;
 
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 
@@ -12,6 +13,12 @@ import org.shapeletmil.api.InputException;
  * @param weight its weight
  */
 public record Origin(long line, @Nullable String id, @Nullable String label, double weight) {
+  /** Gives each accented letter one spelling, so that labels and ids that look alike are equal. */
+  public Origin {
+    id = id == null ? null : Normalizer.normalize(id, Normalizer.Form.NFC);
+    label = label == null ? null : Normalizer.normalize(label, Normalizer.Form.NFC);
+  }
+
   /** Returns the error for this place. */
   public InputException error(String cause) {
     return line > 0 ? Errors.at(line, cause) : new InputException("sample " + id + ": " + cause);

@@ -18,7 +18,7 @@ final class TextScan {
   private long numbers;
   private char previous = '\n';
   private boolean nonAscii;
-  private boolean valid = true;
+  private long badLine;
 
   private TextScan() {}
 
@@ -29,15 +29,21 @@ final class TextScan {
     char[] chars = new char[2 * BUFFER];
     try (InputStream in = source.open()) {
       byte[] block = new byte[BUFFER / 2];
-      for (boolean ended = false; !ended && scan.valid; ) {
+      for (boolean ended = false; !ended; ) {
         int count = in.read(block);
         ended = count < 0;
         bytes.put(block, 0, Math.max(count, 0)).flip();
-        CharBuffer decoded = CharBuffer.wrap(chars);
-        CoderResult result = decoder.decode(bytes, decoded, ended);
+        CoderResult result;
+        do {
+          CharBuffer decoded = CharBuffer.wrap(chars);
+          result = decoder.decode(bytes, decoded, ended);
+          scan.accept(chars, decoded.position());
+          if (result.isError()) {
+            scan.badLine = scan.isValid() ? scan.line : scan.badLine;
+            bytes.position(bytes.position() + result.length());
+          }
+        } while (result.isError());
         bytes.compact();
-        scan.accept(chars, decoded.position());
-        scan.valid = !result.isError();
       }
     }
     Limits.checkHeap(scan.numbers);
@@ -46,7 +52,7 @@ final class TextScan {
 
   /** Returns whether all bytes could be decoded. */
   boolean isValid() {
-    return valid;
+    return badLine == 0;
   }
 
   /** Returns whether a character beyond ASCII was decoded. */
@@ -54,9 +60,9 @@ final class TextScan {
     return nonAscii;
   }
 
-  /** Returns the line at which the scan ended. */
-  long line() {
-    return line;
+  /** Returns the first line that could not be decoded. */
+  long badLine() {
+    return badLine;
   }
 
   private void accept(char[] chars, int count) {

@@ -41,7 +41,7 @@ final class NestedRows {
             .filter(
                 c ->
                     !Set.of(Columns.Role.LABEL, Columns.Role.INSTANCE_LABEL)
-                        .contains(Columns.Role.of(inner.name(c))))
+                        .contains(inner.role(c)))
             .toArray();
   }
 

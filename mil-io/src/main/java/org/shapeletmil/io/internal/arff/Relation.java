@@ -116,7 +116,7 @@ final class Relation {
   }
 
   private Role role(int column) {
-    return Role.of(columns.name(column));
+    return columns.role(column);
   }
 
   Attribute attribute(int column) {

@@ -2,7 +2,6 @@ package org.shapeletmil.io.internal.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.internal.Columns;
 
 /** Whether a column of numbers holds bag ids or the first value of each series. */
@@ -57,13 +56,6 @@ enum BagEvidence {
     }
     boolean steadier = 2 * ids.runs() <= table.profile(next).runs();
     return standsOut || steadier ? UNCLEAR : SERIES;
-  }
-
-  static InputException ambiguous(Columns columns, int column) {
-    return new InputException(
-        "the rows may be instances of bags, with ids in "
-            + columns.describe(column)
-            + ", or series; use --kind bags or --kind series");
   }
 
   private static boolean counts(Table table, int column) {

@@ -1,5 +1,6 @@
 package org.shapeletmil.io.internal.table;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
@@ -41,7 +42,7 @@ record Dialect(char separator, char quote, Numbers numbers) {
     try (BufferedReader text = source.openText()) {
       for (Iterator<String> all = text.lines().skip(skip).iterator();
           all.hasNext() && lines.size() < SNIFFED_LINES; ) {
-        String line = all.next().strip();
+        String line = nextRow(all);
         if (line.length() == 5
             && line.startsWith("sep=")
             && SEPARATORS.containsValue(line.charAt(4))) {
@@ -63,6 +64,17 @@ record Dialect(char separator, char quote, Numbers numbers) {
       }
     }
     return '\t';
+  }
+
+  /** Returns the next line, and a few more while a quoted cell is open. */
+  private static String nextRow(Iterator<String> lines) {
+    StringBuilder row = new StringBuilder(lines.next());
+    for (int more = 0;
+        more < SNIFFED_LINES && lines.hasNext() && CharMatcher.is('"').countIn(row) % 2 == 1;
+        more++) {
+      row.append(lines.next());
+    }
+    return row.toString().strip();
   }
 
   private static boolean separates(char separator, String line) {

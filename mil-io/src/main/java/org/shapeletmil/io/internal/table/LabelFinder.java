@@ -2,6 +2,7 @@ package org.shapeletmil.io.internal.table;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
@@ -16,6 +17,9 @@ final class LabelFinder {
   /** Fewer classes than this are never taken for ids. */
   private static final int MANY_CLASSES = 4;
 
+  /** The names that programs give to the columns of a table that had none. */
+  private static final Pattern STAND_IN = Pattern.compile("(?i)(v|var|col|column|field)?[ _]?\\d+");
+
   private final Table table;
   private final Layout layout;
   private final ReadOptions options;
@@ -25,11 +29,11 @@ final class LabelFinder {
   private final int last;
 
   /** Prepares to choose among at least one open column. */
-  LabelFinder(Table table, Layout layout, ReadOptions options, int[] open) {
+  LabelFinder(Table table, Layout layout, ReadOptions options) {
     this.table = table;
     this.layout = layout;
     this.options = options;
-    this.open = open;
+    open = layout.open();
     first = open[0];
     second = open[Math.min(1, open.length - 1)];
     last = open[open.length - 1];
@@ -42,7 +46,8 @@ final class LabelFinder {
     if (layout.has(Part.SEQUENCE)) {
       label = besideStrings();
     } else if (columns.areNamed()
-        && (layout.has(Part.ID) || !Arrays.stream(open).allMatch(columns::isNumbered))) {
+        && (layout.has(Part.ID)
+            || !Arrays.stream(open).allMatch(c -> STAND_IN.matcher(columns.name(c)).matches()))) {
       label = underHeader();
     } else if (isMuskLayout()) {
       layout.assign(Part.ID, first);
@@ -90,8 +95,8 @@ final class LabelFinder {
         Arrays.stream(open)
             .filter(c -> c == first || c == last || row.isText(c))
             .filter(c -> row.isText(c) || !table.columns().isNumbered(c))
-            .filter(c -> Columns.Role.of(table.columns().name(c)) == Columns.Role.VALUE)
-            .filter(c -> table.profile(c).looksLikeLabels() || classes.isPresent())
+            .filter(c -> table.columns().role(c) == Columns.Role.VALUE)
+            .filter(c -> classes.isPresent() || mayBeLabels(c))
             .filter(
                 c ->
                     classes.isEmpty()
@@ -104,6 +109,15 @@ final class LabelFinder {
       return Columns.NONE;
     }
     throw unclear("no column is named label, class or target");
+  }
+
+  private boolean mayBeLabels(int column) {
+    Profile profile = table.profile(column);
+    return profile.looksLikeLabels()
+        && (profile.isText()
+            || (profile.distinct() > 1
+                && open.length > 1
+                && (!layout.has(Part.ID) || table.determines(layout.column(Part.ID), column))));
   }
 
   /** The UCI MUSK files: molecule, conformation, features, and the class with a full stop. */
@@ -155,11 +169,11 @@ final class LabelFinder {
         || distinct < 2 * rival.distinct()) {
       return false;
     }
-    int neighbour = column == last ? open[open.length - 2] : open[2];
+
     return table.determines(first, column)
         || (column == last
             && distinct > 3 * rival.distinct()
-            && table.profile(neighbour).distinct() > 3 * rival.distinct());
+            && table.profile(open[open.length - 2]).distinct() > 3 * rival.distinct());
   }
 
   private int forModel(Schema schema, Classes classes) {

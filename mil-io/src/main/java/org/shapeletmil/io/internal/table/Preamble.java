@@ -97,7 +97,19 @@ record Preamble(int titles, List<String> header, Row firstRow) {
         named += first.isText(column) ? 1 : 0;
       }
     }
-    if (2 * named > numeric) {
+    if (below.stream()
+        .anyMatch(
+            row ->
+                first.isText(0)
+                    && row.text(0).equals(first.text(0))
+                    && !row.allTexts().equals(first.allTexts()))) {
+      return false;
+    }
+    if (2 * named > numeric
+        || (isWords(first)
+            && first.texts().length > 3
+            && first.isText(first.size() - 1)
+            && first.isText(first.size() - 2))) {
       return true;
     }
     if (isDoubtful(first, below)) {

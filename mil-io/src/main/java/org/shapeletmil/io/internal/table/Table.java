@@ -65,6 +65,11 @@ final class Table {
     return Labels.of(stop ? label.substring(0, label.length() - 1) : label);
   }
 
+  boolean isEmpty(int column) {
+    return rows.stream()
+        .allMatch(row -> Double.isNaN(row.value(column)) && row.text(column).isEmpty());
+  }
+
   Profile profile(int column) {
     return profiles.computeIfAbsent(column, this::measure);
   }
@@ -126,8 +131,13 @@ final class Table {
       return texts == 0 && fractions == 0 && missing < rows;
     }
 
-    boolean isEmpty() {
-      return words.equals(Set.of(""));
+    boolean isMostlyUnique() {
+      return 4 * distinct() > 3 * rows;
+    }
+
+    /** Returns the length of the distinct cells together. */
+    long letters() {
+      return words.stream().mapToLong(String::length).sum();
     }
 
     boolean isUnique() {

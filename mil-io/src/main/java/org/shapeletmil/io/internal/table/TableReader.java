@@ -144,8 +144,7 @@ record TableReader(
     spelled.set(0, first.textColumns()[0] + LEADING_COLUMNS + options.ignoredColumns().size());
     spelled.set(columns.width() - 1);
     for (int column = 0; column < columns.width(); column++) {
-      if (first.isText(column)
-          || (columns.areNamed() && Columns.Role.of(columns.name(column)) != Columns.Role.VALUE)) {
+      if (first.isText(column) || columns.role(column) != Columns.Role.VALUE) {
         spelled.set(column);
       }
     }

@@ -9,6 +9,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Groups;
 import org.shapeletmil.io.internal.Origin;
@@ -95,14 +96,26 @@ final class TableSamples {
   }
 
   private Dataset wideSeries() {
+    checkOnlySteps();
+    int[] steps =
+        table.columns().areNamed() ? table.columns().inNumberedOrder(valueColumns) : valueColumns;
+    if (!Arrays.equals(steps, valueColumns)) {
+      source.note("columns put in the order of their numbers");
+    }
     Samples samples = new Samples();
     for (Row row : table.rows()) {
       if (table.columns().areNamed()) {
         checkWidth(row);
       }
-      int[] columns = row.size() > table.columns().width() ? layout.free(row.size()) : valueColumns;
-      checkNumbers(row, columns);
-      samples.add(origin(row), () -> Series.of(values(row, columns)));
+      boolean longer = row.size() > table.columns().width();
+      int[] columns = longer ? layout.free(row.size()) : steps;
+      checkNumbers(row, longer ? columns : valueColumns);
+      // Short rows must not cost the width of the longest.
+      int[] present =
+          table.columns().areNamed()
+              ? columns
+              : Arrays.copyOf(columns, Math.min(columns.length, row.size()));
+      samples.add(origin(row), () -> Series.of(values(row, present)));
     }
     return samples.build(List.of());
   }
@@ -172,7 +185,18 @@ final class TableSamples {
     String columns = "expected " + width + " columns but found " + found;
     return layout.has(Part.SEQUENCE)
         ? columns
-        : columns + " (" + layout.free(found).length + " values, not " + valueColumns.length + ")";
+        : columns + " (values: " + layout.free(found).length + ", not " + valueColumns.length + ")";
+  }
+
+  /** A column such as "age" beside t1, t2, t3 is no time step. */
+  private void checkOnlySteps() {
+    Columns columns = table.columns();
+    int[] others = Arrays.stream(valueColumns).filter(c -> !columns.isNumbered(c)).toArray();
+    if (others.length > 0 && 2 * others.length < valueColumns.length) {
+      throw new InputException(
+          columns.describe(others[0])
+              + " is not named like the time steps; leave it out with --ignore-columns, or use --label-column or --id-column");
+    }
   }
 
   private void checkLengths() {

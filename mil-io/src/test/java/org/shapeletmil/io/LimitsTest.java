@@ -1,0 +1,57 @@
+package org.shapeletmil.io;
+
+import static org.shapeletmil.io.Texts.assertRefused;
+import static org.shapeletmil.io.Texts.gzip;
+import static org.shapeletmil.io.Texts.lines;
+import static org.shapeletmil.io.Texts.options;
+import static org.shapeletmil.io.Texts.utf8;
+
+import com.google.common.primitives.Bytes;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.io.internal.Limits;
+
+class LimitsTest {
+  @Test
+  void anEndlessLineIsRefused() {
+    byte[] line = new byte[Limits.LINE_LENGTH + 1];
+    Arrays.fill(line, (byte) 'A');
+    assertRefused(line, options(), "line 1", "exceeds the limit");
+  }
+
+  @Test
+  void aCompressionBombIsRefused() throws IOException {
+    byte[] member = gzip(utf8("A".repeat(1 << 20) + "\n"));
+    assertRefused(
+        Bytes.concat(Collections.nCopies(4000, member).toArray(byte[][]::new)),
+        options(),
+        "expands more than");
+  }
+
+  @Test
+  void damagedGzipIsRefused() throws IOException {
+    byte[] whole = gzip(utf8(lines(50, i -> i % 2 + ",0.5," + i)));
+    assertRefused(Arrays.copyOf(whole, whole.length - 12), options(), "cut short");
+    whole[whole.length - 6] ^= 1;
+    assertRefused(whole, options(), "damaged");
+  }
+
+  @Test
+  void aHugeFeatureIndexIsRefused() {
+    assertRefused("1 m 99999999999999999999:1\n", "line 1", "limit");
+    assertRefused("1 m 2000000000:1\n", "line 1", "limit");
+  }
+
+  @Test
+  void dataBeyondTheHeapIsRefusedWithAnEstimate() {
+    int rows = (int) (Runtime.getRuntime().maxMemory() / Limits.FEATURES);
+    assertRefused(
+        lines(rows, i -> "1 " + Limits.FEATURES + ":1"),
+        options().kind(DataKind.SERIES),
+        "need at least",
+        "-Xmx");
+  }
+}
