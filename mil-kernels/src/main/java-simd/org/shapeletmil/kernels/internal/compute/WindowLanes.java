@@ -3,77 +3,99 @@ package org.shapeletmil.kernels.internal.compute;
 import static org.shapeletmil.kernels.internal.compute.SimdBackend.LANES;
 import static org.shapeletmil.kernels.internal.compute.SimdBackend.SPECIES;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import org.shapeletmil.api.instance.DenseInstances;
-import org.shapeletmil.api.kernel.Measure;
+import org.shapeletmil.api.kernel.PatternScanner;
 
 /**
- * Nearest distances with one sliding window in each lane. Neighbouring windows are neighbours in
- * memory, so no lane is wasted however few the patterns are.
+ * Nearest Euclidean distances with one sliding window in each lane. Neighbouring windows are
+ * neighbours in memory, so no lane is wasted however few the patterns are.
  */
-final class WindowLanes {
+final class WindowLanes implements Scan<DenseInstances> {
   private static final int GROUP = 4;
 
   private final PatternSet patterns;
-  private final float[] weights;
+  private final Warmup warmup;
+  private final TieredScan<DenseInstances> rows;
+  private final Supplier<float[]> panels;
   private final float[] shiftWeights;
 
-  WindowLanes(PatternSet patterns) {
+  /** Leaves all other work to {@code rows}. */
+  WindowLanes(PatternSet patterns, Warmup warmup, TieredScan<DenseInstances> rows) {
     this.patterns = patterns;
-    weights = patterns.panels(GROUP);
-    shiftWeights = Arrays.copyOf(patterns.shiftWeights, PatternSet.roundUp(patterns.count, GROUP));
+    this.warmup = warmup;
+    this.rows = rows;
+    panels = Suppliers.memoize(() -> patterns.panels(GROUP));
+    shiftWeights = PatternSet.padded(patterns.shiftWeights, GROUP);
   }
 
-  static boolean suits(PatternSet patterns, DenseInstances bag) {
-    return bag.stride() == 1 && bag.size() >= LANES && patterns.measure != Measure.MANHATTAN;
+  @Override
+  public float[] distances(DenseInstances bag, int from, int to) {
+    return rows.distances(bag, from, to);
   }
 
-  float[] nearest(DenseInstances bag) {
+  @Override
+  public PatternScanner.Extremes extremes(DenseInstances bag) {
+    return rows.extremes(bag);
+  }
+
+  @Override
+  public float[] nearest(DenseInstances bag) {
+    if (bag.stride() != 1 || bag.size() < LANES) {
+      return rows.nearest(bag);
+    }
+    return warmup.isDone() ? scan(bag) : warmup.meanwhile(() -> rows.plain().nearest(bag));
+  }
+
+  private float[] scan(DenseInstances bag) {
+    float[] weights = panels.get();
     float[] nearest = new float[patterns.count];
     float[] lows = new float[GROUP * LANES];
-    int last = bag.size() - LANES;
+    Arrays.fill(lows, Float.POSITIVE_INFINITY);
     for (int first = 0; first < nearest.length; first += GROUP) {
-      Arrays.fill(lows, Float.POSITIVE_INFINITY);
-      // The last vectors overlap earlier ones, which a minimum does not notice.
       for (int i = 0; i < bag.size(); i += 2 * LANES) {
-        tile(bag, Math.min(i, last), Math.min(i + LANES, last), first, lows);
+        tile(bag, i, weights, first, lows);
       }
       for (int p = first; p < Math.min(first + GROUP, nearest.length); p++) {
-        nearest[p] = patterns.finish(lowest(lows, (p - first) * LANES), p);
+        nearest[p] = patterns.finish(takeLowest(lows, (p - first) * LANES), p);
       }
     }
     return nearest;
   }
 
-  private static float lowest(float[] lows, int at) {
-    return FloatVector.fromArray(SPECIES, lows, at).reduceLanes(VectorOperators.MIN);
+  private static float takeLowest(float[] lows, int at) {
+    float lowest = FloatVector.fromArray(SPECIES, lows, at).reduceLanes(VectorOperators.MIN);
+    FloatVector.broadcast(SPECIES, Float.POSITIVE_INFINITY).intoArray(lows, at);
+    return lowest;
   }
 
-  /** Lowers {@code lows} by two vectors of windows, from u and v on, against four patterns. */
-  private void tile(DenseInstances bag, int u, int v, int first, float[] lows) {
-    FloatVector x = FloatVector.fromArray(SPECIES, bag.shift(), u);
-    FloatVector y = FloatVector.fromArray(SPECIES, bag.shift(), v);
-    FloatVector w = FloatVector.broadcast(SPECIES, shiftWeights[first]);
-    FloatVector x0 = x.mul(w);
-    FloatVector y0 = y.mul(w);
-    w = FloatVector.broadcast(SPECIES, shiftWeights[first + 1]);
-    FloatVector x1 = x.mul(w);
-    FloatVector y1 = y.mul(w);
-    w = FloatVector.broadcast(SPECIES, shiftWeights[first + 2]);
-    FloatVector x2 = x.mul(w);
-    FloatVector y2 = y.mul(w);
-    w = FloatVector.broadcast(SPECIES, shiftWeights[first + 3]);
-    FloatVector x3 = x.mul(w);
-    FloatVector y3 = y.mul(w);
+  /**
+   * Lowers {@code lows} by two vectors of windows against four patterns. At the bag's end the
+   * vectors overlap earlier ones, which a minimum does not notice. The two are finished one after
+   * the other, so that 16 registers are enough.
+   */
+  private void tile(DenseInstances bag, int from, float[] weights, int first, float[] lows) {
+    int u = Math.min(from, bag.size() - LANES);
+    int v = Math.min(from + LANES, bag.size() - LANES);
+    FloatVector x0 = FloatVector.zero(SPECIES);
+    FloatVector x1 = x0;
+    FloatVector x2 = x0;
+    FloatVector x3 = x0;
+    FloatVector y0 = x0;
+    FloatVector y1 = x0;
+    FloatVector y2 = x0;
+    FloatVector y3 = x0;
     float[] data = bag.data();
     int step = bag.step();
     int end = (first + GROUP) * bag.dimension();
     for (int k = first * bag.dimension(), at = 0; k < end; k += GROUP, at += step) {
-      x = FloatVector.fromArray(SPECIES, data, u + at);
-      y = FloatVector.fromArray(SPECIES, data, v + at);
-      w = FloatVector.broadcast(SPECIES, weights[k]);
+      FloatVector x = FloatVector.fromArray(SPECIES, data, u + at);
+      FloatVector y = FloatVector.fromArray(SPECIES, data, v + at);
+      FloatVector w = FloatVector.broadcast(SPECIES, weights[k]);
       x0 = x.fma(w, x0);
       y0 = y.fma(w, y0);
       w = FloatVector.broadcast(SPECIES, weights[k + 1]);
@@ -86,20 +108,23 @@ final class WindowLanes {
       x3 = x.fma(w, x3);
       y3 = y.fma(w, y3);
     }
-    x = FloatVector.fromArray(SPECIES, bag.scale(), u);
-    y = FloatVector.fromArray(SPECIES, bag.scale(), v);
-    w = FloatVector.broadcast(SPECIES, patterns.normWeight);
-    FloatVector xNorm = FloatVector.fromArray(SPECIES, bag.squaredNorms(), u).mul(w);
-    FloatVector yNorm = FloatVector.fromArray(SPECIES, bag.squaredNorms(), v).mul(w);
-    lower(lows, 0, x0.fma(x, xNorm), y0.fma(y, yNorm));
-    lower(lows, LANES, x1.fma(x, xNorm), y1.fma(y, yNorm));
-    lower(lows, 2 * LANES, x2.fma(x, xNorm), y2.fma(y, yNorm));
-    lower(lows, 3 * LANES, x3.fma(x, xNorm), y3.fma(y, yNorm));
-  }
-
-  private static void lower(float[] lows, int at, FloatVector a, FloatVector b) {
-    FloatVector low = FloatVector.fromArray(SPECIES, lows, at);
-    low = low.blend(a, a.lt(low));
-    low.blend(b, b.lt(low)).intoArray(lows, at);
+    FloatVector shift = FloatVector.fromArray(SPECIES, bag.shift(), u);
+    FloatVector scale = FloatVector.fromArray(SPECIES, bag.scale(), u);
+    FloatVector norm = FloatVector.fromArray(SPECIES, bag.squaredNorms(), u);
+    x0 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first]), x0).fma(scale, norm);
+    x1 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 1]), x1).fma(scale, norm);
+    x2 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 2]), x2).fma(scale, norm);
+    x3 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 3]), x3).fma(scale, norm);
+    shift = FloatVector.fromArray(SPECIES, bag.shift(), v);
+    scale = FloatVector.fromArray(SPECIES, bag.scale(), v);
+    norm = FloatVector.fromArray(SPECIES, bag.squaredNorms(), v);
+    y0 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first]), y0).fma(scale, norm);
+    y1 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 1]), y1).fma(scale, norm);
+    y2 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 2]), y2).fma(scale, norm);
+    y3 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 3]), y3).fma(scale, norm);
+    FloatVector.fromArray(SPECIES, lows, 0).min(x0.min(y0)).intoArray(lows, 0);
+    FloatVector.fromArray(SPECIES, lows, LANES).min(x1.min(y1)).intoArray(lows, LANES);
+    FloatVector.fromArray(SPECIES, lows, 2 * LANES).min(x2.min(y2)).intoArray(lows, 2 * LANES);
+    FloatVector.fromArray(SPECIES, lows, 3 * LANES).min(x3.min(y3)).intoArray(lows, 3 * LANES);
   }
 }

@@ -26,11 +26,11 @@ public final class AutoProvider implements ComputeBackendProvider {
 
   @Override
   public String description() {
-    return "simd where it is available, otherwise scalar";
+    return "scalar at first, then simd where it is available, once the JIT has compiled it";
   }
 
   @Override
   public ComputeBackend create(Options options) {
-    return SimdProvider.isUsable() ? new SimdProvider().create(options) : Fallback.BACKEND;
+    return SimdProvider.isUsable() ? SimdProvider.tiered() : Fallback.BACKEND;
   }
 }

@@ -5,8 +5,8 @@ package org.shapeletmil.kernels.internal.compute;
  * in every lane: exp(x) = 2^n exp(r) with |r| at most ln(2)/2, and a Taylor polynomial for exp(r).
  */
 final class Exponential {
-  /** Below this the result is 0, which keeps slow subnormal numbers out of later arithmetic. */
-  static final float LOWEST = -87f;
+  /** Here n reaches the exponent that stands for zero, so the result is 0 from here down. */
+  static final float LOWEST = -88f;
 
   /** From this on the result is infinite. */
   static final float HIGHEST = 89f;
@@ -31,14 +31,12 @@ final class Exponential {
   private Exponential() {}
 
   static float of(float argument) {
-    if (argument < LOWEST) {
-      return 0;
-    }
-    float x = argument > HIGHEST ? HIGHEST : argument;
-    float rounded = x * LOG2_E + ROUNDER;
+    float x = argument < LOWEST ? LOWEST : argument > HIGHEST ? HIGHEST : argument;
+    float rounded = Fma.apply(x, LOG2_E, ROUNDER);
     float n = rounded - ROUNDER;
-    float r = x - n * LN2_HIGH - n * LN2_LOW;
-    float series = (((((r * C6 + C5) * r + C4) * r + C3) * r + C2) * r + 1) * r + 1;
+    float r = Fma.apply(n, -LN2_LOW, Fma.apply(n, -LN2_HIGH, x));
+    float series = Fma.apply(Fma.apply(Fma.apply(C6, r, C5), r, C4), r, C3);
+    series = Fma.apply(Fma.apply(Fma.apply(series, r, C2), r, 1), r, 1);
     return series * Float.intBitsToFloat(Float.floatToRawIntBits(rounded) << MANTISSA_BITS);
   }
 

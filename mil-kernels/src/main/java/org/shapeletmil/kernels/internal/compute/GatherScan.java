@@ -4,7 +4,7 @@ import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.SparseInstances;
 
 /** Dense instances against patterns that are nearly all zero, such as coordinate axes. */
-final class GatherScan implements DenseScan {
+final class GatherScan implements Scan<DenseInstances> {
   private final PatternSet patterns;
   private final SparseInstances listed;
 
@@ -39,10 +39,11 @@ final class GatherScan implements DenseScan {
     int first = instance * bag.stride();
     float norm = patterns.normWeight * bag.squaredNorms()[instance];
     for (int p = 0; p < patterns.count; p++) {
-      float sum = bag.shift()[instance] * patterns.shiftWeights[p];
+      float sum = 0;
       for (int k = listed.starts()[p]; k < listed.starts()[p + 1]; k++) {
         sum = Fma.apply(data[first + listed.indices()[k] * bag.step()], listed.values()[k], sum);
       }
+      sum = Fma.apply(bag.shift()[instance], patterns.shiftWeights[p], sum);
       block[row + p] = patterns.finish(Fma.apply(sum, bag.scale()[instance], norm), p);
     }
   }

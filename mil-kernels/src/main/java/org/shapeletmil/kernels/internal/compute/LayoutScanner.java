@@ -19,15 +19,18 @@ final class LayoutScanner implements PatternScanner {
   private static final int GATHER_SPARSITY = 32;
 
   private final PatternSet patterns;
-  private final Supplier<DenseScan> dense;
-  private final Supplier<SparseScan> sparse;
+  private final Supplier<Scan<DenseInstances>> dense;
+  private final Supplier<Scan<SparseInstances>> sparse;
 
-  LayoutScanner(PatternSet patterns, Function<PatternSet, DenseScan> denseLoops) {
+  LayoutScanner(
+      PatternSet patterns,
+      Function<PatternSet, Scan<DenseInstances>> denseLoops,
+      Function<PatternSet, Scan<SparseInstances>> sparseLoops) {
     this.patterns = patterns;
     dense =
         Suppliers.memoize(
             () -> suitsGather(patterns) ? new GatherScan(patterns) : denseLoops.apply(patterns));
-    sparse = Suppliers.memoize(() -> new SparseScan(patterns));
+    sparse = Suppliers.memoize(() -> sparseLoops.apply(patterns));
   }
 
   private static boolean suitsGather(PatternSet patterns) {
@@ -68,15 +71,18 @@ final class LayoutScanner implements PatternScanner {
     if (bag instanceof DenseInstances rows) {
       return scanFor(rows).extremes(rows);
     }
+    if (bag instanceof SparseInstances rows) {
+      return scanFor(rows).extremes(rows);
+    }
     return PatternScanner.super.extremes(bag);
   }
 
-  private DenseScan scanFor(DenseInstances bag) {
+  private Scan<DenseInstances> scanFor(DenseInstances bag) {
     patterns.requireDimension(bag.dimension());
     return dense.get();
   }
 
-  private SparseScan scanFor(SparseInstances bag) {
+  private Scan<SparseInstances> scanFor(SparseInstances bag) {
     patterns.requireDimension(bag.dimension());
     return sparse.get();
   }

@@ -55,7 +55,7 @@ public final class Nd4jProvider implements ComputeBackendProvider {
     public PatternScanner scanner(Measure measure, List<Instance> patterns) {
       return measure == Measure.MANHATTAN
           ? loops.scanner(measure, patterns)
-          : new LayoutScanner(new PatternSet(measure, patterns), Nd4jScan::new);
+          : new LayoutScanner(new PatternSet(measure, patterns), Nd4jScan::new, SparseScan::new);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.shapeletmil.api.instance.DenseInstances;
  * Dense instances through ND4J's matrix product. A BLAS sums in an order that depends on the shape
  * of the block, so it works on doubles here: rounding to floats then hides that order.
  */
-final class Nd4jScan implements DenseScan {
+final class Nd4jScan implements Scan<DenseInstances> {
   private final PatternSet patterns;
 
   /**

@@ -2,6 +2,7 @@ package org.shapeletmil.kernels.internal.compute;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Arrays;
 import java.util.List;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.instance.Instance;
@@ -14,8 +15,8 @@ import org.shapeletmil.api.kernel.Measure;
  * weights w = {@link #factor} z, a pattern z and an instance x = (v - shift) scale give
  *
  * <pre>
- * sum     = shift * shiftWeight, then sum = fma(v[j], w[j], sum) for rising j
- * partial = fma(sum, scale, normWeight * |x|^2)
+ * sum     = 0, then sum = fma(v[j], w[j], sum) for rising j
+ * partial = fma(fma(shift, shiftWeight, sum), scale, normWeight * |x|^2)
  * result  = max(floor, partial + offset)
  * </pre>
  *
@@ -128,6 +129,11 @@ final class PatternSet {
   float finish(float partial, int pattern) {
     float distance = partial + offsets[pattern];
     return distance < floor ? floor : distance;
+  }
+
+  /** Returns one value for each pattern, followed by zeros up to a whole number of panels. */
+  static float[] padded(float[] values, int width) {
+    return Arrays.copyOf(values, roundUp(values.length, width));
   }
 
   static int roundUp(int value, int multiple) {

@@ -10,7 +10,7 @@ import org.shapeletmil.api.kernel.PatternScanner;
 final class ScalarBackend implements ComputeBackend {
   @Override
   public PatternScanner scanner(Measure measure, List<Instance> patterns) {
-    return new LayoutScanner(new PatternSet(measure, patterns), ScalarScan::new);
+    return new LayoutScanner(new PatternSet(measure, patterns), ScalarScan::new, SparseScan::new);
   }
 
   @Override

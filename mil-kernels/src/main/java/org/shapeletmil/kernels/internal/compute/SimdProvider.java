@@ -9,20 +9,28 @@ import org.shapeletmil.api.plugin.Options;
 public final class SimdProvider implements ComputeBackendProvider {
   private static final String MODULE = "jdk.incubator.vector";
 
+  /**
+   * The SIMD back end in its two modes.
+   *
+   * @param eager uses its SIMD loops from the first call
+   * @param tiered uses each once it is warm, and so is shared as widely as compiled code is
+   */
+  record Backends(ComputeBackend eager, ComputeBackend tiered) {}
+
   /** Loads the back end by name, because it is compiled apart, against the incubator module. */
   private static final class Loaded {
-    static final Optional<ComputeBackend> BACKEND = load();
+    static final Optional<Backends> BACKENDS = load();
 
-    private static Optional<ComputeBackend> load() {
+    private static Optional<Backends> load() {
       if (!hasModule()) {
         return Optional.empty();
       }
       try {
-        Object backend =
+        Object backends =
             Class.forName(SimdProvider.class.getPackageName() + ".SimdBackend")
                 .getDeclaredMethod("ifAccelerated")
                 .invoke(null);
-        return ((Optional<?>) backend).map(ComputeBackend.class::cast);
+        return ((Optional<?>) backends).map(Backends.class::cast);
       } catch (ReflectiveOperationException e) {
         throw new LinkageError("mil-kernels was built without its SIMD classes", e);
       }
@@ -34,7 +42,15 @@ public final class SimdProvider implements ComputeBackendProvider {
   }
 
   static boolean isUsable() {
-    return Loaded.BACKEND.isPresent();
+    return Loaded.BACKENDS.isPresent();
+  }
+
+  static ComputeBackend eager() {
+    return Loaded.BACKENDS.orElseThrow().eager();
+  }
+
+  static ComputeBackend tiered() {
+    return Loaded.BACKENDS.orElseThrow().tiered();
   }
 
   @Override
@@ -44,7 +60,7 @@ public final class SimdProvider implements ComputeBackendProvider {
 
   @Override
   public String description() {
-    return "register-blocked loops on the Vector API";
+    return "register-blocked loops on the Vector API, from the first call";
   }
 
   @Override
@@ -54,12 +70,12 @@ public final class SimdProvider implements ComputeBackendProvider {
     }
     return Optional.of(
         hasModule()
-            ? "it needs AVX2 or NEON and the optimising JIT compiler"
+            ? "use a processor with AVX2 or NEON and a JVM with its optimising compiler on"
             : "start Java with --add-modules " + MODULE);
   }
 
   @Override
   public ComputeBackend create(Options options) {
-    return Loaded.BACKEND.orElseThrow();
+    return eager();
   }
 }

@@ -7,7 +7,7 @@ import org.shapeletmil.api.kernel.Measure;
  * Sparse instances against an inverted index of the patterns, which holds only the coordinates that
  * some pattern uses. Only coordinates where both are non-zero add to a sum.
  */
-final class SparseScan {
+final class SparseScan implements Scan<SparseInstances> {
   /** A coordinate that at least one pattern in this many uses is stored for all patterns. */
   private static final int FULL_COLUMN_SPARSITY = 4;
 
@@ -78,7 +78,8 @@ final class SparseScan {
     }
   }
 
-  float[] distances(SparseInstances bag, int from, int to) {
+  @Override
+  public float[] distances(SparseInstances bag, int from, int to) {
     float[] block = new float[Math.multiplyExact(to - from, patterns.count)];
     float[] sums = new float[patterns.count];
     for (int i = from; i < to; i++) {
@@ -103,21 +104,21 @@ final class SparseScan {
         norm += Math.abs(value);
         addOverlaps(value, weights[column], owners[column], sums);
       } else {
-        norm += patterns.normWeight * value * value;
+        norm += value * value;
         addProducts(value, weights[column], owners[column], sums);
       }
     }
-    return norm;
+    return manhattan ? norm : patterns.normWeight * norm;
   }
 
   private static void addProducts(float value, float[] weights, int[] owners, float[] sums) {
     if (owners.length == 0) {
       for (int p = 0; p < weights.length; p++) {
-        sums[p] += value * weights[p];
+        sums[p] = Fma.apply(value, weights[p], sums[p]);
       }
     } else {
       for (int k = 0; k < owners.length; k++) {
-        sums[owners[k]] += value * weights[k];
+        sums[owners[k]] = Fma.apply(value, weights[k], sums[owners[k]]);
       }
     }
   }

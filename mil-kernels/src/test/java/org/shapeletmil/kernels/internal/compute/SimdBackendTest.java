@@ -75,8 +75,14 @@ class SimdBackendTest extends ComputeBackendContract {
   }
 
   @Test
-  void autoPrefersIt() {
-    assertThat(Plugins.load().computeBackends().create(Spec.of("auto"))).isSameAs(backend());
+  void autoGivesTheSameBitsBeforeAndAfterItChangesLoops() {
+    ComputeBackend auto = Plugins.load().computeBackends().create(Spec.of("auto"));
+    assertThat(auto).isInstanceOf(backend().getClass()).isNotSameAs(backend());
+    Instances bag =
+        new DenseInstances(floats(3000), 2000, 100, 1, 2, floats(2000), floats(2000), floats(2000));
+    for (int trial = 0; trial < 60; trial++) {
+      compare(auto, MEASURES.get(trial % 2), patterns(100), bag);
+    }
   }
 
   private void compare(
