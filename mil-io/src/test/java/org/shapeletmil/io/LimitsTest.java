@@ -1,5 +1,6 @@
 package org.shapeletmil.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.shapeletmil.io.Texts.assertRefused;
 import static org.shapeletmil.io.Texts.gzip;
 import static org.shapeletmil.io.Texts.lines;
@@ -8,9 +9,13 @@ import static org.shapeletmil.io.Texts.utf8;
 
 import com.google.common.primitives.Bytes;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.io.internal.Limits;
 
@@ -43,6 +48,31 @@ class LimitsTest {
   void aHugeFeatureIndexIsRefused() {
     assertRefused("1 m 99999999999999999999:1\n", "line 1", "limit");
     assertRefused("1 m 2000000000:1\n", "line 1", "limit");
+  }
+
+  @Test
+  void aSmallHeapGivesAdviceBeforeOrWhileReading(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path numbers =
+        Files.writeString(folder.resolve("numbers"), ("1" + ",1".repeat(999) + "\n").repeat(4000));
+    Path rows = Files.writeString(folder.resolve("rows"), "a,1,2\n".repeat(1_000_000));
+    assertThat(NewJvm.run(folder, Reading.class, numbers.toString(), rows.toString()))
+        .containsSubsequence(
+            "4000000 numbers need at least 30 MB", "-Xmx90m", "needs more memory", "-Xmx");
+  }
+
+  static final class Reading {
+    private Reading() {}
+
+    public static void main(String[] files) {
+      for (String file : files) {
+        try {
+          System.out.println(Datasets.read(Path.of(file)));
+        } catch (InputException e) {
+          System.out.println(e.getMessage());
+        }
+      }
+    }
   }
 
   @Test

@@ -251,6 +251,7 @@ class TableLayoutTest {
     assertThat(shown("ACG\nTTG\n", forModelOf("a\tACG\nb\tTTG\n")))
         .isEqualTo("strings 1[ACG] 2[TTG]");
     assertThat(shown("b\t011\n", forModelOf("a\tACG\nb\tTTG\n"))).isEqualTo("strings 1=b[011]");
+    assertRefused("2,2,7,9\n2,2,8,5\n", forModelOf(SERIES), "--label-column", "--no-labels");
     assertRefused("1,2,1,2\n2,2,1,1\n", forModelOf(SERIES), "--label-column", "--no-labels");
   }
 

@@ -1,6 +1,7 @@
 package org.shapeletmil.io.internal.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.shapeletmil.api.InputException;
@@ -201,8 +202,7 @@ final class LabelFinder {
       return known == 0 && labels.isUnique() ? Columns.NONE : first;
     }
     if (allKnown) {
-      if (open.length > 2
-          && table.rows().get(0).allTexts().stream().allMatch(cell -> classes.indexOf(cell) >= 0)) {
+      if (open.length > 2 && valuesLookLikeLabels(classes)) {
         throw unclear(table.columns().describe(first) + " may hold labels or values");
       }
       return first;
@@ -221,6 +221,14 @@ final class LabelFinder {
     throw unclear(
         table.columns().describe(first)
             + " may hold values, ids or labels that the model does not know");
+  }
+
+  /** Whole values can all be among the classes, and a series often starts with equal ones. */
+  private boolean valuesLookLikeLabels(Classes classes) {
+    List<Row> rows = table.rows();
+    long continued = rows.stream().filter(row -> row.value(first) == row.value(second)).count();
+    return 4 * continued > 3L * rows.size()
+        || rows.get(0).allTexts().stream().allMatch(cell -> classes.indexOf(cell) >= 0);
   }
 
   private boolean standsOutAsLabels(int column, int neighbour, Classes classes) {
