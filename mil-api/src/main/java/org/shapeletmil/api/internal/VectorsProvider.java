@@ -60,7 +60,7 @@ public final class VectorsProvider implements ViewProvider {
     List<String> scalings =
         FeatureScaler.staysSparse(training)
             ? List.of("unit")
-            : request.varied() ? List.of("range") : List.of("standard");
+            : request.varied() ? List.of("range", "unit") : List.of("standard");
     return scalings.stream().map(scaling -> Spec.of(name()).with("scaling", scaling)).toList();
   }
 }

@@ -2,10 +2,10 @@ package org.shapeletmil.boost.internal;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Key;
-import com.google.inject.name.Names;
 import com.google.inject.Provider;
 import com.google.inject.Singleton;
 import com.google.inject.multibindings.OptionalBinder;
+import com.google.inject.name.Names;
 import java.util.function.Function;
 import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.TrainingOptions;
@@ -47,7 +47,9 @@ final class TrainingModule extends AbstractModule {
     // Unless an option or a user's module binds these two, the preset chooses them.
     OptionalBinder.newOptionalBinder(binder(), Reducer.class);
     OptionalBinder.newOptionalBinder(binder(), WeakLearner.class);
-    options.reducer().ifPresent(spec -> bindChosen(Key.get(Reducer.class), spec, Plugins::reducers));
+    options
+        .reducer()
+        .ifPresent(spec -> bindChosen(Key.get(Reducer.class), spec, Plugins::reducers));
     options
         .weakLearner()
         .ifPresent(spec -> bindChosen(Key.get(WeakLearner.class), spec, Plugins::weakLearners));

@@ -54,7 +54,9 @@ public final class WiredTrainer implements Trainer {
       ProgressListener listener,
       TrainingMethod method,
       ComputeBackend compute,
-      LpSolver lpSolver, @Named(TrainingModule.CHOSEN) LpSolver chosenLpSolver, Provider<SocpSolver> socpSolver,
+      LpSolver lpSolver,
+      @Named(TrainingModule.CHOSEN) LpSolver chosenLpSolver,
+      Provider<SocpSolver> socpSolver,
       Optional<Reducer> reducer,
       Optional<WeakLearner> weakLearner) {
     this.options = options;
@@ -63,7 +65,8 @@ public final class WiredTrainer implements Trainer {
     this.method = method;
     this.compute = compute;
     this.lpSolver = lpSolver;
-    lpSolverName = lpSolver.equals(chosenLpSolver) ? options.solver().name() : lpSolver.getClass().getName();
+    lpSolverName =
+        lpSolver.equals(chosenLpSolver) ? options.solver().name() : lpSolver.getClass().getName();
     this.socpSolver = socpSolver;
     this.reducer = reducer;
     this.weakLearner = weakLearner;
@@ -111,7 +114,7 @@ public final class WiredTrainer implements Trainer {
     private final long limit = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     private final Workers workers = new Workers(options.threads());
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
-    
+
     private volatile boolean cancelled;
 
     @Override
@@ -136,7 +139,8 @@ public final class WiredTrainer implements Trainer {
 
     @Override
     public SocpSolver socpSolver() {
-      return VerifiedSocpSolver.of(provide(socpSolver), options.solver().name(), plugins.socpSolvers(), this::warn);
+      return VerifiedSocpSolver.of(
+          provide(socpSolver), options.solver().name(), plugins.socpSolvers(), this::warn);
     }
 
     @Override

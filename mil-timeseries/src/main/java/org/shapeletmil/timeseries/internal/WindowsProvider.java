@@ -2,7 +2,9 @@ package org.shapeletmil.timeseries.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.math.StatsAccumulator;
 import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.Arrays;
 import java.util.List;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
@@ -17,8 +19,8 @@ import org.shapeletmil.api.view.ViewProvider;
 
 /** Registers the view {@code windows}. */
 public final class WindowsProvider implements ViewProvider {
-  /** Squared distances between larger values overflow single precision. */
-  private static final double LARGEST_DEVIATION = 1e15;
+  /** The centre only guards precision, so the mean of this many series is close enough. */
+  private static final int SERIES_FOR_CENTRE = 16;
 
   @Override
   public String name() {
@@ -92,25 +94,16 @@ public final class WindowsProvider implements ViewProvider {
                 + ", counted from 0");
       }
       shapes.forEach(shape -> Lengths.requireFit(shape.span(), training));
-      double sum = 0;
-      long count = 0;
-      for (int row = 0; row < training.size(); row++) {
-        for (double value : ((Series) training.sample(row)).channel(channel)) {
-          if (Math.abs(value) > LARGEST_DEVIATION) {
-            throw new InputException(
-                "sample "
-                    + training.id(row)
-                    + ": the value "
-                    + value
-                    + " is beyond 1e15; rescale the series");
-          }
-          if (!Double.isNaN(value)) {
-            sum += value;
-            count++;
-          }
+      StatsAccumulator values = new StatsAccumulator();
+      for (int row = 0; row < training.size(); row += 1 + training.size() / SERIES_FOR_CENTRE) {
+        double[] steps = ((Series) training.sample(row)).channel(channel);
+        Gaps.fill(steps, Double.NaN);
+        double mean = Arrays.stream(steps).sum() / steps.length;
+        if (Double.isFinite(mean)) {
+          values.add(mean);
         }
       }
-      return ImmutableDoubleArray.of(count == 0 ? 0 : sum / count);
+      return ImmutableDoubleArray.of(values.count() == 0 ? 0 : values.mean());
     }
 
     @Override

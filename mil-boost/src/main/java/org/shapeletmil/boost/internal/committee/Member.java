@@ -44,8 +44,8 @@ public record Member(
     int[] rows, Census census, int[] classes, List<Source> sources, long seed, boolean essential)
     implements Corpus.Job<List<Vote>> {
   static final int CANDIDATES_PER_SOURCE = 32;
-  private static final int ROUNDS = 12;
-  private static final double NU = 0.3;
+  private static final int ROUNDS = 7;
+  private static final double NU = 0.6;
 
   @Override
   public List<Vote> run(List<Sample> samples, TrainingContext context) {
@@ -100,7 +100,7 @@ public record Member(
         source
             .plan()
             .reducer(
-                census.schema().kind() == DataKind.SERIES ? "random" : "kmeans", "random", context);
+                census.schema().kind() == DataKind.STRINGS ? "kmeans" : "random", "random", context);
     return CandidateSet.reduce(
         source.plan(),
         byClass,

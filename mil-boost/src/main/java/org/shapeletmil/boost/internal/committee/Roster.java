@@ -22,9 +22,9 @@ import org.shapeletmil.boost.internal.sampling.Seeds;
  */
 final class Roster {
   static final int FOLDS = 3;
-  static final int SOURCES_PER_MEMBER = 6;
+  static final int SOURCES_PER_MEMBER = 5;
   static final int BAGS_PER_MEMBER = 200;
-  private static final int MEMBERS = 36;
+  private static final int MEMBERS = 60;
   private static final int CLASSES_PER_MEMBER = 4;
 
   private Roster() {}

@@ -32,7 +32,7 @@ public record Source(ViewPlan plan, double decay, boolean axes) {
     if (!chosen.isEmpty() || pilot.kind() != DataKind.BAGS) {
       return ViewPlan.of(chosen.isEmpty() ? List.of(GAUSSIAN) : chosen, true, pilot, context)
           .stream()
-          .map(plan -> new Source(plan, 1, false))
+          .map(plan -> new Source(plan, 0.5, false))
           .toList();
     }
     List<Source> sources = new ArrayList<>();

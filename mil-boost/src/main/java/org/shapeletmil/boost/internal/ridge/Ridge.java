@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * Ridge regression with a free bias. The penalty is fixed, because the features are standardised.
  */
 public final class Ridge {
-  private static final double PENALTY_PER_FEATURE = 0.3;
+  private static final double PENALTY_PER_FEATURE = 0.5;
 
   private Ridge() {}
 

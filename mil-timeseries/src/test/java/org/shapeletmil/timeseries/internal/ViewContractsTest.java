@@ -1,0 +1,64 @@
+package org.shapeletmil.timeseries.internal;
+
+import org.junit.jupiter.api.Nested;
+import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.api.view.ViewFactory;
+import org.shapeletmil.testkit.ViewContract;
+
+class ViewContractsTest {
+  private abstract static class Named extends ViewContract {
+    private final String spec;
+
+    Named(String spec) {
+      this.spec = spec;
+    }
+
+    @Override
+    protected ViewFactory factory() {
+      return Plugins.load().views().create(Spec.parse(spec));
+    }
+  }
+
+  @Nested
+  class Raw extends Named {
+    Raw() {
+      super("windows:length=6");
+    }
+  }
+
+  @Nested
+  class Prepared extends Named {
+    Prepared() {
+      super("windows:length=5,dilation=3,smooth=3,difference=true,normalize=true,from=0.4");
+    }
+  }
+
+  @Nested
+  class Mixed extends Named {
+    Mixed() {
+      super("windows:length=4+7");
+    }
+  }
+
+  @Nested
+  class Substrings extends Named {
+    Substrings() {
+      super("substrings:length=3+5");
+    }
+  }
+
+  @Nested
+  class OneHot extends Named {
+    OneHot() {
+      super("onehot:length=4");
+    }
+  }
+
+  @Nested
+  class Vectors extends Named {
+    Vectors() {
+      super("vectors");
+    }
+  }
+}
