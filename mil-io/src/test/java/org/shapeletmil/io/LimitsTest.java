@@ -31,7 +31,7 @@ class LimitsTest {
   void aCompressionBombIsRefused() throws IOException {
     byte[] member = gzip(utf8("A".repeat(1 << 20) + "\n"));
     assertRefused(
-        Bytes.concat(Collections.nCopies(4000, member).toArray(byte[][]::new)),
+        Bytes.concat(Collections.nCopies(80, member).toArray(byte[][]::new)),
         options(),
         "expands more than");
   }
@@ -55,10 +55,11 @@ class LimitsTest {
       throws IOException, InterruptedException {
     Path numbers =
         Files.writeString(folder.resolve("numbers"), ("1" + ",1".repeat(999) + "\n").repeat(4000));
-    Path rows = Files.writeString(folder.resolve("rows"), "a,1,2\n".repeat(1_000_000));
+    Path rows =
+        Files.writeString(folder.resolve("rows"), ("a," + "A".repeat(1 << 16) + "\n").repeat(500));
     assertThat(NewJvm.run(folder, Reading.class, numbers.toString(), rows.toString()))
         .containsSubsequence(
-            "4000000 numbers need at least 30 MB", "-Xmx90m", "needs more memory", "-Xmx");
+            "4000000 numbers need at least 31 MB", "-Xmx93m", "needs more memory", "-Xmx");
   }
 
   static final class Reading {

@@ -20,6 +20,9 @@ public final class Limits {
   private static final int EXPANSION_RATIO = 500;
   private static final int MEGABYTE = 1 << 20;
 
+  /** What a row costs besides its values while it is read, in units of eight bytes. */
+  private static final int WORDS_FOR_A_ROW = 16;
+
   private Limits() {}
 
   /** Refuses more features than {@link #FEATURES}. */
@@ -41,8 +44,14 @@ public final class Limits {
 
   /** Refuses data whose numbers alone would fill the heap. */
   public static void checkHeap(long numbers) {
-    if (numbers > Runtime.getRuntime().maxMemory() / Double.BYTES) {
-      long needed = numbers / (MEGABYTE / Double.BYTES);
+    checkHeap(numbers, 0);
+  }
+
+  /** Refuses rows of numbers that would fill the heap. */
+  public static void checkHeap(long numbers, long rows) {
+    long words = numbers + rows * WORDS_FOR_A_ROW;
+    if (words > Runtime.getRuntime().maxMemory() / Double.BYTES) {
+      long needed = words / (MEGABYTE / Double.BYTES);
       throw new InputException(
           "its " + numbers + " numbers need at least " + needed + " MB" + heapAdvice(3 * needed));
     }

@@ -46,7 +46,7 @@ final class TextScan {
         bytes.compact();
       }
     }
-    Limits.checkHeap(scan.numbers);
+    Limits.checkHeap(scan.numbers, Math.min(scan.line, scan.numbers / 2));
     return scan;
   }
 

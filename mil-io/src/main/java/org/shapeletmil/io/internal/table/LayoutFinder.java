@@ -128,7 +128,7 @@ final class LayoutFinder {
       return free[free.length - 2];
     }
     boolean valuesBeforeLabel =
-        !before.isText()
+        before.texts() == 0
             && (free.length > 2 || layout.has(Part.LABEL) || !before.looksLikeLabels());
     return wanted || (last.isText() && !valuesBeforeLabel) ? end : Columns.NONE;
   }
