@@ -1,5 +1,6 @@
 package org.shapeletmil.api.solver;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 
@@ -114,7 +115,7 @@ public final class BallDual {
         room = Math.min(room, steer(g, gradient[g], squared / previous, search[g], change));
       }
       double free = dot(change, residual) / dot(change, change);
-      if (!(free > 0 && Double.isFinite(room))) {
+      if (!(free > 0 && Double.isFinite(room) && squared > 0)) {
         return;
       }
       advance(search, Math.min(free, room));
@@ -134,27 +135,29 @@ public final class BallDual {
     if (used < 2) {
       return 0;
     }
+    double mean = 0;
     for (int p = 0; p < mixture.length; p++) {
       gradient[p] = mixture[p] > 0 ? dot(groups.get(g).points().get(p), residual) : 0;
+      mean += gradient[p] / used;
     }
-    // The second pass removes the rounding error of the first, which a long step would magnify.
-    for (int pass = 0; pass < 2; pass++) {
-      double mean = 0;
-      for (double score : gradient) {
-        mean += score / used;
-      }
-      for (int p = 0; p < mixture.length; p++) {
-        gradient[p] -= mixture[p] > 0 ? mean : 0;
-      }
+    for (int p = 0; p < mixture.length; p++) {
+      gradient[p] -= mixture[p] > 0 ? mean : 0;
     }
     return dot(gradient, gradient);
   }
 
   /** Updates a group's search direction, adds its effect to {@code change}, returns its room. */
   private double steer(int g, double[] gradient, double memory, double[] search, double[] change) {
+    // The heaviest point balances the others exactly: a long step would magnify any remainder.
+    int heaviest = Doubles.indexOf(mixtures[g], Doubles.max(mixtures[g]));
+    double others = 0;
+    for (int p = 0; p < search.length; p++) {
+      search[p] = mixtures[g][p] > 0 && p != heaviest ? gradient[p] + memory * search[p] : 0;
+      others += search[p];
+    }
+    search[heaviest] = -others;
     double room = Double.POSITIVE_INFINITY;
     for (int p = 0; p < search.length; p++) {
-      search[p] = gradient[p] + memory * search[p];
       if (search[p] != 0) {
         addScaled(search[p], groups.get(g).points().get(p), change);
       }

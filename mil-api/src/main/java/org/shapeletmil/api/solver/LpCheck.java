@@ -102,7 +102,9 @@ final class LpCheck {
   private static double largest(double[] values) {
     double largest = 0;
     for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
+      if (Math.abs(value) > largest) {
+        largest = Math.abs(value);
+      }
     }
     return largest;
   }
