@@ -1,6 +1,5 @@
 package org.shapeletmil.solvers.internal.simplex;
 
-import java.util.SplittableRandom;
 import org.shapeletmil.api.solver.SolverException;
 
 /**
@@ -15,7 +14,6 @@ final class DualSimplex {
   private final Vertex vertex;
   private final Tableau tableau;
   private final LongStep longStep;
-  private final SplittableRandom random = new SplittableRandom(1);
   private double[] overlaps = new double[0];
 
   DualSimplex(Vertex vertex) {
@@ -26,6 +24,7 @@ final class DualSimplex {
 
   /** Pivots until every variable is within its bounds. */
   void run(Limits limits) {
+    longStep.start();
     makeDualFeasible(limits.dual());
     int stalls = 0;
     for (int place = worst(limits.primal()); place >= 0; place = worst(limits.primal())) {
@@ -42,7 +41,7 @@ final class DualSimplex {
       stalls = Math.abs(vertex.reducedCosts[entering]) <= limits.dual() ? stalls + 1 : 0;
       pivot(place, entering, bound);
       if (stalls > STALLS_BEFORE_PERTURBING) {
-        perturb(PERTURBATION * limits.dual());
+        longStep.perturb(PERTURBATION * limits.dual());
         stalls = 0;
       }
     }
@@ -79,6 +78,7 @@ final class DualSimplex {
     double target = vertex.boundAhead(j, vertex.canMove(j, 1) ? 1 : -1);
     tableau.move(j, target - vertex.values[j]);
     vertex.values[j] = target;
+    longStep.note(j);
   }
 
   /** Returns the place of the basic variable that is farthest outside its bounds, or -1. */
@@ -120,6 +120,8 @@ final class DualSimplex {
       vertex.reducedCosts[entering] = 0;
     }
     vertex.exchange(place, entering);
+    longStep.note(entering);
+    longStep.note(leaving);
   }
 
   /** Computes the product of each row of the inverse basis with the leaving one. */
@@ -160,15 +162,5 @@ final class DualSimplex {
     double[] column = tableau.column;
     tableau.column = overlaps;
     overlaps = column;
-  }
-
-  /** Breaks ties between reduced costs by pushing each variable against its bound at random. */
-  private void perturb(double size) {
-    for (int j = 0; j < vertex.values.length; j++) {
-      int side = (vertex.canMove(j, 1) ? 1 : 0) - (vertex.canMove(j, -1) ? 1 : 0);
-      if (!vertex.isBasic[j]) {
-        vertex.reducedCosts[j] += side * size * (1 + random.nextDouble());
-      }
-    }
   }
 }

@@ -176,10 +176,12 @@ final class ScaledProgram {
   private static double largest(double[] values) {
     double largest = 0;
     for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    if (!Double.isFinite(largest)) {
-      throw new SolverException("a coefficient of the program is " + largest);
+      if (!(Math.abs(value) <= largest)) {
+        if (!Double.isFinite(value)) {
+          throw new SolverException("a coefficient of the program is " + value);
+        }
+        largest = Math.abs(value);
+      }
     }
     return largest;
   }
