@@ -96,7 +96,7 @@
     <dependency>
       <groupId>org.shapeletmil</groupId>
       <artifactId>mil-testkit</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>tw.edu.ntu.csie</groupId>

@@ -17,24 +17,31 @@ import org.shapeletmil.api.solver.SocpSolver;
 import org.shapeletmil.api.solver.VerifiedLpSolver;
 import org.shapeletmil.api.solver.VerifiedSocpSolver;
 
-/** A training context with the installed default plug-ins, for testing a weak learner alone. */
+/** A training context for running a weak learner alone. Its solvers have no fallbacks. */
 public final class FixedContext implements TrainingContext {
   private final Plugins plugins = Plugins.load();
   private final Set<String> warnings = new TreeSet<>();
+  private final TrainingOptions options;
   private final Optional<StopReason> interruption;
 
-  private FixedContext(Optional<StopReason> interruption) {
+  private FixedContext(TrainingOptions options, Optional<StopReason> interruption) {
+    this.options = options;
     this.interruption = interruption;
   }
 
   /** Returns the context of a run that may go on. */
   public static FixedContext running() {
-    return new FixedContext(Optional.empty());
+    return new FixedContext(TrainingOptions.defaults(), Optional.empty());
+  }
+
+  /** Returns the context of a run that may go on, with the solver that a spec names. */
+  public static FixedContext running(String solver) {
+    return new FixedContext(TrainingOptions.defaults().with("solver", solver), Optional.empty());
   }
 
   /** Returns the context of a run that was cancelled. */
   public static FixedContext cancelled() {
-    return new FixedContext(Optional.of(StopReason.CANCELLED));
+    return new FixedContext(TrainingOptions.defaults(), Optional.of(StopReason.CANCELLED));
   }
 
   /** Returns a registry with no back end, so that a solver's failure is not covered up. */
@@ -44,7 +51,7 @@ public final class FixedContext implements TrainingContext {
 
   @Override
   public TrainingOptions options() {
-    return TrainingOptions.defaults();
+    return options;
   }
 
   @Override

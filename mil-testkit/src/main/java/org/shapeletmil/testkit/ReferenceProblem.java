@@ -60,7 +60,7 @@ record ReferenceProblem(
       rows[i] = starts.mapToObj(start -> row(values, start)).toArray(double[][]::new);
     }
     return new StoredResponses(
-        rows, Arrays.stream(centres).map(z -> row(z, 0)).toArray(double[][]::new));
+        rows, Arrays.stream(centres).map(z -> row(z, 0)).toArray(double[][]::new), true);
   }
 
   private double[] row(double[] values, int start) {

@@ -7,11 +7,14 @@ import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.api.learn.Responses;
 
 /**
- * Responses from whole matrices.
+ * Responses from whole matrices, for running a weak learner alone.
  *
  * @param rows the kernel rows, by bag and instance
+ * @param gram the kernel values between the candidates
+ * @param isPositiveSemiDefinite what the kernel declares
  */
-record StoredResponses(double[][][] rows, double[][] gram) implements Responses {
+public record StoredResponses(double[][][] rows, double[][] gram, boolean isPositiveSemiDefinite)
+    implements Responses {
   @Override
   public int bags() {
     return rows.length;
@@ -51,17 +54,14 @@ record StoredResponses(double[][][] rows, double[][] gram) implements Responses 
     return maxima;
   }
 
-  @Override
-  public boolean isPositiveSemiDefinite() {
-    return true;
-  }
-
-  double edge(double[] signedWeights, Combination alpha) {
+  /** Returns the sum of y_i d_i h(B_i). */
+  public double edge(double[] signedWeights, Combination alpha) {
     double[] values = maxima(alpha, IntStream.range(0, bags()).toArray()).values();
     return IntStream.range(0, bags()).mapToDouble(i -> signedWeights[i] * values[i]).sum();
   }
 
-  Combination bestOneHot(double[] signedWeights) {
+  /** Returns the start that LPBoost would hand to a weak learner. */
+  public Combination bestOneHot(double[] signedWeights) {
     return IntStream.range(0, 2 * candidates())
         .mapToObj(k -> Combination.oneHot(k / 2, k % 2 == 0 ? 1 : -1))
         .max(Comparator.comparingDouble(alpha -> edge(signedWeights, alpha)))

@@ -90,7 +90,7 @@ public abstract class WeakLearnerContract {
   @Test
   void copesWithIdenticalBagsOfOppositeLabels() {
     double[][] bag = {{1, 0.5}, {0.5, 1}};
-    StoredResponses responses = new StoredResponses(new double[][][] {bag, bag}, bag);
+    StoredResponses responses = new StoredResponses(new double[][][] {bag, bag}, bag, true);
     assertWellFormed(
         improve(responses, new double[] {0.5, -0.5}, FixedContext.running()), responses);
   }
