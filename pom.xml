@@ -30,6 +30,7 @@
     <module>mil-boost</module>
     <module>mil-bench</module>
     <module>mil-cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** A kernel plug-in. */
+@NullMarked
+package org.shapeletmil.examples.kernel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Prediction from a saved model. */
+@NullMarked
+package org.shapeletmil.examples.predict;
+
+import org.jspecify.annotations.NullMarked;
