@@ -130,6 +130,7 @@ class SavedFormsTest {
     assertRefused(text, "line 1", "--header", "--no-header");
     assertThat(read(text, options().header(true)).size()).isEqualTo(4);
     assertThat(read(text, options().header(false)).size()).isEqualTo(5);
+    assertRefused("0,1,2\n" + lines(8, i -> i % 2 + ",0.5,1"), "--header");
     assertRefused(
         "Klasse\tFolge\n" + lines(8, i -> (i % 2 == 0 ? "ja" : "nein") + "\tAC" + "G".repeat(i)),
         "--header");

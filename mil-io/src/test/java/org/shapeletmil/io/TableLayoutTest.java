@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Series;
 
 class TableLayoutTest {
   private static final String BAGS = "1,7,0.5,1\n0,3,1.5,2\n1,7,2.5,3\n";
@@ -203,6 +204,24 @@ class TableLayoutTest {
         .isEqualTo("series s[1 2]");
     assertThat(shown("id,time,v\ns,1700000000000000002,2\ns,1700000000000000001,1\n"))
         .isEqualTo("series s[1 2]");
+  }
+
+  @Test
+  void aColumnThatCountsRowsIsNotTakenForAFeature() {
+    String text = lines(24, i -> i / 6 % 2 + "," + i / 6 + "," + i % 6 + ",0." + i);
+    assertRefused(text, "column 3", "--time-column", "--kind bags");
+    assertThat(read(text, options().timeColumn("3")).sample(0))
+        .isEqualTo(Series.of(0, 0.1, 0.2, 0.3, 0.4, 0.5));
+    assertThat(read(text, options().kind(DataKind.BAGS)).schema().dimension()).isEqualTo(2);
+    assertThat(shown("id,Time (s),x\ns,2,5\ns,1,4\n")).isEqualTo("series s[4 5]");
+  }
+
+  @Test
+  void twoColumnsThatLookLikeLabelsNeedTheFlag() {
+    assertRefused(
+        lines(12, i -> i % 2 + ",0.5," + i + (i < 6 ? ",u" : ",v")),
+        "column 1 or column 4",
+        "--label-column");
   }
 
   @Test

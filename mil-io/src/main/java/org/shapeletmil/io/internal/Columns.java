@@ -60,7 +60,11 @@ public final class Columns {
 
     /** Returns the role of a name, whatever its case and punctuation. */
     public static Role of(String name) {
-      return BY_NAME.getOrDefault(PUNCTUATION.removeFrom(name).toLowerCase(Locale.ROOT), VALUE);
+      int unit = CharMatcher.anyOf("([").indexIn(name);
+      String word = PUNCTUATION.removeFrom(unit < 0 ? name : name.substring(0, unit));
+      Role role = BY_NAME.getOrDefault(word.toLowerCase(Locale.ROOT), VALUE);
+      // Only a time has a unit, and t[0] or T (K) is a value.
+      return unit < 0 || (role == TIME && word.length() > 1) ? role : VALUE;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.shapeletmil.io.internal.table;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
@@ -12,6 +13,9 @@ import org.shapeletmil.io.internal.table.Layout.Part;
 
 /** Tells bags from series in a table of numbers whose labels are known, and finds its ids. */
 final class KindFinder {
+  /** A column that rises by one this often does not do so by chance. */
+  private static final int TELLING_STEPS = 12;
+
   private final Table table;
   private final Columns columns;
   private final Layout layout;
@@ -56,6 +60,7 @@ final class KindFinder {
       return given;
     }
     if (bagIds || hasBagName() || isExpected(DataKind.BAGS) || (repeats && !oneValue)) {
+      checkNoCounter(id);
       return DataKind.BAGS;
     }
     if (repeats && !isExpected(DataKind.SERIES)) {
@@ -105,6 +110,30 @@ final class KindFinder {
   private boolean isNamedAsValue(int column) {
     return columns.isNumbered(column)
         && !(layout.has(Part.LABEL) && columns.isNumbered(layout.column(Part.LABEL)));
+  }
+
+  /** A first feature that counts the rows of each id is a time or an instance's number. */
+  private void checkNoCounter(int id) {
+    int[] free = layout.free();
+    if (model != null || hasBagName() || free.length < 2) {
+      return;
+    }
+    List<Row> rows = table.rows();
+    int steps = 0;
+    for (int r = 1; r < rows.size(); r++) {
+      if (rows.get(r).text(id).equals(rows.get(r - 1).text(id))) {
+        if (rows.get(r).value(free[0]) != rows.get(r - 1).value(free[0]) + 1) {
+          return;
+        }
+        steps++;
+      }
+    }
+    if (steps >= TELLING_STEPS) {
+      throw new InputException(
+          columns.describe(free[0])
+              + " counts the rows of each id; use --time-column for series in long form,"
+              + " --ignore-columns to leave it out, or --kind bags to keep it as a feature");
+    }
   }
 
   private void checkLongForm() {

@@ -57,7 +57,7 @@ final class LabelFinder {
     } else if (open.length > 1
         && table.profile(last).isText()
         && table.profile(last).looksLikeLabels()) {
-      label = last;
+      label = wordsAtTheEnd();
     } else if (options.expectedClasses().isPresent()) {
       label = forModel(options.expectedSchema().orElseThrow(), options.expectedClasses().get());
     } else {
@@ -131,6 +131,32 @@ final class LabelFinder {
             || (table.profile(second).isUnique() && couldBeLabelsInstead(last)));
   }
 
+  /** Words in the last column are the labels, unless the first could hold other labels. */
+  private int wordsAtTheEnd() {
+    Profile rival = table.profile(first);
+    boolean known =
+        options
+            .expectedClasses()
+            .map(classes -> table.profile(last).known(classes) > 0)
+            .orElse(false);
+    if (!known
+        && rival.looksLikeLabels()
+        && rival.distinct() > 1
+        && rival.distinct() < rival.rows() / 2
+        && !table.determines(first, last)) {
+      throw between(last);
+    }
+    return last;
+  }
+
+  private InputException between(int other) {
+    return unclear(
+        "the labels may be in "
+            + table.columns().describe(first)
+            + " or "
+            + table.columns().describe(other));
+  }
+
   private int byPosition() {
     Profile labels = table.profile(first);
     if (open.length == 1) {
@@ -139,11 +165,7 @@ final class LabelFinder {
     if (labels.fractions() == 0 || labels.isText()) {
       for (int other : new int[] {second, last}) {
         if (couldBeLabelsInstead(other)) {
-          throw unclear(
-              "the labels may be in "
-                  + table.columns().describe(first)
-                  + " or "
-                  + table.columns().describe(other));
+          throw between(other);
         }
       }
       return first;

@@ -153,7 +153,13 @@ record Preamble(int titles, List<String> header, Row firstRow) {
     if (below.isEmpty()) {
       return false;
     }
-    if (countsColumns(first) && below.stream().noneMatch(Preamble::countsColumns)) {
+    boolean telling =
+        first.size() > ENOUGH + 1
+            || (first.size() > 2
+                && first.value(0) == 0
+                && first.value(1) == 1
+                && below.size() >= ENOUGH);
+    if (telling && countsColumns(first) && below.stream().noneMatch(Preamble::countsColumns)) {
       return true;
     }
     if (below.size() < ENOUGH || !first.isText(0)) {
@@ -173,8 +179,7 @@ record Preamble(int titles, List<String> header, Row firstRow) {
   }
 
   private static boolean countsColumns(Row row) {
-    return row.size() > ENOUGH + 1
-        && (row.value(1) == 0 || row.value(1) == 1 || row.value(1) == 2)
+    return (row.value(1) == 0 || row.value(1) == 1 || row.value(1) == 2)
         && IntStream.range(2, row.size()).allMatch(c -> row.value(c) == row.value(c - 1) + 1);
   }
 }
