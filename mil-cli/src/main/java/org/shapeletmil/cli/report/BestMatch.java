@@ -21,6 +21,7 @@ import org.shapeletmil.api.view.Match;
  * @param values the matched channel of a series, or the matched instance's shown features
  * @param pattern the shapelet's leading pattern in the case's units; empty if it has no such form
  * @param features for a bag, the names of the features in {@code values} and {@code pattern}
+ * @param weights those features' coordinates in the pattern as the model holds it
  * @param text the whole of a string
  * @param patternText the leading pattern's letters, if it has any
  */
@@ -33,8 +34,7 @@ record BestMatch(
     int channel,
     double[] values,
     double[] pattern,
-    List<String> features,
-    String text,
+    List<String> features, double[] weights, String text,
     String patternText) {
   private static final int MOST_FEATURES = 300;
   private static final int MOST_SPARSE_FEATURES = 8;
@@ -49,10 +49,12 @@ record BestMatch(
     double[] values =
         sample instanceof Series series ? series.channel(place.channel()) : new double[0];
     List<String> features = List.of();
+double[] weights = new double[0];
     if (sample instanceof Bag bag) {
       double[] instance = bag.instance(match.offset());
-      int[] shown =
-          featuresToShow(model.shapelets().get(shapelet).leadingPattern(), instance.length);
+      Instance leading = model.shapelets().get(shapelet).leadingPattern();
+int[] shown = featuresToShow(leading, instance.length);
+weights = shown.length == 0 ? weights : pick(leading.toArray(), shown);
       values = pick(instance, shown);
       pattern = pattern.length == instance.length ? pick(pattern, shown) : new double[0];
       features = Arrays.stream(shown).mapToObj(j -> featureName(model.schema(), j)).toList();
@@ -66,8 +68,7 @@ record BestMatch(
         place.channel(),
         Rounding.forDrawing(values),
         Rounding.forDrawing(pattern),
-        features,
-        sample instanceof Sequence sequence ? sequence.text() : "",
+        features, weights, sample instanceof Sequence sequence ? sequence.text() : "",
         overlay.map(Match::text).orElse(""));
   }
 

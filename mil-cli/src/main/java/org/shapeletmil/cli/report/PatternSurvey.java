@@ -1,7 +1,8 @@
 package org.shapeletmil.cli.report;
 
 import com.google.common.math.PairedStatsAccumulator;
-import com.google.common.math.Stats;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +35,7 @@ final class PatternSurvey {
   /**
    * A shapelet that matters for a class.
    *
-   * @param importance the standard deviation of its contribution to the class's score
+   * @param importance how much more it adds to the class's score in that class's cases than in others
    * @param present whether a good match speaks for the class; otherwise a poor one does
    * @param parts the number of patterns it combines, of which the leading one is drawn
    */
@@ -62,22 +63,20 @@ final class PatternSurvey {
     List<Finding> top = new ArrayList<>();
     for (int c = 0; c < model.classes().size(); c++) {
       int group = scored.classes().indexOf(model.classes().label(c));
-      choose(candidates(c)).forEach(candidate -> top.add(describe(candidate, group)));
+      choose(candidates(c, group)).forEach(candidate -> top.add(describe(candidate, group)));
     }
     return new Findings(rows.stream().map(scored::group).toList(), top);
   }
 
   /** Ranks the shapelets for a class. A pattern that it has is easier to see than one it lacks. */
-  private List<Candidate> candidates(int classIndex) {
+  private List<Candidate> candidates(int classIndex, int group) {
     Combiner combiner = model.combiner();
     List<double[]> contributions =
         responses.stream().map(row -> combiner.contributions(row, classIndex)).toList();
     List<Candidate> candidates = new ArrayList<>();
     for (int s = 0; s < combiner.shapelets(); s++) {
       double[] values = column(contributions, s);
-      // A single case has no spread, so there the contribution's size stands in.
-      double importance =
-          rows.size() > 1 ? Stats.of(values).populationStandardDeviation() : Math.abs(values[0]);
+      double importance = lead(values, group);
       double slope =
           combiner instanceof WeightedSum sum
               ? sum.weights().get(classIndex).get(s)
@@ -89,6 +88,15 @@ final class PatternSurvey {
     candidates.sort(
         Comparator.comparing(Candidate::present).thenComparing(Candidate::importance).reversed());
     return candidates;
+  }
+
+  /** A side without cases counts as 0, the contribution of a typical training case. */
+  private double lead(double[] contributions, int group) {
+    Map<Boolean, Double> means =
+        IntStream.range(0, rows.size())
+            .boxed()
+            .collect(Collectors.partitioningBy(i -> scored.group(rows.get(i)) == group, Collectors.averagingDouble(i -> contributions[i])));
+    return means.getOrDefault(true, 0.0) - means.getOrDefault(false, 0.0);
   }
 
   private List<Candidate> choose(List<Candidate> ranked) {

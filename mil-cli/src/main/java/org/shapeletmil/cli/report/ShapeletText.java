@@ -18,7 +18,9 @@ public final class ShapeletText {
         yield shapelet.leadingPattern().dimension()
             + (Boolean.parseBoolean(options.get("difference")) ? " differences" : " steps")
             + (dilation.equals("1") ? "" : ", " + dilation + " apart")
-            + (Boolean.parseBoolean(options.get("normalize")) ? ", normalised" : "");
+            + (options.getOrDefault("smooth", "1").equals("1") ? "" : ", smoothed")
++ (Boolean.parseBoolean(options.get("normalize")) ? ", normalised" : "")
++ ((options.containsKey("from") || options.containsKey("to")) ? ", in one part" : "");
       }
       case "substrings" -> shapelet.leadingPattern().dimension() + " letters";
       case "onehot" ->

@@ -23,10 +23,11 @@ const isWrong = (item) => groupOf(item) !== item.predicted;
 
 function caseFigure(item) {
   const evidence = { series: seriesEvidence, strings: stringEvidence, bags: bagEvidence }[REPORT.kind](item);
+  const bias = Math.abs(item.bias) < 1e-6 * Math.abs(item.score) ? 0 : item.bias;
   const caption = [
     html("b", {}, `Case ${item.id}`), " · predicted ", classTag(item.predicted), ` (${percent(item.probability)}) `,
-    isWrong(item) && html("span", { class: "badge" }, `really ${REPORT.classes[item.actual]}`),
-    note(`score ${signed(item.score)} = bias ${signed(item.bias)} and shapelets ${signed(item.score - item.bias)}`),
+    isWrong(item) && html("span", { class: "badge" }, `really ${className(item.actual)}`),
+    note(`score ${signed(item.score)} (bias ${signed(bias)}, all shapelets ${signed(item.score - bias)})`),
   ];
   const card = figure(caption, evidence.picture, evidence.omitted && note(evidence.omitted));
   card.classList.toggle("wrong", isWrong(item));

@@ -14,12 +14,18 @@ const FAINT = "#e6e9ed";
 const classColour = (index) => CLASS_COLOURS[index % CLASS_COLOURS.length];
 const signColour = (value) => (value >= 0 ? FOR : AGAINST);
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
-const short = (value) => String(Number(value.toPrecision(3))).replace("-", "−");
+const short = (value) => String(Number(value.toPrecision(3))).replaceAll("-", "−");
 const signed = (value) => (value > 0 ? "+" : "") + short(value);
 const count = (n, noun, plural = `${noun}s`) => `${n.toLocaleString("en")} ${n === 1 ? noun : plural}`;
 const channelName = (channel) => REPORT.channelNames[channel] ?? `channel ${channel}`;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const largestSize = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+
+/** A label such as 1 or + does not read as a name on its own. */
+function className(index) {
+  const name = REPORT.classes[index];
+  return /\p{L}{2}/u.test(name) ? name : `class ${name}`;
+}
 
 function clip(text, most) {
   const letters = [...text];
@@ -42,7 +48,7 @@ function svg(tag, attributes = {}, ...children) {
 
 function classTag(index) {
   const swatch = html("span", { class: "swatch", style: `background:${classColour(index)}` });
-  return html("span", {}, swatch, REPORT.classes[index]);
+  return html("span", {}, swatch, className(index));
 }
 
 const note = (...text) => html("p", { class: "note" }, text);

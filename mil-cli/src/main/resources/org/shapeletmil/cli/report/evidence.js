@@ -3,12 +3,12 @@
 const CASE = { width: 580, left: 50, right: 570 };
 const MOST_CHANNELS = 8;
 const MOST_STRIP_CELLS = 260;
-const LETTERS_PER_LINE = 50;
-const MOST_LINES = 12;
+const LETTERS_PER_LINE = 60;
+const MOST_LINES = 10;
 const LANE = 14;
 
 function signLegend(item) {
-  const name = clip(REPORT.classes[item.predicted], 24);
+  const name = clip(className(item.predicted), 24);
   return legend(CASE.left, 10, [[`for ${name}`, FOR], [`against ${name}`, AGAINST]]);
 }
 
@@ -30,21 +30,28 @@ function importanceStrip(importance, strongest, x, top) {
   return [svg("g", { "shape-rendering": "crispEdges" }, cells), label(x.from - 4, top + 8, "all", "end")];
 }
 
+/** Writes in the widest of the three stretches before, on and after a bar. */
+function laneLabel(text, from, to, y) {
+  const [room, x, anchor] = [
+    [CASE.right - to, to + 5, "start"],
+    [from - CASE.left, from - 5, "end"],
+    [to - from, from + 5, "start"],
+  ].sort((a, b) => b[0] - a[0])[0];
+  return label(x, y, clip(`shapelet ${text}`, Math.floor(room / 5.3)), anchor, { "font-size": 9.5, fill: INK });
+}
+
 /** A maximiser on the series, and its lane below with its contribution. */
 function maximiser(match, values, x, y, top) {
   const at = positions(match).filter((t) => t < values.length);
   const colour = signColour(match.value);
   const [from, to] = [x(at[0]), x(at.at(-1))];
-  const text = matchText(match);
-  const needed = 5.6 * text.length + 6;
-  const [textX, anchor] = x.to - to > needed ? [to + 5, "start"] : from - x.from > needed ? [from - 5, "end"] : [Math.min(from + 4, x.to - needed), "start"];
   const lane = { x: from, y: top, width: Math.max(2, to - from), height: LANE - 3, rx: 2, fill: colour, stroke: colour };
   return svg("g", { class: "match" },
-    tooltip(`${text}; steps ${at[0]} to ${at.at(-1)}; adds ${signed(match.value)}`),
+    tooltip(`${matchText(match)}; steps ${at[0]} to ${at.at(-1)}; adds ${signed(match.value)}`),
     windowMark(at.map((t) => [t, values[t]]), match.dilation, x, y, colour),
     svg("rect", { ...lane, "stroke-width": 0.7, "fill-opacity": match.poor ? 0.03 : 0.2, "stroke-dasharray": match.poor ? "3 2" : "none" }),
     label(x.from - 4, top + 9, signed(Number(match.value.toPrecision(2))), "end", { fill: colour, "font-size": 9.5 }),
-    label(textX, top + 9, text, anchor, { "font-size": 9.5, fill: INK }));
+    laneLabel(`${match.shapelet}: ${REPORT.shapelets[match.shapelet]}`, from, to, top + 9));
 }
 
 function seriesEvidence(item) {

@@ -2,6 +2,8 @@
 
 const CARD = { width: 380, left: 46, right: 370 };
 const MOST_RESPONSE_ROWS = 6;
+const MOST_LISTED_FEATURES = 8;
+const OVERLAY_HEIGHT = 142;
 
 function seriesOverlay(best, colour) {
   const x = scale([0, Math.max(1, best.values.length - 1)], CARD.left, CARD.right, true);
@@ -11,7 +13,7 @@ function seriesOverlay(best, colour) {
   const band = { x: x(at[0]), y: y.to, width: x(at.at(-1)) - x(at[0]), height: y.from - y.to };
   const several = REPORT.cases[0].channels.length > 1;
   return {
-    height: 142,
+    height: OVERLAY_HEIGHT,
     marks: [
       yAxis(x, y, several ? channelName(best.channel) : "value"),
       svg("rect", { ...band, fill: colour, opacity: 0.1 }),
@@ -32,7 +34,7 @@ function stringOverlay(best, colour) {
   const left = (i) => 10 + (i - first) * cell;
   const pattern = [...best.patternText];
   return {
-    height: 100,
+    height: 92,
     marks: [
       label(10, 12, pattern.length ? "pattern" : ""),
       pattern.slice(0, room).map((letter, j) => letterCell(left(best.offset + j), 18, cell, letter, colour, 0.55)),
@@ -50,46 +52,52 @@ function stringOverlay(best, colour) {
   };
 }
 
+/** A linear pattern seeks extremes of its features; any other seeks its own values. */
+function featureList(best, colour, linear) {
+  const number = (value) => (value === null ? "missing" : tickText(value));
+  const sought = (j) => {
+    if (linear || !best.pattern.length) return `${best.weights[j] > 0 ? "high" : "low"} ${clip(best.features[j], 26)}`;
+    return `${clip(best.features[j], 22)} near ${number(best.pattern[j])}`;
+  };
+  const rows = best.features.map((_, j) => [
+    svg("rect", { x: 10, y: 21 + 21 * j, width: CARD.right - 10, height: 19, rx: 3, fill: colour, opacity: 0.15 }),
+    label(16, 35 + 21 * j, sought(j), "start", { fill: INK, "font-size": 12, "font-weight": 600 }),
+    label(CARD.right - 6, 35 + 21 * j, number(best.values[j]), "end", { fill: INK, "font-size": 12 }),
+  ]);
+  return {
+    height: 30 + 21 * rows.length,
+    marks: [label(10, 14, "seeks an instance with"), label(CARD.right, 14, instanceName(best), "end"), rows],
+  };
+}
+
 /** A pattern that uses few features is a list of them; any other is a profile over all. */
-function instanceOverlay(best, colour) {
-  const instance = `instance ${best.offset} of ${caseName(best)}`;
-  if (best.features.length <= 8) {
-    const heading = { fill: INK, "font-weight": 600 };
-    const number = (value) => (value === null || value === undefined ? "–" : tickText(value));
-    return {
-      height: 142,
-      marks: [
-        label(10, 14, "uses", "start", heading),
-        label(CARD.right, 14, `value in ${instance}`, "end", heading),
-        rule(10, 19, CARD.right, 19, FAINT),
-        best.features.map((name, j) =>
-          [label(10, 33 + 14 * j, clip(name, 36)), label(CARD.right, 33 + 14 * j, number(best.values[j]), "end")]),
-      ],
-    };
-  }
+function instanceOverlay(best, colour, kernel) {
+  if (best.features.length <= MOST_LISTED_FEATURES) return featureList(best, colour, kernel === "linear");
   const x = scale([0, best.values.length - 1], CARD.left, CARD.right, true);
   const y = scale(extent([...best.values, ...best.pattern], 0.06), 112, 20);
   return {
-    height: 142,
+    height: OVERLAY_HEIGHT,
     marks: [
       yAxis(x, y, "value"),
       curve(indexed(best.pattern), x, y, colour, 2),
       curve(indexed(best.values), x, y, INK, 0.6),
       xAxis(x, y.from, "the features that the pattern uses, in order"),
-      legend(x.from, 10, [...(best.pattern.length ? [["pattern", colour]] : []), [instance, INK]]),
+      legend(x.from, 10, [...(best.pattern.length ? [["pattern", colour]] : []), [instanceName(best), INK]]),
     ],
   };
 }
 
+const instanceName = (best) => `instance ${best.offset} of ${caseName(best)}`;
+
 function caseName(best) {
-  return `case ${clip(best.id, 14)} (${clip(REPORT.classes[best.group], 12)})`;
+  return `case ${clip(best.id, 14)} (${clip(className(best.group), 12)})`;
 }
 
 /** One histogram of responses for each class; among many classes, the others share a row. */
 function responseRows(finding, top) {
   const { groups } = REPORT.patterns;
   const of = (test) => finding.responses.filter((_, i) => test(groups[i]));
-  const own = (c) => ({ name: REPORT.classes[c], colour: classColour(c), values: of((group) => group === c) });
+  const own = (c) => ({ name: className(c), colour: classColour(c), values: of((group) => group === c) });
   const rows = (REPORT.classes.length <= MOST_RESPONSE_ROWS
     ? REPORT.classes.map((_, c) => own(c))
     : [own(finding.speaksFor), { name: "others", colour: MUTED, values: of((group) => group !== finding.speaksFor) }]
@@ -98,8 +106,10 @@ function responseRows(finding, top) {
   const x = scale(extent(finding.responses, 0.02), left, CARD.right);
   const bins = 40;
   const step = (x.to - x.from) / bins;
+  // The histograms take whatever room a low overlay leaves.
+  const rowHeight = 19 + Math.max(0, OVERLAY_HEIGHT - top) / rows.length;
   const marks = rows.map((row, r) => {
-    const base = top + 17 * (r + 1);
+    const base = top + rowHeight * (r + 1);
     const counts = new Array(bins).fill(0);
     row.values.forEach((value) => counts[Math.floor((x(value) - x.from) / step)]++);
     const tallest = largestSize(counts);
@@ -107,23 +117,23 @@ function responseRows(finding, top) {
       label(left - 5, base - 3, clip(row.name, 12), "end"),
       rule(x.from, base, x.to, base, FAINT),
       counts.map((n, bin) => {
-        const height = Math.max(1.5, (14 * n) / tallest);
+        const height = Math.max(1.5, (0.8 * rowHeight * n) / tallest);
         const bar = { x: x.from + bin * step, y: base - height, width: step - 0.8, height, fill: row.colour };
         return n > 0 && svg("rect", bar, tooltip(count(n, "case")));
       }),
     ];
   });
-  const bottom = top + 17 * rows.length;
+  const bottom = top + rowHeight * rows.length;
   return { bottom: bottom + 31, marks: [marks, xAxis(x, bottom, "response by class (further right: better match)")] };
 }
 
 function patternFigure(finding) {
   const draw = { series: seriesOverlay, strings: stringOverlay, bags: instanceOverlay }[REPORT.kind];
-  const overlay = draw(finding.best, classColour(finding.speaksFor));
+  const overlay = draw(finding.best, classColour(finding.speaksFor), finding.kernel);
   const responses = responseRows(finding, overlay.height);
   const caption = [
     html("b", { title: `${finding.view}\n${finding.kernel}` }, `Shapelet ${finding.shapelet}`),
-    html("span", { class: "note", title: "How much it typically moves the score" }, ` effect ±${short(finding.importance)}`),
+    html("span", { class: "note" }, ` effect ${short(finding.importance)}`),
     note(REPORT.shapelets[finding.shapelet]),
   ];
   return figure(caption, picture(CARD.width, responses.bottom, overlay.marks, responses.marks),
@@ -134,7 +144,8 @@ function patternFigure(finding) {
 function patternsSection() {
   const { groups, top } = REPORT.patterns;
   return [
-    lead("The shapelets that move each class's score most, drawn where they match best. ",
+    lead("The shapelets that most set each class's score apart from the other cases' (their effect), drawn where they ",
+      "match best. ",
       `Below each, how well it matches the cases of each ${REPORT.quality ? "true" : "predicted"} class.`),
     groups.length < REPORT.count && notice(`Based on ${count(groups.length, "case")} of ${REPORT.count.toLocaleString("en")}.`),
     REPORT.classes.map((_, c) => {

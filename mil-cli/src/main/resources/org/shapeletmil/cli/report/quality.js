@@ -45,7 +45,7 @@ function rocFigure({ roc }) {
   const { x, y, frame } = unitSquare("false positive rate", "true positive rate", 370);
   const curves = roc.map(({ positive, auc, points }, i) => [
     curve(points, x, y, classColour(positive), 2),
-    legend(x.to + 14, 20 + 15 * i, [[`${clip(REPORT.classes[positive], 13)}: AUC ${auc.toFixed(3)}`, classColour(positive)]]),
+    legend(x.to + 14, 20 + 15 * i, [[`${clip(className(positive), 13)}: AUC ${auc.toFixed(3)}`, classColour(positive)]]),
   ]);
   return figure(html("b", {}, "ROC"), picture(CHART.width, Math.max(CHART.height, 20 + 15 * roc.length), frame, curves),
     note("Each named class against the rest, by its score."));
