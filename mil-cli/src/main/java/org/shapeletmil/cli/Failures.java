@@ -86,7 +86,11 @@ final class Failures {
   }
 
   private static String describe(ParameterException usage) {
-    String message = String.valueOf(usage.getMessage()).replaceFirst("^Error: ", "");
+    String message =
+        String.valueOf(usage.getMessage())
+            .replaceFirst("^Error: ", "")
+            .replaceFirst("is not an? (int|long)$", "is not a whole number")
+            .replaceFirst("\\.$", "");
     if (usage instanceof UnmatchedArgumentException unmatched) {
       String first = unmatched.getUnmatched().get(0);
       boolean flag = unmatched.isUnknownOption();
@@ -99,8 +103,11 @@ final class Failures {
           flag
               ? usage.getCommandLine().getCommandSpec().optionsMap().keySet()
               : usage.getCommandLine().getSubcommands().keySet();
-      message +=
-          Spelling.closest(first, known).map(name -> " (did you mean " + name + "?)").orElse("");
+      Optional<String> meant =
+          (first.startsWith("--gamma") && known.contains("--kernel"))
+              ? Optional.of("--kernel gaussian:gamma=...")
+              : Spelling.closest(first, known);
+      message += meant.map(name -> " (did you mean " + name + "?)").orElse("");
     }
     return Character.toLowerCase(message.charAt(0))
         + message.substring(1)

@@ -1,10 +1,12 @@
 package org.shapeletmil.cli;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.shapeletmil.cli.bench.BenchCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -35,6 +37,7 @@ final class MilCommand {
           .put("inspect", InspectCommand::new)
           .put("generate", GenerateCommand::new)
           .put("plugins", PluginsCommand::new)
+          .put("bench", streams -> new BenchCommand())
           .put("completion", CompletionCommand::new)
           .put("help", streams -> new HelpCommand())
           .buildOrThrow();
@@ -53,7 +56,9 @@ final class MilCommand {
         parser("").usage(streams.messages().writer());
         return Failures.BAD_INPUT;
       }
-      int status = new CommandLine.RunLast().execute(parser(args[0]).parseArgs(args));
+      CommandLine.ParseResult parsed = parser(args[0]).parseArgs(args);
+      parsed.asCommandLineList().forEach(MilCommand::refuseRepeatedFlags);
+      int status = new CommandLine.RunLast().execute(parsed);
       streams.messages().release();
       streams.out().flush();
       return status;
@@ -62,6 +67,18 @@ final class MilCommand {
     } finally {
       streams.messages().writer().flush();
       logs.close();
+    }
+  }
+
+  /**
+   * Under a heading, picocli takes a repeated flag as a fresh start and forgets those before it.
+   */
+  private static void refuseRepeatedFlags(CommandLine command) {
+    Set<String> seen = new HashSet<>();
+    for (CommandLine.Model.OptionSpec flag : command.getParseResult().matchedOptions()) {
+      if (!flag.isMultiValue() && !seen.add(flag.longestName())) {
+        throw new CommandLine.ParameterException(command, flag.longestName() + " is given twice");
+      }
     }
   }
 
@@ -85,7 +102,6 @@ final class MilCommand {
         .setOut(streams.out())
         .setErr(streams.messages().writer())
         .setExpandAtFiles(false)
-        .setPosixClusteredShortOptionsAllowed(false)
         .setUsageHelpLongOptionsMaxWidth(24);
   }
 

@@ -55,6 +55,8 @@ class BadInputTest {
           train ~series.tsv ~old.mil                             | --out
           train ~series.tsv ~bags.csv -o ~old.mil                | unexpected argument
           train ~series.tsv -o ~old.mil --kernal linear          | did you mean --kernel?
+          train ~series.tsv -o ~old.mil --gamma 2                | --kernel gaussian:gamma=
+          train ~series.tsv -o ~old.mil --nu 1 --seed 3 --nu 1   | --nu is given twice
           train ~series.tsv -o ~old.mil --nu 2                   | --nu must be a number above 0
           train ~series.tsv -o ~old.mil --kernel a:b             | --kernel: cannot read 'a:b'
           train ~series.tsv -o ~old.mil --kernel rbf             | unknown kernel 'rbf'; known:
@@ -80,7 +82,7 @@ class BadInputTest {
           predict ~old.mil ~series.tsv --instances               | a model of bags
           evaluate ~old.mil ~one.tsv                             | one.tsv
           cv ~series.tsv --folds 6                               | class counts
-          cv ~series.tsv --folds many                            | --folds
+          cv ~series.tsv --folds many                            | not a whole number
           cv ~series.tsv --checkpoint ~run                       | not with cv
           explain ~old.mil ~series.tsv                           | -o report.html
           explain ~old.mil ~series.tsv --json --case 99          | no sample has the id '99'

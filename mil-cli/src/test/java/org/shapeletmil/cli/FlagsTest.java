@@ -50,6 +50,8 @@ class FlagsTest {
     TrainingOptions options =
         CommandLine.populateCommand(
                 new TrainingFlags(),
+                "--seed",
+                "3",
                 "--kernel",
                 "a:x=1,y=2",
                 "--view",
@@ -60,6 +62,7 @@ class FlagsTest {
                 "w")
             .toOptions();
     assertThat(options.kernels()).containsExactly(Spec.parse("a:x=1,y=2"), Spec.of("b"));
+    assertThat(options.seed()).isEqualTo(3);
     assertThat(options.views()).containsExactly(Spec.of("v"), Spec.of("w"));
   }
 

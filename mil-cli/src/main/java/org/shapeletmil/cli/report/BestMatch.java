@@ -34,7 +34,9 @@ record BestMatch(
     int channel,
     double[] values,
     double[] pattern,
-    List<String> features, double[] weights, String text,
+    List<String> features,
+    double[] weights,
+    String text,
     String patternText) {
   private static final int MOST_FEATURES = 300;
   private static final int MOST_SPARSE_FEATURES = 8;
@@ -49,12 +51,12 @@ record BestMatch(
     double[] values =
         sample instanceof Series series ? series.channel(place.channel()) : new double[0];
     List<String> features = List.of();
-double[] weights = new double[0];
+    double[] weights = new double[0];
     if (sample instanceof Bag bag) {
       double[] instance = bag.instance(match.offset());
       Instance leading = model.shapelets().get(shapelet).leadingPattern();
-int[] shown = featuresToShow(leading, instance.length);
-weights = shown.length == 0 ? weights : pick(leading.toArray(), shown);
+      int[] shown = featuresToShow(leading, instance.length);
+      weights = shown.length == 0 ? weights : pick(leading.toArray(), shown);
       values = pick(instance, shown);
       pattern = pattern.length == instance.length ? pick(pattern, shown) : new double[0];
       features = Arrays.stream(shown).mapToObj(j -> featureName(model.schema(), j)).toList();
@@ -68,7 +70,9 @@ weights = shown.length == 0 ? weights : pick(leading.toArray(), shown);
         place.channel(),
         Rounding.forDrawing(values),
         Rounding.forDrawing(pattern),
-        features, weights, sample instanceof Sequence sequence ? sequence.text() : "",
+        features,
+        weights,
+        sample instanceof Sequence sequence ? sequence.text() : "",
         overlay.map(Match::text).orElse(""));
   }
 

@@ -1,11 +1,11 @@
 package org.shapeletmil.cli.report;
 
 import com.google.common.math.PairedStatsAccumulator;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.model.Combiner;
 import org.shapeletmil.api.model.Model;
@@ -35,7 +35,8 @@ final class PatternSurvey {
   /**
    * A shapelet that matters for a class.
    *
-   * @param importance how much more it adds to the class's score in that class's cases than in others
+   * @param importance how much more it adds to the class's score in that class's cases than in
+   *     others
    * @param present whether a good match speaks for the class; otherwise a poor one does
    * @param parts the number of patterns it combines, of which the leading one is drawn
    */
@@ -95,7 +96,10 @@ final class PatternSurvey {
     Map<Boolean, Double> means =
         IntStream.range(0, rows.size())
             .boxed()
-            .collect(Collectors.partitioningBy(i -> scored.group(rows.get(i)) == group, Collectors.averagingDouble(i -> contributions[i])));
+            .collect(
+                Collectors.partitioningBy(
+                    i -> scored.group(rows.get(i)) == group,
+                    Collectors.averagingDouble(i -> contributions[i])));
     return means.getOrDefault(true, 0.0) - means.getOrDefault(false, 0.0);
   }
 

@@ -19,8 +19,8 @@ public final class ShapeletText {
             + (Boolean.parseBoolean(options.get("difference")) ? " differences" : " steps")
             + (dilation.equals("1") ? "" : ", " + dilation + " apart")
             + (options.getOrDefault("smooth", "1").equals("1") ? "" : ", smoothed")
-+ (Boolean.parseBoolean(options.get("normalize")) ? ", normalised" : "")
-+ ((options.containsKey("from") || options.containsKey("to")) ? ", in one part" : "");
+            + (Boolean.parseBoolean(options.get("normalize")) ? ", normalised" : "")
+            + ((options.containsKey("from") || options.containsKey("to")) ? ", in one part" : "");
       }
       case "substrings" -> shapelet.leadingPattern().dimension() + " letters";
       case "onehot" ->

@@ -65,12 +65,12 @@ function seriesEvidence(item) {
     const values = item.channels[channel];
     const y = scale(extent(values, 0.06), top + (several ? 56 : 110), top);
     const matches = item.strongest.filter((match) => match.channel === channel);
-    top = y.from + 15 + LANE * matches.length + (several ? 6 : 0);
+    top = y.from + 18 + LANE * matches.length + (several ? 6 : 0);
     return [
       yAxis(x, y, several ? channelName(channel) : "value"),
       curve(indexed(values), x, y, INK, 1),
-      importanceStrip(item.importance[channel], strongest, x, y.from + 3),
-      matches.map((match, lane) => maximiser(match, values, x, y, y.from + 15 + LANE * lane)).reverse(),
+      importanceStrip(item.importance[channel], strongest, x, y.from + 6),
+      matches.map((match, lane) => maximiser(match, values, x, y, y.from + 18 + LANE * lane)).reverse(),
     ];
   });
   return {

@@ -133,7 +133,8 @@ function patternFigure(finding) {
   const responses = responseRows(finding, overlay.height);
   const caption = [
     html("b", { title: `${finding.view}\n${finding.kernel}` }, `Shapelet ${finding.shapelet}`),
-    html("span", { class: "note" }, ` effect ${short(finding.importance)}`),
+    html("span", { class: "note", title: "Its mean contribution in this class minus that in the others" },
+      ` effect ${short(finding.importance)}`),
     note(REPORT.shapelets[finding.shapelet]),
   ];
   return figure(caption, picture(CARD.width, responses.bottom, overlay.marks, responses.marks),
@@ -144,8 +145,7 @@ function patternFigure(finding) {
 function patternsSection() {
   const { groups, top } = REPORT.patterns;
   return [
-    lead("The shapelets that most set each class's score apart from the other cases' (their effect), drawn where they ",
-      "match best. ",
+    lead("The shapelets with the largest effect on each class's score, drawn where they match best. ",
       `Below each, how well it matches the cases of each ${REPORT.quality ? "true" : "predicted"} class.`),
     groups.length < REPORT.count && notice(`Based on ${count(groups.length, "case")} of ${REPORT.count.toLocaleString("en")}.`),
     REPORT.classes.map((_, c) => {
