@@ -15,7 +15,11 @@ public final class ShapeletText {
     return switch (view.name()) {
       case "windows" -> {
         String dilation = options.getOrDefault("dilation", "1");
-        yield shapelet.leadingPattern().dimension()
+        // The pattern's size stands in where the view names no single length.
+        String length = options.getOrDefault("length", "");
+        yield (length.matches("\\d+")
+                ? length
+                : String.valueOf(shapelet.leadingPattern().dimension()))
             + (Boolean.parseBoolean(options.get("difference")) ? " differences" : " steps")
             + (dilation.equals("1") ? "" : ", " + dilation + " apart")
             + (options.getOrDefault("smooth", "1").equals("1") ? "" : ", smoothed")

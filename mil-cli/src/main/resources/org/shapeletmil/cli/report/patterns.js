@@ -56,8 +56,9 @@ function stringOverlay(best, colour) {
 function featureList(best, colour, linear) {
   const number = (value) => (value === null ? "missing" : tickText(value));
   const sought = (j) => {
-    if (linear || !best.pattern.length) return `${best.weights[j] > 0 ? "high" : "low"} ${clip(best.features[j], 26)}`;
-    return `${clip(best.features[j], 22)} near ${number(best.pattern[j])}`;
+    const name = clip(best.features[j], 24);
+    if (linear) return `${best.weights[j] > 0 ? "high" : "low"} ${name}`;
+    return best.pattern.length ? `${name} near ${number(best.pattern[j])}` : name;
   };
   const rows = best.features.map((_, j) => [
     svg("rect", { x: 10, y: 21 + 21 * j, width: CARD.right - 10, height: 19, rx: 3, fill: colour, opacity: 0.15 }),
@@ -131,15 +132,15 @@ function patternFigure(finding) {
   const draw = { series: seriesOverlay, strings: stringOverlay, bags: instanceOverlay }[REPORT.kind];
   const overlay = draw(finding.best, classColour(finding.speaksFor), finding.kernel);
   const responses = responseRows(finding, overlay.height);
+  const drawn = finding.best.pattern.length > 0 || finding.best.patternText !== "";
   const caption = [
     html("b", { title: `${finding.view}\n${finding.kernel}` }, `Shapelet ${finding.shapelet}`),
     html("span", { class: "note", title: "Its mean contribution in this class minus that in the others" },
       ` effect ${short(finding.importance)}`),
-    note(REPORT.shapelets[finding.shapelet]),
+    note(!finding.present && html("span", { class: "badge" }, "by its absence"), " ", REPORT.shapelets[finding.shapelet]),
   ];
   return figure(caption, picture(CARD.width, responses.bottom, overlay.marks, responses.marks),
-    !finding.present && note("A poor match to this pattern speaks for the class."),
-    finding.parts > 1 && note(`The leading one of ${finding.parts} patterns that this shapelet combines.`));
+    finding.parts > 1 && note(`It combines ${finding.parts} patterns`, drawn ? "; the leading one is drawn." : "."));
 }
 
 function patternsSection() {
