@@ -20,7 +20,14 @@ public abstract class ComputeBackendContract {
 
   /** Instances, coordinates and patterns, on both sides of the usual vector widths. */
   private static final int[][] SHAPES = {
-    {1, 1, 1}, {3, 7, 2}, {15, 11, 5}, {16, 2, 16}, {17, 11, 17}, {33, 70, 33}, {270, 5, 3}
+    {1, 1, 1},
+    {3, 7, 2},
+    {15, 11, 5},
+    {16, 2, 16},
+    {17, 11, 17},
+    {33, 70, 33},
+    {270, 5, 3},
+    {5, 6, 130}
   };
 
   private final RandomInstances random = new RandomInstances(1);

@@ -20,17 +20,16 @@ final class ProductLanes extends PatternLanes<DenseInstances> {
     for (int r = 0; r < rows; r += 4) {
       tile(bag, from + r, first, block, r * PANEL);
     }
+    shiftAndScale(bag, from, rows, first, block);
   }
 
   /** Rows past the bag's end repeat its last instance. */
   private void tile(DenseInstances bag, int i0, int first, float[] block, int out) {
-    int i1 = Math.min(i0 + 1, bag.size() - 1);
-    int i2 = Math.min(i0 + 2, bag.size() - 1);
-    int i3 = Math.min(i0 + 3, bag.size() - 1);
+    int last = (bag.size() - 1) * bag.stride();
     int start0 = i0 * bag.stride();
-    int start1 = i1 * bag.stride();
-    int start2 = i2 * bag.stride();
-    int start3 = i3 * bag.stride();
+    int start1 = start0 + Math.min(bag.stride(), last - start0);
+    int start2 = start1 + Math.min(bag.stride(), last - start1);
+    int start3 = start2 + Math.min(bag.stride(), last - start2);
     FloatVector u0 = FloatVector.zero(SPECIES);
     FloatVector u1 = u0;
     FloatVector u2 = u0;
@@ -59,27 +58,31 @@ final class ProductLanes extends PatternLanes<DenseInstances> {
       u3 = x.fma(u, u3);
       v3 = x.fma(v, v3);
     }
+    u0.intoArray(block, out);
+    v0.intoArray(block, out + LANES);
+    u1.intoArray(block, out + PANEL);
+    v1.intoArray(block, out + PANEL + LANES);
+    u2.intoArray(block, out + 2 * PANEL);
+    v2.intoArray(block, out + 2 * PANEL + LANES);
+    u3.intoArray(block, out + 3 * PANEL);
+    v3.intoArray(block, out + 3 * PANEL + LANES);
+  }
+
+  /**
+   * Turns sums into partial results. Inside the tile, this would push a sum out of its register.
+   */
+  private void shiftAndScale(DenseInstances bag, int from, int rows, int first, float[] block) {
     FloatVector u = FloatVector.fromArray(SPECIES, shiftWeights, first);
     FloatVector v = FloatVector.fromArray(SPECIES, shiftWeights, first + LANES);
-    FloatVector shift = FloatVector.broadcast(SPECIES, bag.shift()[i0]);
-    FloatVector scale = FloatVector.broadcast(SPECIES, bag.scale()[i0]);
-    FloatVector norm = FloatVector.broadcast(SPECIES, patterns.normWeight * bag.squaredNorms()[i0]);
-    shift.fma(u, u0).fma(scale, norm).intoArray(block, out);
-    shift.fma(v, v0).fma(scale, norm).intoArray(block, out + LANES);
-    shift = FloatVector.broadcast(SPECIES, bag.shift()[i1]);
-    scale = FloatVector.broadcast(SPECIES, bag.scale()[i1]);
-    norm = FloatVector.broadcast(SPECIES, patterns.normWeight * bag.squaredNorms()[i1]);
-    shift.fma(u, u1).fma(scale, norm).intoArray(block, out + PANEL);
-    shift.fma(v, v1).fma(scale, norm).intoArray(block, out + PANEL + LANES);
-    shift = FloatVector.broadcast(SPECIES, bag.shift()[i2]);
-    scale = FloatVector.broadcast(SPECIES, bag.scale()[i2]);
-    norm = FloatVector.broadcast(SPECIES, patterns.normWeight * bag.squaredNorms()[i2]);
-    shift.fma(u, u2).fma(scale, norm).intoArray(block, out + 2 * PANEL);
-    shift.fma(v, v2).fma(scale, norm).intoArray(block, out + 2 * PANEL + LANES);
-    shift = FloatVector.broadcast(SPECIES, bag.shift()[i3]);
-    scale = FloatVector.broadcast(SPECIES, bag.scale()[i3]);
-    norm = FloatVector.broadcast(SPECIES, patterns.normWeight * bag.squaredNorms()[i3]);
-    shift.fma(u, u3).fma(scale, norm).intoArray(block, out + 3 * PANEL);
-    shift.fma(v, v3).fma(scale, norm).intoArray(block, out + 3 * PANEL + LANES);
+    for (int r = 0; r < rows; r++) {
+      FloatVector shift = FloatVector.broadcast(SPECIES, bag.shift()[from + r]);
+      FloatVector scale = FloatVector.broadcast(SPECIES, bag.scale()[from + r]);
+      FloatVector norm =
+          FloatVector.broadcast(SPECIES, patterns.normWeight * bag.squaredNorms()[from + r]);
+      int at = r * PANEL;
+      shift.fma(u, FloatVector.fromArray(SPECIES, block, at)).fma(scale, norm).intoArray(block, at);
+      at += LANES;
+      shift.fma(v, FloatVector.fromArray(SPECIES, block, at)).fma(scale, norm).intoArray(block, at);
+    }
   }
 }

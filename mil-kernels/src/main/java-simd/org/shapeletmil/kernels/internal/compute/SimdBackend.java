@@ -61,7 +61,7 @@ final class SimdBackend implements ComputeBackend {
   }
 
   private Scan<DenseInstances> denseScan(PatternSet patterns) {
-    Supplier<Scan<DenseInstances>> plain = () -> new ScalarScan(patterns);
+    Supplier<Scan<DenseInstances>> plain = () -> ScalarBackend.denseScan(patterns);
     if (patterns.measure == Measure.MANHATTAN) {
       return new TieredScan<>(manhattan, plain, () -> new ManhattanLanes(patterns));
     }

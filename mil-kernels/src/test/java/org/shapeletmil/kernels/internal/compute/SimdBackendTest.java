@@ -97,7 +97,7 @@ class SimdBackendTest extends ComputeBackendContract {
 
   private List<Instance> patterns(int dimension) {
     return Stream.<Instance>generate(() -> new Instance.Dense(floats(dimension)))
-        .limit(random.nextInt(1, 70))
+        .limit(random.nextInt(1, 100))
         .toList();
   }
 
