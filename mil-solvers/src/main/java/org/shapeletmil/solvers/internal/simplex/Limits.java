@@ -4,6 +4,9 @@ import org.shapeletmil.api.solver.SolverException;
 
 /** The tolerances and the pivot budget of one solve, in scaled units. */
 final class Limits {
+  /** How often {@link #widen} has an effect. */
+  static final int MOST_WIDENINGS = 4;
+
   private static final double TIGHTEST = 1e-10;
   private static final double LOOSEST = 2e-8;
 
@@ -11,8 +14,11 @@ final class Limits {
   private double dual = TIGHTEST;
   private long pivotsLeft;
 
-  Limits(int variables) {
+  Limits(int variables, int widenings) {
     pivotsLeft = 2_000 + 50L * variables;
+    for (int i = 0; i < widenings; i++) {
+      widen();
+    }
   }
 
   /** Returns how far a variable may be outside its bounds. */

@@ -94,13 +94,12 @@ final class LongStep {
         heap[count++] = j;
       }
     }
+    double noise = vertex.noiseLevel(vertex.tableau.rowByPosition);
     heapSize = 0;
     for (int k = 0; k < count; k++) {
       int j = heap[k];
       double entry = direction * row[j];
-      if (!vertex.isBasic[j]
-          && vertex.canMove(j, entry)
-          && Math.abs(entry) > Vertex.PIVOT_TOLERANCE) {
+      if (!vertex.isBasic[j] && vertex.canMove(j, entry) && Math.abs(entry) > noise) {
         double ratio = Math.max(0, reducedCosts[j] / entry);
         heap[heapSize] = j;
         ratios[heapSize] = ratio;

@@ -14,6 +14,9 @@ final class PrimalSimplex {
   private final SplittableRandom random = new SplittableRandom(1);
   private double[] weights = new double[0];
 
+  /** Entries of the current column up to this size block nothing. */
+  private double noise;
+
   PrimalSimplex(Vertex vertex) {
     this.vertex = vertex;
     tableau = vertex.tableau;
@@ -64,6 +67,7 @@ final class PrimalSimplex {
     double direction = -Math.signum(vertex.reducedCosts[entering]);
     tableau.move(entering, 1);
     tableau.propagate();
+    noise = vertex.noiseLevel(tableau.column);
     double ownBound = vertex.boundAhead(entering, direction);
     double ownRoom = Math.abs(ownBound - vertex.values[entering]);
     int place = blocker(direction, ownRoom, tolerance);
@@ -117,7 +121,7 @@ final class PrimalSimplex {
   /** Returns the step at which a basic variable passes its bound by {@code slack}. */
   private double room(int place, double direction, double slack) {
     double rate = direction * tableau.column[place];
-    if (Math.abs(rate) <= Vertex.PIVOT_TOLERANCE) {
+    if (Math.abs(rate) <= noise) {
       return Double.POSITIVE_INFINITY;
     }
     int j = tableau.basic[place];

@@ -28,19 +28,29 @@ public final class SimplexSession implements LpSolver.Session {
       try {
         warm.vertex.load(program);
         if (warm.vertex.program.isWellScaled()) {
-          return finish(warm);
+          return finish(warm, 0);
         }
       } catch (SolverException e) {
         // An inherited basis can be at fault, so only a cold start may give the verdict.
       }
     }
-    Engine cold = new Engine(new Vertex(new ScaledProgram(program)));
-    cold.vertex.load(program);
-    return finish(cold);
+    // Where rows differ by little more than rounding, noise can pass for a pivot. Later tries are
+    // careful, and put up with larger violations.
+    for (int widenings = 0; true; widenings++) {
+      Engine cold = new Engine(new Vertex(new ScaledProgram(program), widenings > 0));
+      cold.vertex.load(program);
+      try {
+        return finish(cold, widenings);
+      } catch (SolverException e) {
+        if (widenings == Limits.MOST_WIDENINGS) {
+          throw e;
+        }
+      }
+    }
   }
 
-  private LpSolution finish(Engine solver) {
-    LpSolution solution = solver.optimise();
+  private LpSolution finish(Engine solver, int widenings) {
+    LpSolution solution = solver.optimise(new Limits(solver.vertex.program.variables(), widenings));
     engine = solver;
     return solution;
   }
@@ -57,8 +67,7 @@ public final class SimplexSession implements LpSolver.Session {
       primal = new PrimalSimplex(vertex);
     }
 
-    LpSolution optimise() {
-      Limits limits = new Limits(vertex.program.variables());
+    LpSolution optimise(Limits limits) {
       for (int turn = 0; turn < MOST_TURNS; turn++) {
         if (turn >= TURNS_BEFORE_WIDENING) {
           limits.widen();

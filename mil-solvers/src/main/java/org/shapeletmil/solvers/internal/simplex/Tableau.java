@@ -7,7 +7,7 @@ import java.util.Arrays;
  * how basic variable p moves when non-basic variable q rises by one.
  */
 final class Tableau {
-  /** The last computed row, by variable. Only the entries of non-basic variables have meaning. */
+  /** The last computed row, by variable. Entries of basic variables are no part of it. */
   double[] row = new double[0];
 
   /** The same row's entries for the tight rows, by position. */
@@ -21,12 +21,14 @@ final class Tableau {
 
   private final ScaledProgram program;
   private final Basis basis;
+  private final boolean careful;
   private final int[] moved;
   private final double[] amounts;
   private int movedCount;
   private double[] byRow = new double[0];
 
-  Tableau(ScaledProgram program, Basis basis) {
+  Tableau(ScaledProgram program, Basis basis, boolean careful) {
+    this.careful = careful;
     this.program = program;
     this.basis = basis;
     moved = new int[program.columns];
@@ -62,26 +64,37 @@ final class Tableau {
       express(coefficients);
       System.arraycopy(coefficients, 0, row, 0, program.columns);
     }
+    if (careful) {
+      refineRow(place);
+    }
     subtractTightRows();
   }
 
-  /** Computes the row of the objective, the reduced costs, with one step of refinement. */
+  /** Computes the row of the objective: the reduced costs. */
   void computeCostRow() {
     express(program.cost);
+    System.arraycopy(program.cost, 0, row, 0, program.columns);
+    refineRow(-1);
+    subtractTightRows();
+  }
+
+  /**
+   * Corrects {@link #rowByPosition}, which on the basic columns must reproduce {@link #row} plus 1
+   * at the position {@code unit}, if there is such a position.
+   */
+  private void refineRow(int unit) {
     int size = basis.size;
-    Arrays.fill(byRow, 0, size, 0);
+    double[] reproduced = new double[size];
     for (int r = 0; r < size; r++) {
       double[] coefficients = program.matrix[basis.rows[r]];
       for (int c = 0; c < size; c++) {
-        byRow[c] += rowByPosition[r] * coefficients[basis.columns[c]];
+        reproduced[c] += rowByPosition[r] * coefficients[basis.columns[c]];
       }
     }
     for (int c = 0; c < size; c++) {
-      basis.addRow(c, program.cost[basis.columns[c]] - byRow[c], rowByPosition);
+      double wanted = c == unit ? 1 : row[basis.columns[c]];
+      basis.addRow(c, wanted - reproduced[c], rowByPosition);
     }
-    Arrays.fill(byRow, 0, size, 0);
-    System.arraycopy(program.cost, 0, row, 0, program.columns);
-    subtractTightRows();
   }
 
   /** Sets {@link #rowByPosition} to the mix of tight rows that equals a vector on the basis. */
@@ -124,6 +137,9 @@ final class Tableau {
       byRow[r] -= Dense.dot(program.matrix[basis.rows[r]], moved, amounts, movedCount);
     }
     basis.multiply(byRow, column);
+    if (careful) {
+      refineColumn();
+    }
     System.arraycopy(basis.columns, 0, moved, movedCount, size);
     System.arraycopy(column, 0, amounts, movedCount, size);
     for (int place = size; place < program.rows(); place++) {
@@ -132,5 +148,14 @@ final class Tableau {
     }
     Arrays.fill(byRow, 0, size, 0);
     movedCount = 0;
+  }
+
+  private void refineColumn() {
+    for (int r = 0; r < basis.size; r++) {
+      byRow[r] -= Dense.dot(program.matrix[basis.rows[r]], basis.columns, column, basis.size);
+    }
+    double[] correction = new double[basis.size];
+    basis.multiply(byRow, correction);
+    Dense.addScaled(1, correction, column, basis.size);
   }
 }

@@ -7,9 +7,8 @@ import org.shapeletmil.api.solver.SolverException;
 
 /** A basic solution: the basis, each variable's value and reduced cost, and the pivot step. */
 final class Vertex {
-  /** Entries of the tableau below this are rounding noise, and no pivots. */
-  static final double PIVOT_TOLERANCE = 1e-10;
-
+  private static final double SMALLEST_PIVOT = 1e-10;
+  private static final double RELATIVE_NOISE = 1e-13;
   private static final double ROUNDING = 1e-12;
   private static final double PIVOT_DISAGREEMENT = 1e-7;
   private static final int UPDATES_BETWEEN_INVERSIONS = 100;
@@ -24,12 +23,15 @@ final class Vertex {
   /** For a basic variable, the squared length of its row of the whole inverse basis. */
   double[] edgeWeights;
 
+  private final boolean careful;
   private final int[] support;
   private final double[] supportValues;
 
-  Vertex(ScaledProgram program) {
+  /** A careful vertex inverts the basis at every pivot, and refines every row and column. */
+  Vertex(ScaledProgram program, boolean careful) {
     this.program = program;
-    tableau = new Tableau(program, basis);
+    this.careful = careful;
+    tableau = new Tableau(program, basis, careful);
     isBasic = new boolean[program.columns];
     values = new double[program.columns];
     reducedCosts = new double[program.columns];
@@ -127,9 +129,22 @@ final class Vertex {
       reinvert();
     }
     tableau.computeCostRow();
+    if (basis.updates > 0 && !basicCostsVanish()) {
+      reinvert();
+      tableau.computeCostRow();
+    }
     for (int j = 0; j < values.length; j++) {
       reducedCosts[j] = isBasic[j] ? 0 : tableau.row[j];
     }
+  }
+
+  private boolean basicCostsVanish() {
+    for (int c = 0; c < basis.size; c++) {
+      if (!(Math.abs(tableau.row[basis.columns[c]]) <= ROUNDING)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double nearestBound(int j) {
@@ -201,6 +216,17 @@ final class Vertex {
     return Math.abs(reducedCosts[j]) > tolerance && canMove(j, -reducedCosts[j]);
   }
 
+  /**
+   * Returns the size below which a tableau entry is rounding noise, and no pivot. It grows with the
+   * terms that cancel in the entry, which are large where tight rows are nearly equal.
+   *
+   * @param byPosition the part of the tableau's row or column that lies in the basis
+   */
+  double noiseLevel(double[] byPosition) {
+    double length = Math.sqrt(Dense.dot(byPosition, byPosition, basis.size));
+    return Math.max(SMALLEST_PIVOT, RELATIVE_NOISE * length);
+  }
+
   double squaredRowLength() {
     return Dense.dot(tableau.rowByPosition, tableau.rowByPosition, basis.size);
   }
@@ -259,7 +285,7 @@ final class Vertex {
     isBasic[entering] = true;
     isBasic[leaving] = false;
     tableau.list(isBasic);
-    if (basis.updates >= UPDATES_BETWEEN_INVERSIONS + basis.size) {
+    if (careful || basis.updates >= UPDATES_BETWEEN_INVERSIONS + basis.size) {
       reinvert();
     }
   }

@@ -33,7 +33,7 @@ class SimplexSessionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1, 1e-3, 1e-6, 0, 1e9})
+  @ValueSource(doubles = {1, 1e-3, 1e-6, 6e-8, 0, 1e9})
   void followsAMasterWhoseRowsComeAndGo(double spread) {
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(seed);
