@@ -55,7 +55,7 @@
   </dependencies>
 
   <profiles>
-    <!-- What ./mil builds: the libraries, without the phases that need test dependencies. -->
+    <!-- What ./mil builds: the libraries, and a list of our own modules, which it packs itself. -->
     <profile>
       <id>launcher</id>
       <build>
@@ -72,7 +72,21 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <includeTypes>jar</includeTypes>
+                  <excludeGroupIds>org.shapeletmil</excludeGroupIds>
                   <outputDirectory>${project.build.directory}/launcher/lib</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>modules</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includeTypes>jar</includeTypes>
+                  <includeGroupIds>org.shapeletmil</includeGroupIds>
+                  <outputFile>${project.build.directory}/launcher/modules</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -39,6 +39,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>*:*:pom</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -34,7 +34,8 @@ class CheckoutLauncherTest {
         echo build | tee -a builds
         [ ! -e broken ] || exit 1
         sleep 0.3
-        mkdir -p mil-cli/target/launcher/lib && touch mil-cli/target/mil-cli-1.0.0.jar
+        mkdir -p mil-cli/target/launcher/lib mil-cli/target/classes mil-api/target/classes
+        printf %s "$PWD/mil-api/target/classes" >mil-cli/target/launcher/modules
         """);
     assertThat(root.resolve("tools/mvn").toFile().setExecutable(true)).isTrue();
   }
@@ -44,6 +45,7 @@ class CheckoutLauncherTest {
     Run first = Run.of(mil(), folder).succeeded();
     assertThat(first.out()).isEqualTo("[two words]");
     assertThat(first.err()).contains("build");
+    assertThat(root.resolve("mil-cli/target/checkout/lib/mil-api.jar")).isNotEmptyFile();
     assertThat(Run.of(mil(), folder).succeeded().err()).isEmpty();
     assertThat(builds()).isEqualTo(1);
 
@@ -87,6 +89,7 @@ class CheckoutLauncherTest {
     command
         .environment()
         .put("PATH", root.resolve("tools") + File.pathSeparator + System.getenv("PATH"));
+    command.environment().put("JAVA_HOME", System.getProperty("java.home"));
     return command;
   }
 
