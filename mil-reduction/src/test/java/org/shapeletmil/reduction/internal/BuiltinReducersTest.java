@@ -9,7 +9,7 @@ import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.testkit.ReducerContract;
 
 @ParameterizedClass
-@ValueSource(strings = {"kmeans", "kmedoids", "farthest", "random", "none"})
+@ValueSource(strings = {"kmeans", "kmedoids", "farthest", "random", "matches", "none"})
 class BuiltinReducersTest extends ReducerContract {
   @Parameter String name;
 
