@@ -1,6 +1,7 @@
 package org.shapeletmil.api.data;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 
@@ -11,8 +12,12 @@ import org.shapeletmil.api.InputException;
 public final class Series implements Sample {
   private final double[][] channels;
 
+  private final boolean hasGaps;
+
   private Series(double[][] channels) {
     this.channels = channels;
+    hasGaps =
+        Arrays.stream(channels).anyMatch(channel -> Arrays.stream(channel).anyMatch(Double::isNaN));
   }
 
   /** Returns a one-channel series of a copy of the values. */
@@ -62,6 +67,17 @@ public final class Series implements Sample {
   /** Returns a copy of one channel. */
   public double[] channel(int channel) {
     return channels[channel].clone();
+  }
+
+  /** Returns a copy of the steps {@code from} up to {@code to} of one channel. */
+  public double[] channel(int channel, int from, int to) {
+    Objects.checkFromToIndex(from, to, size());
+    return Arrays.copyOfRange(channels[channel], from, to);
+  }
+
+  /** Returns whether any value is NaN. */
+  public boolean hasGaps() {
+    return hasGaps;
   }
 
   @Override

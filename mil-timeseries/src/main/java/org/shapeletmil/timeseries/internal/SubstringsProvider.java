@@ -15,7 +15,7 @@ import org.shapeletmil.api.view.ViewProvider;
 
 /** Registers the view {@code substrings}. */
 public final class SubstringsProvider implements ViewProvider {
-  private static final List<Integer> USUAL_LENGTHS = List.of(4, 6, 10, 14);
+  private static final List<Integer> USUAL_LENGTHS = List.of(4, 6, 10, 14, 20);
 
   @Override
   public String name() {

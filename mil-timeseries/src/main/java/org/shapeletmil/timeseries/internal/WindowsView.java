@@ -19,7 +19,7 @@ import org.shapeletmil.api.view.View;
 final class WindowsView implements View {
   /**
    * A window is constant, and normalises to zeros, if its standard deviation is below this share of
-   * the series' spread. Single precision cannot resolve less.
+   * the series' mean absolute deviation. Single precision cannot resolve less.
    */
   private static final double FLAT = 1e-4;
 
@@ -56,75 +56,83 @@ final class WindowsView implements View {
       }
       return raw(data, count);
     }
-    double low = signal[0];
-    double high = low;
+    double mean = 0;
     for (double value : signal) {
-      low = value < low ? value : low;
-      high = value > high ? value : high;
+      mean += value;
     }
-    double spread = (high - low) / 2;
-    double noise = ROUNDING * (Math.abs(steps[0]) + Math.abs(low));
+    mean /= signal.length;
+    double spread = 0;
+    for (double value : signal) {
+      spread += Math.abs(value - mean);
+    }
+    spread /= signal.length;
+    double noise = ROUNDING * (Math.abs(steps[0]) + Math.abs(mean));
     double factor = spread > noise ? 1 / spread : 0;
     for (int t = 0; t < data.length; t++) {
-      data[t] = (float) ((signal[t] - low - spread) * factor);
+      data[t] = (float) ((signal[t] - mean) * factor);
     }
     return normalised(data, count, Math.max(FLAT, noise * factor));
   }
 
   private DenseInstances raw(float[] data, int count) {
-    double[] squares = windowSums(data, count, true);
+    int dilation = shape.dilation();
+    double[] squares = new double[data.length + dilation];
+    for (int t = 0; t < data.length; t++) {
+      squares[t + dilation] = squares[t] + (double) data[t] * data[t];
+    }
+    int reach = shape.length() * dilation;
     float[] squaredNorms = new float[count];
     for (int i = 0; i < count; i++) {
-      squaredNorms[i] = (float) squares[i];
+      squaredNorms[i] = (float) (squares[i + reach] - squares[i]);
     }
     float[] scale = new float[count];
     Arrays.fill(scale, 1);
     return new DenseInstances(
-        data, count, shape.length(), 1, shape.dilation(), new float[count], scale, squaredNorms);
+        data, count, shape.length(), 1, dilation, new float[count], scale, squaredNorms);
   }
 
+  /** Takes each window's mean and variance from running sums along the dilation. */
   private DenseInstances normalised(float[] data, int count, double flat) {
-    double[] sums = windowSums(data, count, false);
-    double[] squares = windowSums(data, count, true);
+    int dilation = shape.dilation();
+    double[] sums = new double[data.length + dilation];
+    double[] squares = new double[sums.length];
+    for (int t = 0; t < data.length; t++) {
+      double value = data[t];
+      sums[t + dilation] = sums[t] + value;
+      squares[t + dilation] = squares[t] + value * value;
+    }
     float[] shift = new float[count];
     float[] scale = new float[count];
     float[] squaredNorms = new float[count];
+    Arrays.fill(squaredNorms, shape.length());
+    int reach = shape.length() * dilation;
     double share = 1.0 / shape.length();
+    double least = flat * flat;
     for (int i = 0; i < count; i++) {
-      double mean = sums[i] * share;
-      double variance = squares[i] * share - mean * mean;
+      double mean = (sums[i + reach] - sums[i]) * share;
+      double variance = (squares[i + reach] - squares[i]) * share - mean * mean;
       shift[i] = (float) mean;
-      if (variance > flat * flat) {
-        scale[i] = 1 / (float) Math.sqrt((float) variance);
-        squaredNorms[i] = shape.length();
+      scale[i] = (float) variance;
+      if (!(variance > least)) {
+        scale[i] = Float.POSITIVE_INFINITY;
+        squaredNorms[i] = 0;
       }
     }
-    return new DenseInstances(
-        data, count, shape.length(), 1, shape.dilation(), shift, scale, squaredNorms);
-  }
-
-  /** Returns each window's sum of values or of squares, from running sums along the dilation. */
-  private double[] windowSums(float[] data, int count, boolean squared) {
-    int dilation = shape.dilation();
-    double[] sums = new double[data.length + dilation];
-    for (int t = 0; t < data.length; t++) {
-      double value = data[t];
-      sums[t + dilation] = sums[t] + (squared ? value * value : value);
-    }
-    int reach = shape.length() * dilation;
+    // In a loop of its own the square root is vectorised.
     for (int i = 0; i < count; i++) {
-      sums[i] = sums[i + reach] - sums[i];
+      scale[i] = 1 / (float) Math.sqrt(scale[i]);
     }
-    return sums;
+    return new DenseInstances(data, count, shape.length(), 1, dilation, shift, scale, squaredNorms);
   }
 
   /** Returns a stretch of the channel without gaps, extended by its last value. */
   private double[] steps(Sample sample, int start, int length) {
-    double[] values = ((Series) sample).channel(shape.channel());
-    Gaps.fill(values, centre);
-    if (start == 0 && length == values.length) {
-      return values;
+    Series series = (Series) sample;
+    if (!series.hasGaps() && start + length <= series.size()) {
+      return series.channel(shape.channel(), start, start + length);
     }
+    double[] values = series.channel(shape.channel());
+    Gaps.fill(values, centre);
     double[] steps = Arrays.copyOfRange(values, start, start + length);
     Arrays.fill(steps, Math.min(length, values.length - start), length, values[values.length - 1]);
     return steps;

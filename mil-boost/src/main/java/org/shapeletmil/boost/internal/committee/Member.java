@@ -68,7 +68,7 @@ public record Member(
       CandidateSet set =
           new CandidateSet(
               source.plan(), bags, candidates(source, bags, sourceSeed, context), false, context);
-      tables.add(set.responses(set.kernelFromData(source.decay()), learner, sourceSeed));
+      tables.add(set.responsesFromData(source.decay(), learner, sourceSeed));
     }
     if (tables.isEmpty()) {
       return List.of();
@@ -100,7 +100,9 @@ public record Member(
         source
             .plan()
             .reducer(
-                census.schema().kind() == DataKind.STRINGS ? "kmeans" : "random", "random", context);
+                census.schema().kind() == DataKind.SERIES ? "random" : "matches",
+                "random",
+                context);
     return CandidateSet.reduce(
         source.plan(),
         byClass,

@@ -18,29 +18,39 @@ import org.shapeletmil.boost.internal.views.ViewPlan;
  * Where a member gets candidates from.
  *
  * @param plan the view and its kernel
- * @param decay for a kernel with an open width: a typical best match responds with exp(-decay)
+ * @param decay for a kernel with an open width: a mean best match responds with exp(-decay)
  * @param axes true if the candidates are coordinate axes, not instances; under the linear kernel
  *     such a shapelet is a feature's largest or smallest value in the bag
  */
 public record Source(ViewPlan plan, double decay, boolean axes) {
   private static final Spec GAUSSIAN = Spec.of("gaussian");
   private static final Spec LINEAR = Spec.of("linear");
+  private static final List<Double> WINDOW_DECAYS = List.of(0.5);
+
+  /** Distances between many features vary little about their mean, so kernels must be narrower. */
+  private static final List<Double> BAG_DECAYS = List.of(1.5, 3.0, 4.5);
 
   /** Returns the sources for some data: the user's kernels, or else the preset's mix. */
   static List<Source> all(Dataset pilot, TrainingContext context) {
-    List<Spec> chosen = context.options().kernels();
-    if (!chosen.isEmpty() || pilot.kind() != DataKind.BAGS) {
-      return ViewPlan.of(chosen.isEmpty() ? List.of(GAUSSIAN) : chosen, true, pilot, context)
+    boolean bags = pilot.kind() == DataKind.BAGS;
+    List<Spec> kernels = context.options().kernels();
+    if (!bags || !kernels.isEmpty()) {
+      return ViewPlan.of(kernels.isEmpty() ? List.of(GAUSSIAN) : kernels, true, pilot, context)
           .stream()
-          .map(plan -> new Source(plan, 0.5, false))
+          .flatMap(
+              plan ->
+                  (bags ? BAG_DECAYS : WINDOW_DECAYS)
+                      .stream().map(decay -> new Source(plan, decay, false)))
           .toList();
     }
     List<Source> sources = new ArrayList<>();
     for (ViewPlan plan :
         ViewPlan.of(List.of(GAUSSIAN, Spec.of("laplacian"), LINEAR), true, pilot, context)) {
-      boolean linear = plan.kernel().equals(LINEAR);
-      sources.add(new Source(plan, 1, false));
-      sources.add(new Source(plan, 3, linear));
+      List<Double> decays = plan.kernel().equals(GAUSSIAN) ? BAG_DECAYS : BAG_DECAYS.subList(0, 1);
+      decays.forEach(decay -> sources.add(new Source(plan, decay, false)));
+      if (plan.kernel().equals(LINEAR)) {
+        sources.add(new Source(plan, 1, true));
+      }
     }
     return sources;
   }

@@ -1,11 +1,9 @@
 package org.shapeletmil.boost.internal.views;
 
-import com.google.common.math.Quantiles;
-import com.google.common.math.Stats;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
@@ -114,39 +112,33 @@ public final class CandidateSet {
   }
 
   /**
-   * Returns the kernel with the gamma at which a typical best match responds with {@code
-   * exp(-decay)}. A kernel that is not exponential, or whose width is set, stays as it is.
+   * Returns the responses with widths at which a mean best match responds with {@code exp(-decay)}.
+   * A kernel that is not exponential, or whose width is set, stays as it is. Each candidate gets a
+   * width of its own, unless the learner combines candidates, which takes one kernel.
    */
-  public Spec kernelFromData(double decay) {
-    if (!hasOpenWidth()) {
-      return plan.kernel();
+  public ResponseTable responsesFromData(double decay, WeakLearner learner, long seed) {
+    Profile[] unit = profiles(context.plugins().kernels().create(kernelAt(1)));
+    if (!hasOpenWidth() || unit[0].rate().isEmpty()) {
+      return responses(plan.kernel(), learner, seed);
     }
-    OptionalDouble rate =
-        context.plugins().kernels().create(kernelAt(1)).profile(patterns.get(0).dimension()).rate();
-    if (rate.isEmpty()) {
-      return plan.kernel();
+    Widths widths =
+        new Widths(
+            Arrays.stream(unit).mapToDouble(profile -> profile.rate().orElseThrow()).toArray(),
+            nearest,
+            decay);
+    if (learner.refines()) {
+      return responses(kernelAt(widths.commonGamma()), learner, seed);
     }
-    double typical = typicalDistance();
-    // Three digits are plenty, and keep rounding in the data from changing the model.
-    return kernelAt(
-        typical > 0
-            ? BigDecimal.valueOf(decay / (rate.getAsDouble() * typical))
-                .round(new MathContext(3))
-                .doubleValue()
-            : 1);
+    Profile[] own = new Profile[unit.length];
+    Arrays.setAll(own, z -> Profile.exponential(unit[z].measure(), widths.rate(z)));
+    return new ResponseTable(this, kernel, own, z -> kernelAt(widths.gamma(z)), context);
   }
 
-  /** Returns the median distance of a best match, or the mean where most matches are exact. */
-  private double typicalDistance() {
-    int probes = 1000;
-    long cells = (long) nearest.length * patterns.size();
-    double[] distances = new double[(int) Math.min(cells, probes)];
-    for (int k = 0; k < distances.length; k++) {
-      distances[k] =
-          nearest[(int) ((long) k * nearest.length / distances.length)][k % patterns.size()];
-    }
-    double mean = Stats.meanOf(distances);
-    return Math.max(Quantiles.median().computeInPlace(distances), mean / 4);
+  private Profile[] profiles(Kernel<?> of) {
+    Map<Integer, Profile> byDimension = new HashMap<>();
+    return patterns.stream()
+        .map(pattern -> byDimension.computeIfAbsent(pattern.dimension(), of::profile))
+        .toArray(Profile[]::new);
   }
 
   /** Returns the responses under a kernel that differs from the plan's at most in its width. */
@@ -156,7 +148,13 @@ public final class CandidateSet {
         spec.equals(plan.kernel())
             || profile.measure() != Measure.CUSTOM
             || profile.rate().isPresent();
-    return new ResponseTable(sameDistance ? this : rescanned(spec, patterns), spec, context);
+    Kernel<?> chosen = context.plugins().kernels().create(spec);
+    return new ResponseTable(
+        sameDistance ? this : rescanned(spec, patterns),
+        chosen,
+        profiles(chosen),
+        z -> spec,
+        context);
   }
 
   /** Returns the responses that a weak learner works on, which may have a dictionary of its own. */

@@ -2,8 +2,7 @@ package org.shapeletmil.boost.internal.views;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.IntFunction;
 import org.shapeletmil.api.kernel.Kernel;
 import org.shapeletmil.api.kernel.Profile;
 import org.shapeletmil.api.learn.Combination;
@@ -15,25 +14,33 @@ import org.shapeletmil.api.plugin.Spec;
 /** The responses of one view's one-hot shapelets, +e_z and perhaps -e_z, to every training bag. */
 public final class ResponseTable {
   private final CandidateSet set;
-  private final Spec spec;
+  private final IntFunction<Spec> specOf;
   private final Kernel<?> kernel;
   private final Profile[] profiles;
-  private final boolean oneProfile;
+
+  /** Each candidate's exponential rate; empty if the kernel is not exponential. */
+  private final float[] rates;
+
   private final TrainingContext context;
   private final float[][] maxima;
   private final float[][] minima;
 
-  ResponseTable(CandidateSet set, Spec spec, TrainingContext context) {
+  /** Each candidate has its profile, and its kernel as a model names it. */
+  ResponseTable(
+      CandidateSet set,
+      Kernel<?> kernel,
+      Profile[] profiles,
+      IntFunction<Spec> specOf,
+      TrainingContext context) {
     this.set = set;
-    this.spec = spec;
+    this.kernel = kernel;
+    this.profiles = profiles;
+    this.specOf = specOf;
     this.context = context;
-    kernel = context.plugins().kernels().create(spec);
-    Map<Integer, Profile> byDimension = new HashMap<>();
-    profiles =
-        set.patterns().stream()
-            .map(pattern -> byDimension.computeIfAbsent(pattern.dimension(), kernel::profile))
-            .toArray(Profile[]::new);
-    oneProfile = byDimension.size() == 1;
+    rates = new float[profiles[0].rate().isPresent() ? profiles.length : 0];
+    for (int z = 0; z < rates.length; z++) {
+      rates[z] = (float) profiles[z].rate().orElseThrow();
+    }
     maxima =
         Arrays.stream(set.nearest())
             .map(row -> toKernelValues(row.clone()))
@@ -68,7 +75,7 @@ public final class ResponseTable {
   public Shapelet shapelet(Combination alpha) {
     return new Shapelet(
         set.view(),
-        spec,
+        specOf.apply(alpha.candidates()[0]),
         Arrays.stream(alpha.candidates()).mapToObj(set.patterns()::get).toList(),
         ImmutableDoubleArray.copyOf(alpha.coefficients()));
   }
@@ -83,15 +90,15 @@ public final class ResponseTable {
 
   /** Turns one distance a candidate into kernel values, in place. */
   float[] toKernelValues(float[] distances) {
-    if (oneProfile) {
-      profiles[0].applyAll(distances, context.compute());
-    } else {
-      float[] one = new float[1];
+    if (rates.length == 0) {
       for (int z = 0; z < distances.length; z++) {
-        one[0] = distances[z];
-        profiles[z].applyAll(one, context.compute());
-        distances[z] = one[0];
+        distances[z] = (float) profiles[z].apply(distances[z]);
       }
+    } else {
+      for (int z = 0; z < distances.length; z++) {
+        distances[z] *= rates[z];
+      }
+      context.compute().exp(distances, -1);
     }
     return distances;
   }

@@ -1,0 +1,197 @@
+package org.shapeletmil.boost;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.shapeletmil.api.Trainer;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.WeightedSum;
+import org.shapeletmil.timeseries.Synthetic;
+
+class LearningTest {
+  private static final Dataset MOTIFS = Synthetic.motif(40, 64, 1);
+
+  @BothPresets
+  void learnsSeriesBagsAndStrings(String preset) {
+    Trainer trainer = Toys.trainer(preset).build();
+    assertThat(Toys.accuracy(trainer.train(MOTIFS), Synthetic.motif(100, 64, 2)))
+        .isGreaterThan(0.9);
+    assertThat(Toys.accuracy(trainer.train(Synthetic.bags(60, 4, 1)), Synthetic.bags(100, 4, 2)))
+        .isGreaterThan(0.9);
+    assertThat(
+            Toys.accuracy(
+                trainer.train(Toys.strings(80, "жабавеза", 1)), Toys.strings(100, "жабавеза", 2)))
+        .isGreaterThan(0.9);
+  }
+
+  @BothPresets
+  void learnsWithAStringKernel(String preset) {
+    Model model =
+        Toys.trainer(preset)
+            .kernel("hamming")
+            .lengths(6)
+            .option("reducer", "random:count=100")
+            .build()
+            .train(Toys.strings(40, "жабавеза", 1));
+    assertThat(Toys.accuracy(model, Toys.strings(60, "жабавеза", 2))).isGreaterThan(0.9);
+  }
+
+  @BothPresets
+  void mixesLengthsInOneViewUnderAnElasticKernel(String preset) {
+    Model model =
+        Toys.trainer(preset)
+            .kernel("dtw")
+            .option("view", "windows:length=6+9")
+            .build()
+            .train(MOTIFS);
+    assertThat(Toys.accuracy(model, Synthetic.motif(60, 64, 2))).isGreaterThan(0.9);
+  }
+
+  @BothPresets
+  void learnsManyClasses(String preset) {
+    Model model = Toys.trainer(preset).build().train(levels(70, 7, 1));
+    assertThat(model.classes().size()).isEqualTo(7);
+    assertThat(Toys.accuracy(model, levels(140, 7, 2))).isGreaterThan(0.9);
+  }
+
+  private static Dataset levels(int count, int classes, long seed) {
+    Random random = new Random(seed);
+    Dataset.Builder data = Dataset.builder();
+    for (int i = 0; i < count; i++) {
+      double[] witness = random.doubles(classes).toArray();
+      witness[i % classes] += 3;
+      data.add(Bag.of(random.doubles(classes).toArray(), witness), "class " + i % classes);
+    }
+    return data.build();
+  }
+
+  @BothPresets
+  void findsTheChannelThatMattersDespiteGapsAndUnequalLengths(String preset) {
+    Model model = Toys.trainer(preset).build().train(ragged(MOTIFS));
+    assertThat(Toys.accuracy(model, ragged(Synthetic.motif(100, 64, 2)))).isGreaterThan(0.85);
+  }
+
+  private static Dataset ragged(Dataset data) {
+    Random random = new Random(3);
+    return Toys.map(
+        data,
+        sample -> {
+          double[] signal = Arrays.copyOf(((Series) sample).channel(0), 64 + random.nextInt(20));
+          signal[random.nextInt(60)] = Double.NaN;
+          return Series.ofChannels(
+              new double[][] {random.doubles(signal.length).toArray(), signal});
+        });
+  }
+
+  @Test
+  void sparseFeaturesStaySparse() {
+    Model model = Toys.trainer("auto").build().train(documents(1));
+    assertThat(model.shapelets())
+        .allMatch(shapelet -> shapelet.leadingPattern() instanceof Instance.Sparse);
+    assertThat(Toys.accuracy(model, documents(2))).isGreaterThan(0.9);
+  }
+
+  private static Dataset documents(long seed) {
+    Random random = new Random(seed);
+    Dataset.Builder data = Dataset.builder();
+    for (int i = 0; i < 60; i++) {
+      int[][] words = new int[4][];
+      Arrays.setAll(words, j -> random.ints(0, 50_000).distinct().limit(8).sorted().toArray());
+      if (i % 2 == 0) {
+        words[1] = random.ints(100, 115).distinct().limit(8).sorted().toArray();
+      }
+      data.add(
+          Bag.sparse(
+              50_000,
+              words,
+              Arrays.stream(words)
+                  .map(row -> random.doubles(8, 1, 2).toArray())
+                  .toArray(double[][]::new)),
+          i % 2 == 0 ? "topic" : "other");
+    }
+    return data.build();
+  }
+
+  @BothPresets
+  void theConvexFormHasNoBiasAndNoNegativeWeight(String preset) {
+    Model model = Toys.trainer(preset).option("hypotheses", "convex").build().train(MOTIFS);
+    WeightedSum sum = (WeightedSum) model.combiner();
+    assertThat(sum.bias(1)).isZero();
+    assertThat(sum.weights().get(1).stream().min().orElseThrow()).isPositive();
+  }
+
+  @BothPresets
+  void maxShapeletsBoundsTheModel(String preset) {
+    Model model = Toys.trainer(preset).maxShapelets(3).build().train(MOTIFS);
+    assertThat(model.shapelets()).hasSizeBetween(1, 3);
+    assertThat(Toys.accuracy(model, Synthetic.motif(100, 64, 2))).isGreaterThan(0.85);
+  }
+
+  @BothPresets
+  void weightsDecideBetweenEqualSamples(String preset) {
+    for (String favoured : List.of("a", "b")) {
+      Dataset.Builder weighted = Dataset.builder();
+      Dataset.Builder plain = Dataset.builder();
+      for (int i = 0; i < 40; i++) {
+        String label = i % 2 == 0 ? "a" : "b";
+        Bag bag = Bag.of(new double[] {i < 10 ? 0 : i % 2 == 0 ? 1 : -1});
+        weighted.add("" + i, bag, label, i < 10 && label.equals(favoured) ? 3 : 1);
+        plain.add(bag, label);
+      }
+      Bag contested = Bag.of(new double[] {0});
+      assertThat(
+              Toys.trainer(preset)
+                  .nu(0.4)
+                  .build()
+                  .train(weighted.build())
+                  .predict(contested)
+                  .label())
+          .isEqualTo(favoured);
+      assertThat(
+              Toys.trainer(preset)
+                  .nu(0.4)
+                  .option("class-weights", favoured + "=3")
+                  .build()
+                  .train(plain.build())
+                  .predict(contested)
+                  .label())
+          .isEqualTo(favoured);
+    }
+  }
+
+  @Test
+  void probabilitiesAreModestWhenLabelsAreNoise() {
+    Random random = new Random(5);
+    Dataset noise =
+        Toys.map(Synthetic.motif(120, 32, 1), sample -> Series.of(random.doubles(32).toArray()));
+    Model model = Toys.trainer("auto").build().train(noise);
+    assertThat(Toys.accuracy(model, noise)).isGreaterThan(0.8);
+    assertThat(
+            IntStream.range(0, 100)
+                .mapToDouble(
+                    i ->
+                        Math.abs(
+                            model
+                                    .predict(Series.of(random.doubles(32).toArray()))
+                                    .probability("motif")
+                                - 0.5))
+                .average()
+                .orElseThrow())
+        .isLessThan(0.12);
+  }
+
+  @Test
+  void manyRowsAreWeighedFromSums() {
+    Model model =
+        Toys.trainer("auto").option("members", 3).build().train(Synthetic.bags(1500, 2, 1));
+    assertThat(Toys.accuracy(model, Synthetic.bags(200, 2, 2))).isGreaterThan(0.95);
+  }
+}
