@@ -31,6 +31,7 @@
     <module>mil-bench</module>
     <module>mil-cli</module>
     <module>examples</module>
+    <module>mil-spark</module>
   </modules>
 
   <properties>
@@ -43,6 +44,7 @@
     <!-- Public data sets for the tests that need them; those tests are skipped without it. -->
     <mil.data>${maven.multiModuleProjectDirectory}/../shared/data</mil.data>
     <nd4j.version>1.0.0-M2.1</nd4j.version>
+    <formatter.version>1.28.0</formatter.version>
     <test.jvm>-Xmx2g -XX:+UseSerialGC --add-modules jdk.incubator.vector</test.jvm>
   </properties>
 
@@ -263,6 +265,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDKs; the two format this code alike. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- On by default. -Dquick leaves out formatting and static analysis. -->
     <profile>
       <id>checks</id>
@@ -324,7 +336,7 @@
                   <include>src/*/java*/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

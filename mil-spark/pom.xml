@@ -1,0 +1,132 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shapeletmil</groupId>
+    <artifactId>mil-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>mil-spark</artifactId>
+  <description>Training and scoring on Apache Spark.</description>
+
+  <properties>
+    <module.name>org.shapeletmil.spark</module.name>
+    <spark.version>4.3.0</spark.version>
+    <!-- spark-submit passes these itself. Test JVMs live too briefly to repay the C2 compiler. -->
+    <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.lang.invoke=ALL-UNNAMED --add-opens java.base/java.util=ALL-UNNAMED</test.jvm>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-boost</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-timeseries</artifactId>
+    </dependency>
+    <!-- The next two serve the benchmark executor and the jar for spark-submit. -->
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-bench</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.shapeletmil</groupId>
+      <artifactId>mil-cli</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.nd4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-mllib_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Maven would otherwise pick an older Scala than this Spark needs. -->
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>2.13.18</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useManifestOnlyJar>false</useManifestOnlyJar>
+          <!-- The test with executor JVMs needs a Spark home, which may be empty. -->
+          <environmentVariables>
+            <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
+            <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>all</shadedClassifierName>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Spark brings these. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>com.google.guava</exclude>
+                  <exclude>com.google.protobuf</exclude>
+                  <exclude>com.fasterxml.jackson.core</exclude>
+                  <exclude>org.apache.commons:commons-math3</exclude>
+                  <exclude>org.slf4j</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.shapeletmil.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

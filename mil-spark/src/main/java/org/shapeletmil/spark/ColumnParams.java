@@ -1,0 +1,27 @@
+package org.shapeletmil.spark;
+
+import org.apache.spark.ml.param.Param;
+import org.apache.spark.ml.param.Params;
+
+/** The columns that a classifier and its model have in common. */
+public interface ColumnParams extends Params {
+  /** The column of samples; {@code features} unless set. */
+  default Param<String> featuresCol() {
+    return new Param<>(this, "featuresCol", "column of series, bags or strings");
+  }
+
+  /** The column for the label, a double if labels are numbers; {@code prediction} unless set. */
+  default Param<String> predictionCol() {
+    return new Param<>(this, "predictionCol", "column for the predicted label");
+  }
+
+  /** The column for the scores in class order; {@code rawPrediction} unless set. */
+  default Param<String> rawPredictionCol() {
+    return new Param<>(this, "rawPredictionCol", "column for the scores");
+  }
+
+  /** The column for the probabilities in class order; {@code probability} unless set. */
+  default Param<String> probabilityCol() {
+    return new Param<>(this, "probabilityCol", "column for the probabilities");
+  }
+}

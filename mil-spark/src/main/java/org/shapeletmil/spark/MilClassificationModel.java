@@ -1,0 +1,131 @@
+package org.shapeletmil.spark;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Optional;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.util.Identifiable;
+import org.apache.spark.ml.util.MLReader;
+import org.apache.spark.ml.util.MLWritable;
+import org.apache.spark.ml.util.MLWriter;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.model.Model;
+
+/**
+ * Scores a DataFrame with an ordinary {@link Model}, which is broadcast once to each executor. A
+ * saved one holds the ordinary model file as {@code model.mil}.
+ */
+public final class MilClassificationModel extends org.apache.spark.ml.Model<MilClassificationModel>
+    implements MLWritable, ColumnParams {
+  private static final long serialVersionUID = 1;
+
+  private final String uid;
+  private @Nullable Scorer scorer;
+
+  /** Creates an empty stage, which Spark fills when it loads one. Others use {@link #of}. */
+  public MilClassificationModel(String uid) {
+    this.uid = uid;
+  }
+
+  /** Returns a stage that scores with a model, wherever that was trained. */
+  public static MilClassificationModel of(Model model) {
+    return new MilClassificationModel(Identifiable.randomUID("mil")).holding(model);
+  }
+
+  /** Returns the reader of saved models, which Spark looks up by this name. */
+  public static MLReader<MilClassificationModel> read() {
+    return new ModelFolder.Reader();
+  }
+
+  /** Loads a saved model. */
+  public static MilClassificationModel load(String path) {
+    return read().load(path);
+  }
+
+  @CanIgnoreReturnValue
+  MilClassificationModel holding(Model model) {
+    scorer = new Scorer(model);
+    return this;
+  }
+
+  /** Returns the ordinary model, to explain it or write it to a file. */
+  public Model model() {
+    return scorer().model();
+  }
+
+  private Scorer scorer() {
+    if (scorer == null) {
+      throw new IllegalStateException("this stage holds no model; use fit, load or of");
+    }
+    return scorer;
+  }
+
+  @Override
+  public String uid() {
+    return uid;
+  }
+
+  /** Sets {@link #featuresCol}. */
+  @CanIgnoreReturnValue
+  public MilClassificationModel setFeaturesCol(String column) {
+    set(featuresCol(), column);
+    return this;
+  }
+
+  /** Sets {@link #predictionCol}. */
+  @CanIgnoreReturnValue
+  public MilClassificationModel setPredictionCol(String column) {
+    set(predictionCol(), column);
+    return this;
+  }
+
+  @Override
+  public Dataset<Row> transform(Dataset<?> data) {
+    transformSchema(data.schema());
+    FeaturesColumn features = features(data.schema());
+    OutputColumns outputs = OutputColumns.of(this);
+    Broadcast<Scorer> shared =
+        JavaSparkContext.fromSparkContext(data.sparkSession().sparkContext()).broadcast(scorer());
+    UDF1<Object, Row> score = value -> shared.value().score(features.sample(value));
+    StructType type = outputs.appendTo(new StructType(), scorer().hasNumericLabels());
+    String scored = uid + "_scored";
+    Dataset<Row> result =
+        data.withColumn(scored, functions.udf(score, type).apply(features.column()));
+    for (String name : outputs.names()) {
+      result = result.withColumn(name, functions.col(scored).getField(name));
+    }
+    return result.drop(scored);
+  }
+
+  @Override
+  public StructType transformSchema(StructType schema) {
+    features(schema);
+    return OutputColumns.of(this).appendTo(schema, scorer().hasNumericLabels());
+  }
+
+  @CanIgnoreReturnValue
+  private FeaturesColumn features(StructType schema) {
+    return FeaturesColumn.of(
+        schema,
+        OutputColumns.name(this, featuresCol(), "features"),
+        Optional.of(model().schema().kind()));
+  }
+
+  @Override
+  public MilClassificationModel copy(ParamMap extra) {
+    MilClassificationModel copy = new MilClassificationModel(uid);
+    copy.scorer = scorer;
+    return copyValues(copy, extra).setParent(parent());
+  }
+
+  @Override
+  public MLWriter write() {
+    return new ModelFolder.Writer(this);
+  }
+}

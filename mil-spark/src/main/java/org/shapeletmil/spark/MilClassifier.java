@@ -1,0 +1,226 @@
+package org.shapeletmil.spark;
+
+import com.google.common.base.Splitter;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.spark.ml.Estimator;
+import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.IntParam;
+import org.apache.spark.ml.param.LongParam;
+import org.apache.spark.ml.param.Param;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.param.StringArrayParam;
+import org.apache.spark.ml.util.DefaultParamsReader;
+import org.apache.spark.ml.util.DefaultParamsWritable;
+import org.apache.spark.ml.util.Identifiable;
+import org.apache.spark.ml.util.MLReader;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.types.StructType;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.boost.internal.committee.AutoPreset;
+
+/**
+ * Trains the preset {@code auto} on a DataFrame of series, bags or strings without collecting it.
+ * The model does not depend on the partitioning. With an id column it is the model that local
+ * training gives on the rows sorted by id.
+ */
+public final class MilClassifier extends Estimator<MilClassificationModel>
+    implements DefaultParamsWritable, ColumnParams {
+  private static final long serialVersionUID = 1;
+
+  private final String uid;
+
+  /** Creates a classifier with the default options. */
+  public MilClassifier() {
+    this(Identifiable.randomUID("mil"));
+  }
+
+  /** Creates a classifier with this id, as Spark does when it loads one. */
+  public MilClassifier(String uid) {
+    this.uid = uid;
+  }
+
+  /** Returns the reader of saved classifiers, which Spark looks up by this name. */
+  public static MLReader<MilClassifier> read() {
+    return new DefaultParamsReader<>();
+  }
+
+  /** Loads a saved classifier. */
+  public static MilClassifier load(String path) {
+    return read().load(path);
+  }
+
+  @Override
+  public String uid() {
+    return uid;
+  }
+
+  /** The column of labels, numbers or strings; {@code label} unless set. */
+  public Param<String> labelCol() {
+    return new Param<>(this, "labelCol", "column of labels");
+  }
+
+  /** A column of distinct whole numbers or strings that orders the rows; optional. */
+  public Param<String> idCol() {
+    return new Param<>(this, "idCol", "column of distinct ids that orders the rows");
+  }
+
+  /** A column of positive sample weights; optional. */
+  public Param<String> weightCol() {
+    return new Param<>(this, "weightCol", "column of sample weights");
+  }
+
+  /** {@code series}, {@code bags} or {@code strings}; needed only for arrays of arrays. */
+  public Param<String> kind() {
+    return new Param<>(this, "kind", "series, bags or strings");
+  }
+
+  /** The seed of all random choices. */
+  public LongParam seed() {
+    return new LongParam(this, "seed", "seed of all random choices");
+  }
+
+  /** The largest share of bags that may fall inside a member's margin. */
+  public DoubleParam nu() {
+    return new DoubleParam(this, "nu", "largest share of bags inside the margin");
+  }
+
+  /** The most shapelets in the model. */
+  public IntParam maxShapelets() {
+    return new IntParam(this, "maxShapelets", "most shapelets in the model");
+  }
+
+  /** Any other {@link TrainingOptions}, each as {@code key=value}. */
+  public StringArrayParam options() {
+    return new StringArrayParam(this, "options", "further training options, each as key=value");
+  }
+
+  /** Sets {@link #featuresCol}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setFeaturesCol(String column) {
+    return with(featuresCol(), column);
+  }
+
+  /** Sets {@link #predictionCol}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setPredictionCol(String column) {
+    return with(predictionCol(), column);
+  }
+
+  /** Sets {@link #labelCol}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setLabelCol(String column) {
+    return with(labelCol(), column);
+  }
+
+  /** Sets {@link #idCol}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setIdCol(String column) {
+    return with(idCol(), column);
+  }
+
+  /** Sets {@link #weightCol}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setWeightCol(String column) {
+    return with(weightCol(), column);
+  }
+
+  /** Sets {@link #kind}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setKind(String kind) {
+    return with(kind(), DataKind.parse(kind).toString());
+  }
+
+  /** Sets {@link #seed}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setSeed(long seed) {
+    return with(seed(), seed);
+  }
+
+  /** Sets {@link #nu}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setNu(double nu) {
+    return with(nu(), nu);
+  }
+
+  /** Sets {@link #maxShapelets}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setMaxShapelets(int count) {
+    return with(maxShapelets(), count);
+  }
+
+  /** Sets {@link #options}, such as {@code "kernel=laplacian", "members=60"}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setOptions(String... options) {
+    return with(options(), options.clone());
+  }
+
+  @CanIgnoreReturnValue
+  private <T> MilClassifier with(Param<T> param, T value) {
+    set(param, value);
+    return this;
+  }
+
+  @Override
+  public MilClassificationModel fit(Dataset<?> data) {
+    transformSchema(data.schema());
+    ClusterOptions options = new ClusterOptions(trainingOptions());
+    TrainingContext context = options.startOnDriver();
+    try (SparkCorpus corpus =
+        SparkCorpus.of(data.toDF(), columns(data.schema()), options, context)) {
+      MilClassificationModel model =
+          new MilClassificationModel(uid).holding(new AutoPreset(corpus, context).train());
+      return copyValues(model, ParamMap.empty()).setParent(this);
+    }
+  }
+
+  /** Before training, the prediction is taken to be a number if the label column holds numbers. */
+  @Override
+  public StructType transformSchema(StructType schema) {
+    return OutputColumns.of(this).appendTo(schema, columns(schema).hasNumericLabels(schema));
+  }
+
+  @Override
+  public MilClassifier copy(ParamMap extra) {
+    return defaultCopy(extra);
+  }
+
+  private TrainingColumns columns(StructType schema) {
+    TrainingColumns columns =
+        new TrainingColumns(
+            FeaturesColumn.of(
+                schema,
+                OutputColumns.name(this, featuresCol(), "features"),
+                value(kind()).map(DataKind::parse)),
+            value(labelCol()).orElse("label"),
+            value(idCol()).orElse(null),
+            value(weightCol()).orElse(null));
+    columns.check(schema);
+    return columns;
+  }
+
+  private TrainingOptions trainingOptions() {
+    Map<String, String> values = new HashMap<>();
+    for (String option : value(options()).orElse(new String[0])) {
+      List<String> pair = Splitter.on('=').limit(2).trimResults().splitToList(option);
+      if (pair.size() != 2) {
+        throw new InputException("an option is written key=value, not '" + option + "'");
+      }
+      values.put(pair.get(0), pair.get(1));
+    }
+    value(seed()).ifPresent(seed -> values.put("seed", seed.toString()));
+    value(nu()).ifPresent(nu -> values.put("nu", nu.toString()));
+    value(maxShapelets()).ifPresent(count -> values.put("max-shapelets", count.toString()));
+    return TrainingOptions.of(values);
+  }
+
+  private <T> Optional<T> value(Param<T> param) {
+    return isDefined(param) ? Optional.of(getOrDefault(param)) : Optional.empty();
+  }
+}
