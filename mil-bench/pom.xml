@@ -91,6 +91,11 @@
       <groupId>org.shapeletmil</groupId>
       <artifactId>mil-nd4j</artifactId>
       <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nd4j</groupId>
+      <artifactId>nd4j-api</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
