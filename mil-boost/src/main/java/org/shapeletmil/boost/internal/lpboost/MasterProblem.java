@@ -11,7 +11,7 @@ import org.shapeletmil.api.solver.LpSolver;
 
 /**
  * The dual of soft-margin maximisation over the hypotheses found so far (Suehiro et al. 2020,
- * equation 3): minimise gamma over distributions d under which no hypothesis has a larger edge.
+ * equation 6): minimise gamma over distributions d under which no hypothesis has a larger edge.
  */
 final class MasterProblem implements AutoCloseable {
   /** Edges, margins and weights below this are rounding noise. */

@@ -8,7 +8,7 @@ import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.boost.internal.ridge.Standardiser;
 import org.shapeletmil.boost.internal.views.ResponseTable;
 
-/** Finds the one-hot shapelets with the largest edges (Suehiro et al. 2020, equation 7). */
+/** Finds the one-hot shapelets with the largest edges (Suehiro et al. 2020, equation 11). */
 public final class OneHotSearch {
 
   private final List<ResponseTable> tables;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.shapeletmil.api.data.DataKind;
 
 /**
- * The grids and the cross-validation of Suehiro et al. 2020, section 7 and appendix C.
+ * The grids and the cross-validation of Suehiro et al. 2020, section 7 and appendix B.1.
  *
  * @param gammas the kernel widths to try
  * @param nus the values of nu to try
