@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.plugin.Spec;
 
@@ -45,6 +47,9 @@ public final class TrainingOptions {
           .put("seed", TrainingOptions::seed)
           .put("threads", TrainingOptions::threads)
           .buildOrThrow();
+
+  private static final Pattern TIME =
+      Pattern.compile("(?<amount>\\d*\\.?\\d+([eE][-+]?\\d+)?)(?<unit>ms|[smhd]?)");
 
   private final ImmutableSortedMap<String, String> values;
 
@@ -116,7 +121,7 @@ public final class TrainingOptions {
 
   /** Returns {@code nu}: the largest share of bags that may fall inside the margin. */
   public Optional<Double> nu() {
-    return text("nu").map(text -> positive("nu", text, 1, "a number above 0 and at most 1"));
+    return text("nu").map(text -> share("nu", text));
   }
 
   /** Returns {@code hypotheses}: {@code signed} with a bias (the default), or {@code convex}. */
@@ -169,7 +174,7 @@ public final class TrainingOptions {
     return text("class-weights").map(ClassWeights::parse);
   }
 
-  /** Returns {@code time-limit}, written in seconds or with the unit ms, s, m or h. */
+  /** Returns {@code time-limit}, written in seconds or with the unit ms, s, m, h or d. */
   public Optional<Duration> timeLimit() {
     return text("time-limit").map(TrainingOptions::duration);
   }
@@ -226,26 +231,28 @@ public final class TrainingOptions {
     return count;
   }
 
-  private static double positive(String key, String text, double most, String expected) {
+  private static double share(String key, String text) {
     Double number = Doubles.tryParse(text);
-    if (number == null || !(number > 0 && number <= most)) {
-      throw invalid(key, text, expected);
+    if (number == null || !(number > 0 && number <= 1)) {
+      throw invalid(key, text, "a number above 0 and at most 1");
     }
     return number;
   }
 
   private static Duration duration(String text) {
-    String number = text.replaceFirst("(ms|s|m|h)$", "");
-    double unit =
-        switch (text.substring(number.length())) {
+    Matcher time = TIME.matcher(text);
+    if (!time.matches() || Double.parseDouble(time.group("amount")) == 0) {
+      throw invalid("time-limit", text, "a positive time such as 90, 90s, 5m or 2h");
+    }
+    double seconds =
+        switch (time.group("unit")) {
           case "ms" -> 1e-3;
           case "m" -> 60;
           case "h" -> 3600;
+          case "d" -> 86_400;
           default -> 1;
         };
-    double amount =
-        positive("time-limit", number, 1e9, "a positive time such as 90, 90s, 5m or 2h");
-    return Duration.ofNanos((long) (amount * unit * 1e9));
+    return Duration.ofNanos((long) (Double.parseDouble(time.group("amount")) * seconds * 1e9));
   }
 
   private static InputException invalid(String key, String text, String expected) {

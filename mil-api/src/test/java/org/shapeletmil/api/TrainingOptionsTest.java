@@ -24,6 +24,8 @@ class TrainingOptionsTest {
     "preset,fast",
     "lengths,a",
     "time-limit,-3s",
+    "time-limit,0s",
+    "time-limit,5f",
     "class-weights,a=0",
     "hypotheses,any"
   })
@@ -40,7 +42,16 @@ class TrainingOptionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"90,90000", "1.5s,1500", "250ms,250", "2m,120000", "1h,3600000"})
+  @CsvSource({
+    "90,90000",
+    "1.5s,1500",
+    "250ms,250",
+    "2m,120000",
+    "1h,3600000",
+    "2d,172800000",
+    "1.0E-3,1",
+    "2000000000ms,2000000000"
+  })
   void timesHaveUnits(String text, long millis) {
     assertThat(defaults.with("time-limit", text).timeLimit()).contains(Duration.ofMillis(millis));
   }

@@ -1,4 +1,7 @@
 package org.shapeletmil.cli;
+import org.shapeletmil.cli.internal.ReadFlags;
+import org.shapeletmil.cli.internal.TrainingFlags;
+import org.shapeletmil.boost.Mil;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -115,7 +118,7 @@ final class CrossValidateCommand implements Runnable {
             streams.messages().onWarning(message);
           }
         };
-    Trainer trainer = Trainers.create(options, listener);
+    Trainer trainer = Mil.trainer().options(options).listener(listener).build();
     return data -> {
       Model model = trainer.train(data);
       finished.incrementAndGet();

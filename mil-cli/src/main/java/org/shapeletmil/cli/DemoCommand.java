@@ -1,4 +1,5 @@
 package org.shapeletmil.cli;
+import org.shapeletmil.boost.Mil;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,7 +11,7 @@ import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
-import org.shapeletmil.cli.report.Report;
+import org.shapeletmil.cli.internal.report.Report;
 import org.shapeletmil.io.Datasets;
 import org.shapeletmil.io.Models;
 import org.shapeletmil.timeseries.Synthetic;
@@ -51,7 +52,7 @@ final class DemoCommand implements Runnable {
     Dataset training =
         throughFile(Synthetic.cylinderBellFunnel(TRAINING_COUNT, LENGTH, 1), "cbf-train.tsv");
     Dataset test = throughFile(Synthetic.cylinderBellFunnel(TEST_COUNT, LENGTH, 2), "cbf-test.tsv");
-    Model model = Trainers.create(TrainingOptions.defaults(), streams.messages()).train(training);
+    Model model = Mil.trainer().listener(streams.messages()).build().train(training);
     file("cbf.mil").writeFile(path -> Models.write(model, path));
     String html = Report.html(model, test, "Cylinder, bell or funnel?");
     file("report.html").writeText(page -> page.write(html));

@@ -1,4 +1,5 @@
 package org.shapeletmil.cli;
+import org.shapeletmil.cli.internal.ReadFlags;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -15,7 +15,7 @@ import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.model.WeightedSum;
-import org.shapeletmil.cli.report.ShapeletText;
+import org.shapeletmil.cli.internal.report.ShapeletText;
 
 /**
  * What {@code mil inspect} says of a model. The components are the JSON keys.

@@ -1,4 +1,6 @@
 package org.shapeletmil.cli;
+import java.util.stream.Stream;
+import org.shapeletmil.cli.internal.bench.BenchCommand;
 
 import java.util.List;
 import java.util.Map;
@@ -36,8 +38,8 @@ final class PluginsCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Family> families =
-        Plugins.load().all().stream()
+    Plugins plugins = Plugins.load();
+ List<Family> families = Stream.concat(plugins.all().stream(), Stream.of(BenchCommand.executors(plugins)))
             .map(
                 registry ->
                     new Family(

@@ -21,20 +21,14 @@ record Scorecard(
     List<List<Integer>> confusion) {
 
   static Scorecard of(Evaluation evaluation) {
-    List<Integer> classes = IntStream.range(0, evaluation.classes().size()).boxed().toList();
+    
     return new Scorecard(
         evaluation.count(),
         evaluation.accuracy(),
         evaluation.balancedAccuracy(),
         evaluation.auc().stream().boxed().findAny(),
         evaluation.classes().labels(),
-        classes.stream()
-            .map(
-                actual ->
-                    classes.stream()
-                        .map(predicted -> evaluation.confusion(actual, predicted))
-                        .toList())
-            .toList());
+        evaluation.confusion());
   }
 
   void print(PrintWriter out) {

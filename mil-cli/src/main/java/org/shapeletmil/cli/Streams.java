@@ -9,7 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
-import org.shapeletmil.cli.json.Json;
+import org.shapeletmil.cli.internal.Json;
 
 /**
  * The standard streams of one run, in UTF-8.

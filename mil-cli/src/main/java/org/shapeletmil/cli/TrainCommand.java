@@ -1,4 +1,7 @@
 package org.shapeletmil.cli;
+import org.shapeletmil.cli.internal.ReadFlags;
+import org.shapeletmil.cli.internal.TrainingFlags;
+import org.shapeletmil.boost.Mil;
 
 import com.google.common.base.Stopwatch;
 import java.nio.file.Path;
@@ -58,7 +61,7 @@ final class TrainCommand implements Runnable {
       throw new InputException("a model cannot go to standard output; give -o a file name");
     }
     options.checkpoint().ifPresent(checkpoint -> Destination.check(checkpoint, List.of(file, out)));
-    Trainer trainer = Trainers.create(options, streams.messages());
+    Trainer trainer = Mil.trainer().options(options).listener(streams.messages()).build();
     DataFile input = new DataFile(file, streams);
     Dataset data = input.readLabelled(reading.toOptions());
 

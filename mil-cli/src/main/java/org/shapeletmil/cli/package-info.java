@@ -1,7 +1,4 @@
-/**
- * The {@code mil} command. Nothing in this module is a Java API: its commands, flags and output are
- * what is promised, and a type is public only where the JVM or a sub-package needs it.
- */
+/** The {@code mil} command. Its commands, flags and output are promised; it has no Java API. */
 @NullMarked
 package org.shapeletmil.cli;
 

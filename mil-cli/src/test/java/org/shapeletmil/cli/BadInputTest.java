@@ -50,9 +50,9 @@ class BadInputTest {
       textBlock =
           """
           trian                                                  | unknown command 'trian' (did you mean train?)
-          train ~series.tsv                                      | --out
+          train ~series.tsv                                      | -o MODEL
           train -o ~old.mil                                      | FILE
-          train ~series.tsv ~old.mil                             | --out
+          train ~series.tsv ~old.mil                             | -o MODEL
           train ~series.tsv ~bags.csv -o ~old.mil                | unexpected argument
           train ~series.tsv -o ~old.mil --kernal linear          | did you mean --kernel?
           train ~series.tsv -o ~old.mil --gamma 2                | --kernel gaussian:gamma=
@@ -77,7 +77,9 @@ class BadInputTest {
           train ~old.mil -o ~series.tsv                          | a model, not data
           predict ~series.tsv ~old.mil                           | comes first
           predict ~cut.mil ~series.tsv                           | cut.mil
-          predict ~old.mil ~bags.csv -o ~one.tsv                 | bags.csv
+          predict ~old.mil ~bags.csv -o ~one.tsv                 | bags, but the model is for series
+          predict ~old.mil ~series.tsv --compute smid            | unknown compute back end 'smid'; known:
+          bench                                                  | name one of series, bags, speed
           predict ~old.mil ~series.tsv -o ~old.mil               | needs that file
           predict ~old.mil ~series.tsv --instances               | a model of bags
           evaluate ~old.mil ~one.tsv                             | one.tsv

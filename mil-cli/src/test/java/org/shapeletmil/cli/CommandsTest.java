@@ -90,7 +90,7 @@ class CommandsTest {
     assertThat(json.get("accuracy").asDouble()).isEqualTo(expected.accuracy()).isGreaterThan(0.8);
     assertThat(json.get("balancedAccuracy").asDouble()).isEqualTo(expected.balancedAccuracy());
     assertThat(json.get("auc").asDouble()).isEqualTo(expected.auc().orElseThrow());
-    assertThat(json.at("/confusion/0/1").asInt()).isEqualTo(expected.confusion(0, 1));
+    assertThat(json.at("/confusion/0/1").asInt()).isEqualTo(expected.confusion().get(0).get(1));
   }
 
   @Test
@@ -206,6 +206,7 @@ class CommandsTest {
   @Test
   void pluginsListsEveryProviderWithItsOptionsAndRemedy() {
     String listing = mil("plugins").succeeded().out();
+ assertThat(listing).containsSubsequence("benchmark executors:", "  local ");
     for (Registry<?> family : Plugins.load().all()) {
       assertThat(listing).contains(family.family() + "s:");
       for (Provider<?> provider : family.providers()) {

@@ -1,4 +1,6 @@
 package org.shapeletmil.cli;
+import org.shapeletmil.cli.internal.ReadFlags;
+import org.shapeletmil.cli.internal.TrainingFlags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

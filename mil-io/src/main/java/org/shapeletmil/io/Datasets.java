@@ -54,7 +54,7 @@ public final class Datasets {
     Registry<DataReader> readers = options.plugins().readers();
     Spec format =
         options.format().isPresent() ? options.format().get() : Detection.formatOf(source, readers);
-    Dataset data = readers.create(format).read(source, options);
+    Dataset data = new KindCheck(readers.create(format), source, options).read();
     if (options.kind().orElse(data.kind()) != data.kind()) {
       throw new InputException(
           "the file holds " + data.kind() + ", not " + options.kind().orElseThrow());

@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.io.internal.Numbers;
@@ -30,13 +29,7 @@ public final class Predictions {
   /** Writes one prediction for each sample, and leaves the writer open. */
   public static void writeCsv(Dataset data, List<Prediction> predictions, Writer out)
       throws IOException {
-    writeCsv(IntStream.range(0, data.size()).mapToObj(data::id).toList(), predictions, out);
-  }
-
-  /** Writes one prediction for each of at least one id, and leaves the writer open. */
-  public static void writeCsv(List<String> ids, List<Prediction> predictions, Writer out)
-      throws IOException {
-    checkArgument(!ids.isEmpty() && ids.size() == predictions.size(), "one prediction for each id");
+    checkArgument(data.size() == predictions.size(), "one prediction for each sample");
     CsvWriter csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)
@@ -47,10 +40,10 @@ public final class Predictions {
       predictions.get(0).classes().labels().forEach(label -> cells.add(prefix + label));
     }
     csv.writeRecord(cells);
-    for (int row = 0; row < ids.size(); row++) {
+    for (int row = 0; row < data.size(); row++) {
       Prediction prediction = predictions.get(row);
       cells.clear();
-      cells.add(asText(ids.get(row)));
+      cells.add(asText(data.id(row)));
       cells.add(asText(prediction.label()));
       prediction.scores().forEach(score -> cells.add(Double.toString(score)));
       prediction.probabilities().forEach(probability -> cells.add(Double.toString(probability)));

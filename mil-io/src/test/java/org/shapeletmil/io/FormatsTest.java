@@ -131,7 +131,7 @@ class FormatsTest {
         "line 9",
         "expected 2 channels but found 1",
         "--kind bags");
-    assertRefused(withIds + "m,'1,2',a\nn,?,b\n", "line 10", "the bag is empty");
+    assertRefused(withIds + "m,'1,2',a\nn,?,b\n", "line 10", "sample 'n': the bag is empty");
   }
 
   @ParameterizedTest

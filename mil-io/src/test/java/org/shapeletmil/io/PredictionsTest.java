@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.model.Prediction;
 
 class PredictionsTest {
@@ -22,7 +24,12 @@ class PredictionsTest {
             ImmutableDoubleArray.of(0.5, -0.5),
             ImmutableDoubleArray.of(0.75, 0.25));
     StringWriter csv = new StringWriter();
-    Predictions.writeCsv(List.of("=A1", "x;=A1"), List.of(prediction, prediction), csv);
+    Dataset data =
+        Dataset.builder()
+            .add("=A1", Series.of(1), null, 1)
+            .add("x;=A1", Series.of(2), null, 1)
+            .build();
+    Predictions.writeCsv(data, List.of(prediction, prediction), csv);
     assertThat(csv.toString().lines())
         .containsExactly(
             "id,label,score_-1,\"score_a,b\",probability_-1,\"probability_a,b\"",

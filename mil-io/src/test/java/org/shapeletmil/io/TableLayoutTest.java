@@ -1,6 +1,7 @@
 package org.shapeletmil.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.shapeletmil.io.Texts.assertRefused;
 import static org.shapeletmil.io.Texts.forModelOf;
 import static org.shapeletmil.io.Texts.lines;
@@ -279,6 +280,18 @@ class TableLayoutTest {
     assertThat(read(BAGS, forModelOf("0,0.5,1\n1,1.5,2\n")).kind()).isEqualTo(DataKind.BAGS);
     assertThat(read("1,7,0.5\n0,3,1.5\n1,7,2.5\n", forModelOf(BAGS)).schema().dimension())
         .isEqualTo(1);
+  }
+
+  @Test
+  void aTableOfAnotherKindThanTheModelsIsCalledThat() {
+    String series = "1,0.5,1.5,2.5,0.25\n2,1.5,2.5,0.5,0.75\n";
+    String bags = "1,7,0.5\n0,3,1.5\n1,7,2.5\n0,3,4.5\n";
+    String wholeBags = "1,1,5,9\n1,1,6,2\n1,2,4,4\n1,2,8,1\n0,3,7,3\n0,3,2,6\n0,4,9,5\n0,4,1,8\n";
+    assertThatThrownBy(() -> read(wholeBags, forModelOf(series)))
+        .hasMessageContainingAll(
+            "seems to hold bags, but the model is for series", "--kind series");
+    assertThatThrownBy(() -> read(series, forModelOf(bags)))
+        .hasMessageContainingAll("seems to hold series, but the model is for bags", "--kind bags");
   }
 
   @Test

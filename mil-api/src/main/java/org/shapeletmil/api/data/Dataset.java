@@ -147,11 +147,12 @@ public final class Dataset {
    * @throws InputException if the data does not fit
    */
   public Dataset alignedTo(Schema target) {
+    if (kind() != target.kind()) {
+      throw new InputException(
+          "the data holds " + kind() + ", but the model is for " + target.kind());
+    }
     List<String> names = schema.names();
-    if (names.isEmpty()
-        || target.names().isEmpty()
-        || names.equals(target.names())
-        || kind() != target.kind()) {
+    if (names.isEmpty() || target.names().isEmpty() || names.equals(target.names())) {
       checkFits(target);
       return this;
     }

@@ -35,7 +35,8 @@ public record Schema(DataKind kind, int dimension, boolean sparse, List<String> 
       throw new InputException("expected " + kind + " but found " + sample.kind());
     }
     if (sample.dimension() != dimension && !(sample instanceof Bag bag && bag.isSparse())) {
-      String unit = kind == DataKind.SERIES ? " channels" : " features";
+      String unit =
+          (kind == DataKind.SERIES ? " channel" : " feature") + (dimension == 1 ? "" : "s");
       throw new InputException("expected " + dimension + unit + " but found " + sample.dimension());
     }
   }

@@ -2,6 +2,7 @@ package org.shapeletmil.api.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +81,9 @@ public final class Evaluation {
     return classes;
   }
 
-  /** Returns how many samples of one class were predicted as another. */
-  public int confusion(int actual, int predicted) {
-    return confusion[actual][predicted];
+  /** Returns the number of samples by true class and then by predicted class. */
+  public List<List<Integer>> confusion() {
+    return Arrays.stream(confusion).map(row -> List.copyOf(Ints.asList(row))).toList();
   }
 
   /** Returns the number of samples. */

@@ -70,8 +70,7 @@ public record Forest(int shapelets, List<List<Node>> trees) implements Combiner 
    */
   public record Node(
       int shapelet, double threshold, int low, int high, ImmutableDoubleArray shares) {
-    /** Returns whether the node has no children. */
-    public boolean isLeaf() {
+    private boolean isLeaf() {
       return shapelet < 0;
     }
   }

@@ -112,7 +112,7 @@ public final class Plugins {
     return trainers.get();
   }
 
-  /** Returns all families. */
+  /** Returns all the families that have a method here. */
   public List<Registry<?>> all() {
     return List.of(
         trainers(),
@@ -126,18 +126,24 @@ public final class Plugins {
         readers());
   }
 
+  /**
+   * Looks up a family that another module defines.
+   *
+   * @param family its name in messages, such as "executor"
+   * @throws InputException if a provider cannot be loaded, or two have one name
+   */
+  public <P, S extends Provider<P>> Registry<P> family(String family, Class<S> service) {
+    try {
+      return new Registry<>(
+          family,
+          Iterables.concat(ServiceLoader.load(service, loader), Iterables.filter(extra, service)));
+    } catch (ServiceConfigurationError e) {
+      throw new InputException(
+          "one of the " + family + " plug-ins cannot be loaded: " + e.getMessage(), e);
+    }
+  }
+
   private <P, S extends Provider<P>> Supplier<Registry<P>> lazy(String family, Class<S> service) {
-    return Suppliers.memoize(
-        () -> {
-          try {
-            return new Registry<>(
-                family,
-                Iterables.concat(
-                    ServiceLoader.load(service, loader), Iterables.filter(extra, service)));
-          } catch (ServiceConfigurationError e) {
-            throw new InputException(
-                "a " + family + " plug-in cannot be loaded: " + e.getMessage(), e);
-          }
-        });
+    return Suppliers.memoize(() -> family(family, service));
   }
 }

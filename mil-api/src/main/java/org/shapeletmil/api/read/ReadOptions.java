@@ -203,7 +203,7 @@ public final class ReadOptions {
      * from unlabelled tables.
      */
     @CanIgnoreReturnValue
-    public Builder expecting(Schema schema, Classes classes) {
+    public Builder expecting(@Nullable Schema schema, @Nullable Classes classes) {
       expectedSchema = schema;
       expectedClasses = classes;
       return this;

@@ -39,7 +39,7 @@ class EvaluationTest {
     assertThat(evaluation.accuracy()).isEqualTo(0.6);
     assertThat(evaluation.balancedAccuracy()).isCloseTo((2 / 3.0 + 0.5) / 2, within(1e-12));
     assertThat(evaluation.auc()).hasValue(4.5 / 6);
-    assertThat(evaluation.confusion(1, 0)).isEqualTo(1);
+    assertThat(evaluation.confusion().get(1).get(0)).isEqualTo(1);
   }
 
   @Test

@@ -23,7 +23,7 @@ public final class Samples {
   /** Adds a sample. */
   public void add(Origin origin, Supplier<Sample> source) {
     try {
-      Sample sample = source.get();
+      Sample sample = make(origin, source);
       if (count == 0) {
         labelled = origin.label() != null;
         dimension = sample.dimension();
@@ -41,6 +41,18 @@ public final class Samples {
       builder.add(id, sample, origin.label(), origin.weight());
     } catch (InputException e) {
       throw origin.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Where the file has lines, a fault of a sample as a whole gets its id beside the line. */
+  private static Sample make(Origin origin, Supplier<Sample> source) {
+    try {
+      return source.get();
+    } catch (InputException e) {
+      String id = origin.id();
+      throw id == null || origin.line() == 0
+          ? e
+          : new InputException("sample " + Errors.quote(id) + ": " + e.getMessage(), e);
     }
   }
 

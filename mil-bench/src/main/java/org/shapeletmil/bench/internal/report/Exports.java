@@ -1,4 +1,5 @@
 package org.shapeletmil.bench.internal.report;
+import static org.shapeletmil.io.Predictions.asText;
 
 import static java.util.Objects.requireNonNull;
 
@@ -42,13 +43,13 @@ final class Exports {
               rows.add(
                   row(
                       List.of(
-                          text(task.set()),
-                          text(task.configuration()),
+                          asText(task.set()),
+                          asText(task.configuration()),
                           Long.toString(task.seed()),
                           fold == null ? "" : Integer.toString(fold.index() + 1)),
                       measurement -> number(result.figure(measurement)),
                       result.stopReason(),
-                      text(result.error())));
+                      asText(result.error())));
             });
     return csv(rows);
   }
@@ -63,8 +64,8 @@ final class Exports {
         rows.add(
             row(
                 List.of(
-                    text(comparison.sets().get(s)),
-                    text(method.name()),
+                    asText(comparison.sets().get(s)),
+                    asText(method.name()),
                     method.ours() ? "measured" : "published"),
                 measurement ->
                     counterpart(method, requireNonNull(columns.get(measurement)))
@@ -149,10 +150,7 @@ final class Exports {
         : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
-  /** Keeps a spreadsheet from taking a name for a formula. */
-  private static String text(String text) {
-    return text.matches("(?s)\\s*[=+@-].*|[\\t\\r].*") ? "'" + text : text;
-  }
+  
 
   private static String csv(List<List<String>> rows) {
     StringWriter text = new StringWriter();

@@ -13,7 +13,7 @@ public final class LocalExecutorProvider implements TaskExecutorProvider {
 
   @Override
   public String description() {
-    return "One task after another in this process";
+    return "one task after another in this process";
   }
 
   @Override

@@ -54,7 +54,7 @@ final class ModelReader {
       requireInstalled(plugins.views(), shapelet.view().spec());
       requireInstalled(plugins.kernels(), shapelet.kernel());
     }
-    requireInstalled(plugins.computeBackends(), compute);
+
     ShapeletBank bank =
         new ShapeletBank(shapelets, plugins, plugins.computeBackends().create(compute));
     return new Model(schema, classes, bank, combiner, calibration, provenance);

@@ -14,8 +14,9 @@ import org.shapeletmil.api.plugin.Options;
 /** Registers the compute back end {@code nd4j}. No class of ND4J is loaded until it is created. */
 public final class Nd4jProvider implements ComputeBackendProvider {
   private static final String REMEDY =
-      "add the dependency org.shapeletmil:mil-nd4j (type pom), or put the jars of nd4j-native"
-          + " 1.0.0-M2.1 for this platform on the class path";
+      "for the command line, run 'mvn package' and copy mil-cli/target/nd4j/*.jar into plugins/"
+          + " (./mil needs no copy); for a library, add the dependency org.shapeletmil:mil-nd4j"
+          + " (type pom)";
 
   @Override
   public String name() {

@@ -1,5 +1,0 @@
-/** The {@code mil bench} commands. */
-@NullMarked
-package org.shapeletmil.cli.bench;
-
-import org.jspecify.annotations.NullMarked;

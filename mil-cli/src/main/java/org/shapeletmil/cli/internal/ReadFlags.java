@@ -1,0 +1,109 @@
+package org.shapeletmil.cli.internal;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.read.ReadOptions;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that reads data: one for each setting of {@link ReadOptions}. */
+public final class ReadFlags {
+  @ArgGroup(
+      validate = false,
+      heading = "%nReading (detected unless given; COL is a name, a number from 1, or last):%n",
+      order = 2)
+  private Flags flags = new Flags();
+
+  /** Creates the flags with nothing set. */
+  public ReadFlags() {}
+
+  /**
+   * Returns the options that were given.
+   *
+   * @throws InputException if a value does not suit its flag
+   */
+  public ReadOptions toOptions() {
+    if (flags.header && flags.noHeader) {
+      throw new InputException("--header and --no-header exclude each other");
+    }
+    return ReadOptions.builder()
+        .kind(flags.kind == null ? null : DataKind.parse(flags.kind))
+        .format(flags.format)
+        .labelColumn(flags.labelColumn)
+        .idColumn(flags.idColumn)
+        .timeColumn(flags.timeColumn)
+        .weightColumn(flags.weightColumn)
+        .ignoredColumns(flags.ignoredColumns)
+        .encoding(flags.encoding == null ? null : charset(flags.encoding))
+        .header(flags.header == flags.noHeader ? null : Boolean.valueOf(flags.header))
+        .noLabels(flags.noLabels)
+        .build();
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "unknown encoding '" + name + "'; try UTF-8, UTF-16LE, windows-1252 or Shift_JIS", e);
+    }
+  }
+
+  private static final class Flags {
+    @Option(names = "--kind", paramLabel = "KIND", description = "series, bags or strings.")
+    @Nullable String kind;
+
+    @Option(
+        names = "--format",
+        paramLabel = "SPEC",
+        description = "The file format; 'mil plugins' lists them.")
+    @Nullable String format;
+
+    @Option(names = "--label-column", paramLabel = "COL", description = "The column of labels.")
+    @Nullable String labelColumn;
+
+    @Option(
+        names = "--id-column",
+        paramLabel = "COL",
+        description = "Rows with one id form one bag, or one series in long form.")
+    @Nullable String idColumn;
+
+    @Option(
+        names = "--time-column",
+        paramLabel = "COL",
+        description = "Orders the rows of a series in long form.")
+    @Nullable String timeColumn;
+
+    @Option(
+        names = "--weight-column",
+        paramLabel = "COL",
+        description = "How much each sample counts in training.")
+    @Nullable String weightColumn;
+
+    @Option(
+        names = "--ignore-columns",
+        paramLabel = "COL",
+        split = ",",
+        description = "Columns to leave out.")
+    List<String> ignoredColumns = new ArrayList<>();
+
+    @Option(
+        names = "--encoding",
+        paramLabel = "NAME",
+        description = "The character encoding, such as windows-1251.")
+    @Nullable String encoding;
+
+    @Option(names = "--header", description = "The first row names the columns.")
+    boolean header;
+
+    @Option(names = "--no-header", description = "The first row is data.")
+    boolean noHeader;
+
+    @Option(names = "--no-labels", description = "The data has no labels.")
+    boolean noLabels;
+  }
+}

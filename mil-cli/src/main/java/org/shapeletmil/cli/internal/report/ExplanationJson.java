@@ -1,0 +1,87 @@
+package org.shapeletmil.cli.internal.report;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.model.Explanation;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.view.Match;
+import org.shapeletmil.cli.internal.Json;
+
+/** Writes why each sample got its label, one case at a time. */
+public final class ExplanationJson {
+  private ExplanationJson() {}
+
+  /**
+   * Writes {@code cases}. Each one's bias plus its contributions, added in the listed order, is
+   * exactly its score.
+   *
+   * @throws InputException if the data does not fit the model; nothing is written then
+   */
+  public static void write(Model model, Dataset data, Writer out) throws IOException {
+    Dataset aligned = data.alignedTo(model.schema());
+    List<Prediction> predictions = model.predict(aligned);
+    Iterable<Case> cases =
+        Iterables.transform(
+            IntStream.range(0, aligned.size()).boxed().toList(),
+            row -> explain(model, aligned, row, predictions.get(row).label()));
+    Json.write(Map.of("cases", cases), out);
+    out.write('\n');
+  }
+
+  private static Case explain(Model model, Dataset data, int row, String label) {
+    Sample sample = data.sample(row);
+    Explanation why = model.explain(sample, label);
+    return new Case(
+        data.id(row),
+        why.label(),
+        data.isLabelled() ? Optional.of(data.label(row)) : Optional.empty(),
+        why.score(),
+        why.bias(),
+        why.contributions().stream().map(part -> describe(part, sample.kind())).toList(),
+        sample.kind() == DataKind.SERIES ? why.importance() : why.importance().get(0));
+  }
+
+  private static Map<String, Object> describe(Explanation.Contribution part, DataKind kind) {
+    Match match = part.match();
+    Map<String, Object> place =
+        switch (kind) {
+          case SERIES ->
+              ImmutableMap.of(
+                  "offset", match.offset(),
+                  "length", match.length(),
+                  "dilation", match.dilation(),
+                  "channel", match.channel(),
+                  "values", match.values());
+          case STRINGS ->
+              ImmutableMap.of(
+                  "offset", match.offset(), "length", match.length(), "text", match.text());
+          case BAGS -> ImmutableMap.of("index", match.offset());
+        };
+    return ImmutableMap.<String, Object>builder()
+        .put("value", part.value())
+        .put("shapelet", part.shapelet())
+        .put("response", part.response())
+        .putAll(place)
+        .buildOrThrow();
+  }
+
+  private record Case(
+      String id,
+      String label,
+      Optional<String> actual,
+      double score,
+      double bias,
+      List<Map<String, Object>> contributions,
+      Object importance) {}
+}

@@ -1,0 +1,36 @@
+package org.shapeletmil.cli.internal.report;
+
+import java.util.Map;
+import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.api.plugin.Spec;
+
+/** Describes a shapelet in a few words. */
+public final class ShapeletText {
+  private ShapeletText() {}
+
+  /** Returns how the shapelet sees a sample, such as "11 steps, 4 apart, normalised". */
+  public static String summary(Shapelet shapelet) {
+    Spec view = shapelet.view().spec();
+    Map<String, String> options = view.options();
+    return switch (view.name()) {
+      case "windows" -> {
+        String dilation = options.getOrDefault("dilation", "1");
+        // The pattern's size stands in where the view names no single length.
+        String length = options.getOrDefault("length", "");
+        yield (length.matches("\\d+")
+                ? length
+                : String.valueOf(shapelet.leadingPattern().dimension()))
+            + (Boolean.parseBoolean(options.get("difference")) ? " differences" : " steps")
+            + (dilation.equals("1") ? "" : ", " + dilation + " apart")
+            + (options.getOrDefault("smooth", "1").equals("1") ? "" : ", smoothed")
+            + (Boolean.parseBoolean(options.get("normalize")) ? ", normalised" : "")
+            + ((options.containsKey("from") || options.containsKey("to")) ? ", in one part" : "");
+      }
+      case "substrings" -> shapelet.leadingPattern().dimension() + " letters";
+      case "onehot" ->
+          options.containsKey("length") ? options.get("length") + " letters" : "letters";
+      case "vectors" -> shapelet.kernel().name() + " kernel";
+      default -> view.toString();
+    };
+  }
+}

@@ -1,0 +1,162 @@
+package org.shapeletmil.cli.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
+
+/** Uses the report in a real browser. After every test, its console must be empty. */
+class ReportPageTest {
+  private static final String CASE_NAMES = "#case-list figcaption b";
+  private static final String RIGHT_ARROW = "\uE014";
+
+  @TempDir private static Path folder;
+  private static Browser browser;
+
+  /** Started by the first test, so that each one is reported as skipped where there is none. */
+  @BeforeEach
+  void startBrowser() throws Exception {
+    if (browser == null) {
+      browser = new Browser(folder);
+    }
+  }
+
+  @AfterEach
+  void consoleIsEmpty() throws Exception {
+    if (browser != null) {
+      assertThat(browser.console()).isEmpty();
+    }
+  }
+
+  @AfterAll
+  static void stopBrowser() throws Exception {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void casesCanBeFilteredAndPaged() throws Exception {
+    open(Planted.series(20, 3, "motif", "noise"));
+    assertThat(browser.texts("#facts dd")).contains("20", "85.0%");
+    assertThat(browser.texts("#position")).containsExactly("1–8 of 20");
+    browser.click("#next");
+    assertThat(browser.texts("#position")).containsExactly("9–16 of 20");
+
+    browser.click("#wrong-filter");
+    assertThat(browser.texts(CASE_NAMES))
+        .containsExactlyInAnyOrder("Case s0", "Case s1", "Case s2");
+    browser.click("#class-filter option[value='0']");
+    assertThat(browser.texts(CASE_NAMES)).containsExactly("Case s1");
+    browser.type("#id-filter", "zz");
+    assertThat(browser.texts("#position")).containsExactly("No case fits");
+  }
+
+  @Test
+  void aSeriesShowsItsMotifOnTheRightChannel() throws Exception {
+    open(Planted.series(20, 0, "motif", "noise"));
+    assertThat(browser.texts("#case-list figure:first-child text"))
+        .contains("channel 0", "channel 1", "for motif");
+    assertThat(browser.texts("#case-list figure:first-child .match title").get(1))
+        .startsWith("shapelet 0: 4 steps; steps 7 to 10; adds +1.5");
+    assertThat(browser.texts("#patterns figcaption b"))
+        .containsExactly("Shapelet 0", "Shapelet 1", "Shapelet 1", "Shapelet 0");
+  }
+
+  @Test
+  void theMarginLossFollowsTheSliderAndIsNoGuarantee() throws Exception {
+    open(Planted.series(20, 3, "motif", "noise"));
+    assertThat(browser.texts("#quality figcaption"))
+        .containsExactly("Confusion matrix", "ROC", "Calibration", "Margins");
+    assertThat(browser.texts("#margin-loss").get(0))
+        .contains("is 15.0%", "up to constants", "not a guarantee");
+    browser.type("#rho", RIGHT_ARROW.repeat(75));
+    assertThat(browser.texts("#margin-loss").get(0)).contains("is 100.0%");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 20})
+  void aBagRanksItsWitnessFirst(int features) throws Exception {
+    open(Planted.bags(features));
+    browser.type("#id-filter", "9");
+    assertThat(browser.texts("#case-list text"))
+        .filteredOn(text -> text.startsWith("instance"))
+        .hasSize(10)
+        .startsWith("instance 2");
+    assertThat(browser.texts("#case-list .note"))
+        .contains("The 5 highest and lowest of 19 instances.");
+  }
+
+  @Test
+  void aStringListsItsSubstringFirst() throws Exception {
+    open(Planted.strings());
+    assertThat(browser.texts("#case-list figure:first-child text"))
+        .containsSequence("+1.5", "xyz😀", "at 7, shapelet 0: 4 letters");
+    assertThat(browser.texts("#case-list .note"))
+        .anyMatch(note -> note.startsWith("Letters 0 to 599 of"));
+  }
+
+  @Test
+  void oneCaseWithoutALabelGetsNoQualityFigures() throws Exception {
+    Planted planted = Planted.series(2, 0, "motif", "noise");
+    open(new Planted(planted.model(), planted.withoutLabels().subset(0)));
+    assertThat(browser.texts("h2"))
+        .containsExactly("What the model looks for", "Case by case", "Training");
+    assertThat(browser.texts(CASE_NAMES)).containsExactly("Case 1");
+  }
+
+  @Test
+  void aLargeFileSaysThatOnlySomeCasesAreShown() throws Exception {
+    open(Planted.series(1500, 0, "motif", "noise"));
+    assertThat(browser.texts("#cases .notice").get(0)).contains("1,000 cases of 1,500");
+    assertThat(browser.texts(CASE_NAMES)).hasSize(8);
+  }
+
+  @Test
+  void labelsAndTitlesStayText() throws Exception {
+    String label = "</script><img src=x>{{script}}";
+    String title = "<b>&amp; $1 {{data}}";
+    Planted planted = Planted.series(6, 1, label, "<!--\"'\\");
+    browser.open(
+        Files.writeString(
+            folder.resolve("escaped.html"), Report.html(planted.model(), planted.data(), title)));
+    assertThat(browser.texts("h1")).containsExactly(title);
+    assertThat(browser.texts("#class-filter option"))
+        .containsExactlyInAnyOrder("all", label, "<!--\"'\\");
+    assertThat(browser.texts("img")).isEmpty();
+  }
+
+  @Test
+  @Timeout(120)
+  void aFigureIsSavedAsSvgThatStandsAlone() throws Exception {
+    open(Planted.series(6, 0, "motif", "noise"));
+    browser.click("#training .save");
+    Path saved = folder.resolve("Training-curve.svg");
+    while (!Files.exists(saved) || Files.size(saved) == 0) {
+      Thread.sleep(50);
+    }
+    Element svg =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(saved.toFile())
+            .getDocumentElement();
+    assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(svg.getTextContent()).contains("boosting round", "edge", "margin");
+    assertThat(browser.run("return performance.getEntriesByType('resource')")).isEmpty();
+  }
+
+  private static void open(Planted planted) throws Exception {
+    Path page = Files.createTempFile(folder, "report", ".html");
+    browser.open(Files.writeString(page, Report.html(planted.model(), planted.data(), "Report")));
+  }
+}
