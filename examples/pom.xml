@@ -21,6 +21,11 @@
     <module>predict-only</module>
   </modules>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shapeletmil</groupId>

@@ -183,23 +183,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.4</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
-            <configuration>
-              <argLine>${test.jvm}</argLine>
-              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-              <systemPropertyVariables>
-                <mil.root>${maven.multiModuleProjectDirectory}</mil.root>
-                <mil.version>${project.version}</mil.version>
-              </systemPropertyVariables>
-            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -17,6 +17,7 @@
     <openblas.version>0.3.19-1.5.7</openblas.version>
   </properties>
 
+  <!-- Each profile excludes OSHI itself, as the parent's exclusion does not reach our users. -->
   <profiles>
     <profile>
       <id>linux-x86_64</id>
@@ -32,6 +33,12 @@
           <artifactId>nd4j-native</artifactId>
           <version>${nd4j.version}</version>
           <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.github.oshi</groupId>
+              <artifactId>oshi-core</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.nd4j</groupId>
@@ -39,6 +46,12 @@
           <version>${nd4j.version}</version>
           <classifier>linux-x86_64</classifier>
           <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.github.oshi</groupId>
+              <artifactId>oshi-core</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.bytedeco</groupId>
@@ -63,6 +76,12 @@
           <artifactId>nd4j-native</artifactId>
           <version>${nd4j.version}</version>
           <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.github.oshi</groupId>
+              <artifactId>oshi-core</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.nd4j</groupId>
@@ -70,6 +89,12 @@
           <version>${nd4j.version}</version>
           <classifier>linux-arm64</classifier>
           <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.github.oshi</groupId>
+              <artifactId>oshi-core</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.bytedeco</groupId>
@@ -94,6 +119,12 @@
           <artifactId>nd4j-native</artifactId>
           <version>${nd4j.version}</version>
           <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.github.oshi</groupId>
+              <artifactId>oshi-core</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.nd4j</groupId>
@@ -101,6 +132,12 @@
           <version>${nd4j.version}</version>
           <classifier>macosx-x86_64</classifier>
           <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.github.oshi</groupId>
+              <artifactId>oshi-core</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.bytedeco</groupId>
@@ -125,6 +162,12 @@
           <artifactId>nd4j-native</artifactId>
           <version>${nd4j.version}</version>
           <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.github.oshi</groupId>
+              <artifactId>oshi-core</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.nd4j</groupId>
@@ -132,6 +175,12 @@
           <version>${nd4j.version}</version>
           <classifier>windows-x86_64</classifier>
           <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.github.oshi</groupId>
+              <artifactId>oshi-core</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.bytedeco</groupId>

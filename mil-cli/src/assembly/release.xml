@@ -18,6 +18,7 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
+        <include>CITATION.cff</include>
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
