@@ -59,6 +59,7 @@ class BadInputTest {
           train ~series.tsv -o ~old.mil --nu 1 --seed 3 --nu 1   | --nu is given twice
           train ~series.tsv -o ~old.mil --nu 2                   | --nu must be a number above 0
           train ~series.tsv -o ~old.mil --kernel a:b             | --kernel: cannot read 'a:b'
+          train ~series.tsv -o ~old.mil --kernel linear,dtw      | repeat the flag for several
           train ~series.tsv -o ~old.mil --kernel rbf             | unknown kernel 'rbf'; known:
           train ~series.tsv -o ~old.mil --kernel gaussian:s=1    | unknown option 's'
           train ~series.tsv -o ~old.mil --solver cplex           | builtin

@@ -73,6 +73,9 @@ final class Detection {
         throw new InputException(signature.getValue());
       }
     }
+    if (source.name().endsWith(".names") && source.sibling("data").isPresent()) {
+      throw new InputException("this only describes data; give the .data file beside it");
+    }
     return Spec.of(TableFormat.NAME);
   }
 

@@ -25,34 +25,38 @@ record KindCheck(DataReader reader, DataSource source, ReadOptions options) {
     try {
       data = reader.read(source, options);
     } catch (InputException e) {
-      throw otherKind(model.kind()).orElse(e);
+      String remedy = "; if it does hold %s, use --kind %1$s".formatted(model.kind());
+      throw otherKind(model).map(kind -> refusal(kind.toString(), model.kind() + remedy)).orElse(e);
     }
     Schema found = data.schema();
     boolean oddWidth =
-        found.kind() == model.kind()
+        found.kind() == DataKind.BAGS
+            && model.kind() == DataKind.BAGS
             && found.dimension() != model.dimension()
             && !found.sparse()
             && (found.names().isEmpty() || model.names().isEmpty());
-    Optional<InputException> refusal = oddWidth ? otherKind(model.kind()) : Optional.empty();
-    if (refusal.isPresent()) {
-      throw refusal.get();
+    Optional<DataKind> other = oddWidth ? otherKind(model) : Optional.empty();
+    if (other.isPresent()) {
+      throw refusal(
+          other.get() + ", or bags of dimension " + found.dimension(),
+          "bags of dimension " + model.dimension());
     }
     return data;
   }
 
-  private Optional<InputException> otherKind(DataKind expected) throws IOException {
-    DataKind found;
+  private Optional<DataKind> otherKind(Schema model) throws IOException {
     try {
-      found = reader.read(source, options.toBuilder().expecting(null, null).build()).kind();
+      return Optional.of(reader.read(source, options.toBuilder().expecting(null, null).build()))
+          .map(Dataset::kind)
+          .filter(kind -> kind != model.kind());
     } catch (InputException e) {
       // The file is at fault whatever it is meant for.
       return Optional.empty();
     }
-    return found == expected
-        ? Optional.empty()
-        : Optional.of(
-            new InputException(
-                "the file seems to hold %s, but the model is for %s; if it does hold %2$s, use --kind %2$s"
-                    .formatted(found, expected)));
+  }
+
+  private static InputException refusal(String held, String expected) {
+    return new InputException(
+        "the file seems to hold " + held + ", but the model is for " + expected);
   }
 }

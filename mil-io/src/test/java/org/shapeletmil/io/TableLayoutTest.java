@@ -291,7 +291,8 @@ class TableLayoutTest {
         .hasMessageContainingAll(
             "seems to hold bags, but the model is for series", "--kind series");
     assertThatThrownBy(() -> read(series, forModelOf(bags)))
-        .hasMessageContainingAll("seems to hold series, but the model is for bags", "--kind bags");
+        .hasMessageContainingAll(
+            "seems to hold series, or bags of dimension 4", "model is for bags of dimension 1");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.shapeletmil.api.plugin;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.HashMap;
@@ -38,6 +39,10 @@ public record Spec(String name, Map<String, String> options) {
    */
   public static Spec parse(String text) {
     List<String> parts = Splitter.on(':').limit(2).trimResults().splitToList(text);
+    if (CharMatcher.anyOf(",=").matchesAnyOf(parts.get(0))) {
+      throw new InputException(
+          "cannot read '" + text + "': expected one name, or name:key=value,key=value");
+    }
     Map<String, String> options = new HashMap<>();
     if (parts.size() > 1) {
       for (String option : Splitter.on(',').split(parts.get(1))) {

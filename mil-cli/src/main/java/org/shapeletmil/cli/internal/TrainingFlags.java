@@ -1,4 +1,5 @@
 package org.shapeletmil.cli.internal;
+import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +56,8 @@ public final class TrainingFlags {
       try {
         options = value == null ? options : options.with(flag.getKey(), value);
       } catch (InputException e) {
-        String reason = String.valueOf(e.getMessage());
+        boolean repeatable = Set.of("kernel", "view").contains(flag.getKey());
+        String reason = e.getMessage() + (repeatable ? "; repeat the flag for several" : "");
         throw new InputException(
             "--" + (reason.startsWith(flag.getKey()) ? "" : flag.getKey() + ": ") + reason, e);
       }

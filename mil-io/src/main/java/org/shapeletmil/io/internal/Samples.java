@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Schema;
 
 /** Collects a data set, blaming each fault on the place in the file that it comes from. */
 public final class Samples {
   private final Dataset.Builder builder = Dataset.builder();
   private int count;
   private boolean labelled;
-  private int dimension;
+  private @Nullable Schema first;
 
   /** Adds a sample of weight 1 whose id is its position. */
   public void add(long line, Supplier<Sample> sample, @Nullable String label) {
@@ -24,18 +24,15 @@ public final class Samples {
   public void add(Origin origin, Supplier<Sample> source) {
     try {
       Sample sample = make(origin, source);
-      if (count == 0) {
+      if (first == null) {
         labelled = origin.label() != null;
-        dimension = sample.dimension();
+        first = new Schema(sample.kind(), sample.dimension(), false, List.of());
       } else if (labelled != (origin.label() != null)) {
         throw new InputException(
             (labelled ? "the label is missing" : "this sample has a label, but the first has none")
                 + "; give every sample a label, or none");
-      } else if (sample.dimension() != dimension) {
-        String unit = sample.kind() == DataKind.SERIES ? " channels" : " features";
-        throw new InputException(
-            "expected " + dimension + unit + " but found " + sample.dimension());
       }
+      first.check(sample);
       count++;
       String id = origin.id() == null ? Integer.toString(count) : origin.id();
       builder.add(id, sample, origin.label(), origin.weight());

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.GZIPInputStream;
@@ -31,6 +32,7 @@ public final class Source implements DataSource {
   private final Errors.Reading<InputStream> stored;
   private final long storedSize;
   private final boolean gzipped;
+  private final @Nullable Charset given;
   private final Encoding encoding;
   private final String head;
   private final Set<String> notes = new LinkedHashSet<>();
@@ -47,6 +49,7 @@ public final class Source implements DataSource {
     this.file = file;
     this.stored = stored;
     this.storedSize = storedSize;
+    this.given = given;
     try (InputStream in = stored.run()) {
       gzipped = in.read() == 0x1f && in.read() == 0x8b;
     }
@@ -118,10 +121,13 @@ public final class Source implements DataSource {
       return Optional.empty();
     }
     String stem = String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*?)?(\\.gz)?$", "");
-    Path sibling = file.resolveSibling(stem + "." + extension);
-    return Files.isRegularFile(sibling) && !sibling.equals(file)
-        ? Optional.of(of(sibling, encoding.certain()))
-        : Optional.empty();
+    for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
+      Path sibling = file.resolveSibling(stem + "." + spelling);
+      if (Files.isRegularFile(sibling) && !sibling.equals(file)) {
+        return Optional.of(of(sibling, given));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.shapeletmil.io.internal.Lines;
 
 /** C4.5 data: a table without a header, whose columns a .names file beside it declares. */
 public final class C45Format implements DataReaderProvider, DataReader {
-  private static final Splitter LIST = Splitter.on(',').trimResults();
 
   /**
    * What a .names file declares.
@@ -48,7 +47,7 @@ public final class C45Format implements DataReaderProvider, DataReader {
 
   @Override
   public boolean recognizes(DataSource source) throws IOException {
-    if (!source.name().matches(".*\\.(data|test)(\\.gz)?")) {
+    if (!source.name().matches("(?i).*\\.(data|test)(\\.gz)?")) {
       return false;
     }
     // Many .names files are prose, and their data a plain table.
@@ -62,9 +61,14 @@ public final class C45Format implements DataReaderProvider, DataReader {
                     .anyMatch(line -> line.matches("[^:]+:\\s*continuous.*"))
             ? parse(file.get())
             : null;
-    return names != null
-        && Lines.first(1, source, "|").stream()
-            .allMatch(line -> LIST.splitToList(line).size() == names.columns().size());
+    if (names == null) {
+      return false;
+    }
+    boolean fits = tableOf(source, names).usualWidth(source) == names.columns().size();
+    if (!fits) {
+      source.note(".names file not used, as it declares " + names.columns().size() + " columns");
+    }
+    return fits;
   }
 
   @Override
@@ -82,8 +86,13 @@ public final class C45Format implements DataReaderProvider, DataReader {
     if (options.labelColumn().isEmpty() && !options.noLabels()) {
       declared.labelColumn(names.label());
     }
+    return tableOf(source, names).read(source, declared.build());
+  }
+
+  /** The dialect is detected, because a spreadsheet may have saved the data again in its own. */
+  private static TableReader tableOf(DataSource source, Names names) {
     int remarks = (int) source.head().lines().takeWhile(line -> line.startsWith("|")).count();
-    return new TableReader(',', '.', '"', remarks, names.columns()).read(source, declared.build());
+    return new TableReader(null, null, null, remarks, names.columns());
   }
 
   /** Returns null if the file is not a list of classes followed by attributes. */

@@ -58,19 +58,29 @@ record TableReader(
     return new TableSamples(table, layout, source).build(kind, options.kind().isPresent());
   }
 
-  private Table load(DataSource source, ReadOptions options) throws IOException {
+  /** Returns the median number of cells in the first rows. */
+  int usualWidth(DataSource source) throws IOException {
+    int[] widths =
+        sample(source, dialectOf(source)).stream().mapToInt(Row::size).sorted().toArray();
+    return widths.length == 0 ? 0 : widths[widths.length / 2];
+  }
+
+  private Dialect dialectOf(DataSource source) throws IOException {
     char between = separator == null ? Dialect.separatorOf(source, skip) : separator;
-    Dialect dialect =
-        new Dialect(
-            between, quote == null ? quoteOf(source.head(), between) : quote, Numbers.PLAIN);
+    return new Dialect(
+        between, quote == null ? quoteOf(source.head(), between) : quote, Numbers.PLAIN);
+  }
+
+  private Table load(DataSource source, ReadOptions options) throws IOException {
+    Dialect dialect = dialectOf(source);
     try {
       return load(source, options, dialect);
     } catch (InputException e) {
-      if (quote != null || between != '\t' || !RowParser.isAboutQuotes(e)) {
+      if (quote != null || dialect.separator() != '\t' || !RowParser.isAboutQuotes(e)) {
         throw e;
       }
       source.note("quotes read as text");
-      return load(source, options, new Dialect(between, Dialect.NO_QUOTE, Numbers.PLAIN));
+      return load(source, options, new Dialect('\t', Dialect.NO_QUOTE, Numbers.PLAIN));
     }
   }
 
