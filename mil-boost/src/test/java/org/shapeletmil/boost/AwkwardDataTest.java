@@ -37,6 +37,29 @@ class AwkwardDataTest {
                 Arrays.stream(((Series) sample).channel(0)).map(value -> value + 1e6).toArray()));
   }
 
+  @Test
+  void rawWindowsLearnInTinyUnits() {
+    UnaryOperator<Sample> shrink =
+        sample ->
+            Series.of(
+                Arrays.stream(((Series) sample).channel(0)).map(value -> value * 1e-8).toArray());
+    Model model =
+        Toys.trainer("auto")
+            .option("view", "windows:length=8")
+            .build()
+            .train(Toys.map(Synthetic.motif(40, 64, 1), shrink));
+    assertThat(Toys.accuracy(model, Toys.map(Synthetic.motif(60, 64, 2), shrink)))
+        .isGreaterThan(0.9);
+  }
+
+  @Test
+  void labelsThatLookLikeIdsGetAWarning() {
+    Dataset data =
+        Dataset.of(Synthetic.bags(6, 2, 1).samples(), List.of("a", "b", "c", "d", "e", "f"));
+    assertThat(Toys.trainer("auto").build().train(data).provenance().warnings())
+        .anyMatch(warning -> warning.startsWith("6 of the 6 classes"));
+  }
+
   @BothPresets
   void theUnitsOfFeaturesAndAConstantColumnChangeNoLabel(String preset) {
     Dataset train = Synthetic.bags(60, 3, 1);
@@ -158,6 +181,11 @@ class AwkwardDataTest {
         "reducer needs");
     assertRefused(
         Mil.trainer().option("solver", "cplex"), series, "unknown LP solver 'cplex'", "builtin");
+    assertRefused(
+        Mil.trainer().option("solver", "commons-math").option("weak-learner", "dense"),
+        series,
+        "only LPs",
+        "builtin");
     assertRefused(Mil.trainer().preset("paper").option("members", 3), series, "no committee");
   }
 

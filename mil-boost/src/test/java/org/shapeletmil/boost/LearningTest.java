@@ -2,11 +2,14 @@ package org.shapeletmil.boost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
@@ -60,6 +63,30 @@ class LearningTest {
     Model model = Toys.trainer(preset).build().train(levels(70, 7, 1));
     assertThat(model.classes().size()).isEqualTo(7);
     assertThat(Toys.accuracy(model, levels(140, 7, 2))).isGreaterThan(0.9);
+  }
+
+  @Test
+  void everyClassGetsAVoteHoweverEarlyTheInterruption() {
+    Model model =
+        Mil.trainer()
+            .option("refit", "none")
+            .timeLimit(Duration.ofNanos(1))
+            .build()
+            .train(levels(120, 12, 1));
+    assertThat(((WeightedSum) model.combiner()).weights())
+        .allMatch(ofClass -> ofClass.stream().anyMatch(weight -> weight != 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sparse", "dense", "orf"})
+  void theCommitteeTakesEveryWeakLearner(String learner) {
+    Model model =
+        Toys.trainer("auto")
+            .option("members", 3)
+            .option("weak-learner", learner)
+            .build()
+            .train(Synthetic.bags(60, 3, 1));
+    assertThat(Toys.accuracy(model, Synthetic.bags(100, 3, 2))).isGreaterThan(0.9);
   }
 
   private static Dataset levels(int count, int classes, long seed) {

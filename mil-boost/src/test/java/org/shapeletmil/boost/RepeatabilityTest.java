@@ -56,6 +56,15 @@ class RepeatabilityTest {
     }
   }
 
+  @Test
+  void interruptingTheThreadCancels() {
+    Trainer trainer = Toys.trainer("auto").build();
+    Thread.currentThread().interrupt();
+    Model model = trainer.train(DATA);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(model.provenance().stopReason()).isEqualTo(StopReason.CANCELLED);
+  }
+
   @BothPresets
   void aPassedTimeLimitLeavesAUsableModel(String preset) {
     Model model = Toys.trainer(preset).timeLimit(Duration.ofNanos(1)).build().train(DATA);

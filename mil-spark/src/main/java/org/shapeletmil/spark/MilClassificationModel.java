@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
@@ -71,6 +72,21 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
     return uid;
   }
 
+  /**
+   * Whether the prediction is a double, not a string. Training sets it from the label column;
+   * unless set, it holds if every label is a whole number in its plain spelling.
+   */
+  public BooleanParam numericLabels() {
+    return new BooleanParam(this, "numericLabels", "whether the prediction is a double");
+  }
+
+  private boolean hasNumericLabels() {
+    return isDefined(numericLabels())
+        ? (Boolean) getOrDefault(numericLabels())
+        : model().classes().labels().stream()
+            .allMatch(label -> label.matches("-?(0|[1-9]\\d{0,14})(\\.0)?"));
+  }
+
   /** Sets {@link #featuresCol}. */
   @CanIgnoreReturnValue
   public MilClassificationModel setFeaturesCol(String column) {
@@ -92,8 +108,9 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
     OutputColumns outputs = OutputColumns.of(this);
     Broadcast<Scorer> shared =
         JavaSparkContext.fromSparkContext(data.sparkSession().sparkContext()).broadcast(scorer());
-    UDF1<Object, Row> score = value -> shared.value().score(features.sample(value));
-    StructType type = outputs.appendTo(new StructType(), scorer().hasNumericLabels());
+    boolean numeric = hasNumericLabels();
+    UDF1<Object, Row> score = value -> shared.value().score(features.sample(value), numeric);
+    StructType type = outputs.appendTo(new StructType(), numeric);
     String scored = uid + "_scored";
     Dataset<Row> result =
         data.withColumn(scored, functions.udf(score, type).apply(features.column()));
@@ -106,7 +123,7 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
   @Override
   public StructType transformSchema(StructType schema) {
     features(schema);
-    return OutputColumns.of(this).appendTo(schema, scorer().hasNumericLabels());
+    return OutputColumns.of(this).appendTo(schema, hasNumericLabels());
   }
 
   @CanIgnoreReturnValue

@@ -27,8 +27,8 @@ import org.shapeletmil.boost.internal.committee.AutoPreset;
 
 /**
  * Trains the preset {@code auto} on a DataFrame of series, bags or strings without collecting it.
- * The model does not depend on the partitioning. With an id column it is the model that local
- * training gives on the rows sorted by id.
+ * Up to rounding, the model does not depend on the partitioning, and with an id column it is the
+ * one that local training gives on the rows sorted by id.
  */
 public final class MilClassifier extends Estimator<MilClassificationModel>
     implements DefaultParamsWritable, ColumnParams {
@@ -176,11 +176,11 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
         SparkCorpus.of(data.toDF(), columns(data.schema()), options, context)) {
       MilClassificationModel model =
           new MilClassificationModel(uid).holding(new AutoPreset(corpus, context).train());
+      model.set(model.numericLabels(), columns(data.schema()).hasNumericLabels(data.schema()));
       return copyValues(model, ParamMap.empty()).setParent(this);
     }
   }
 
-  /** Before training, the prediction is taken to be a number if the label column holds numbers. */
   @Override
   public StructType transformSchema(StructType schema) {
     return OutputColumns.of(this).appendTo(schema, columns(schema).hasNumericLabels(schema));

@@ -1,6 +1,5 @@
 package org.shapeletmil.spark;
 
-import com.google.common.primitives.Doubles;
 import java.io.Serializable;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Row;
@@ -17,14 +16,12 @@ final class Scorer implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final byte[] file;
-  private final boolean numericLabels;
+
   private transient volatile @Nullable Model model;
 
   Scorer(Model model) {
     this.model = model;
     file = Models.toBytes(model);
-    numericLabels =
-        model.classes().labels().stream().allMatch(label -> Doubles.tryParse(label) != null);
   }
 
   Model model() {
@@ -36,11 +33,7 @@ final class Scorer implements Serializable {
     return opened;
   }
 
-  boolean hasNumericLabels() {
-    return numericLabels;
-  }
-
-  Row score(Sample sample) {
+  Row score(Sample sample, boolean numericLabels) {
     Prediction prediction = model().predict(sample);
     return RowFactory.create(
         numericLabels ? Double.valueOf(prediction.label()) : prediction.label(),

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.boost.internal.sampling.Fingerprints;
 
 /**
  * The columns that training reads.
@@ -86,24 +87,22 @@ record TrainingColumns(
     return FeaturesColumn.typeOf(schema, label) instanceof NumericType;
   }
 
-  /** Returns the projection that the other methods read: features, label, weight and id or hash. */
+  /** Returns the projection that the other methods read: features, label, weight and id. */
   Column[] projection() {
     Column labels = FeaturesColumn.column(label).cast(DataTypes.StringType);
     Column weights =
         (weight == null ? functions.lit(1) : FeaturesColumn.column(weight))
             .cast(DataTypes.DoubleType);
     return new Column[] {
-      features.column(),
-      labels,
-      weights,
-      id == null
-          ? functions.xxhash64(features.column(), labels, weights)
-          : FeaturesColumn.column(id)
+      features.column(), labels, weights, id == null ? functions.lit(0) : FeaturesColumn.column(id)
     };
   }
 
   /** Returns a number by which a row is known again on any later pass. */
   long key(Row row) {
+    if (id == null) {
+      return Fingerprints.of(sample(row), row.getString(1), row.getDouble(2));
+    }
     return row.get(3) instanceof Number number
         ? number.longValue()
         : Hashing.murmur3_128().hashUnencodedChars(row.getString(3)).asLong();
@@ -123,6 +122,9 @@ record TrainingColumns(
     try {
       if (!(row.getDouble(2) > 0) || Double.isInfinite(row.getDouble(2))) {
         throw new InputException("the weight must be positive, not " + row.getDouble(2));
+      }
+      if (row.getString(1).equals("NaN")) {
+        throw new InputException("the label is NaN");
       }
       Sample sample = sample(row);
       boolean numbered = row.get(3) instanceof Number;

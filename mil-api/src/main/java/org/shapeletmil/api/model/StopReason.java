@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum StopReason {
   /** No shapelet could improve the margin further. */
   CONVERGED,
+  /** The committee did all the work that its preset plans. */
+  COMPLETED,
   /** The allowed number of rounds was used. */
   MAX_ROUNDS,
   /** The model reached the allowed number of shapelets. */

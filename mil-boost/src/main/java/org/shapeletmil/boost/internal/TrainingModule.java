@@ -7,6 +7,7 @@ import com.google.inject.Singleton;
 import com.google.inject.multibindings.OptionalBinder;
 import com.google.inject.name.Names;
 import java.util.function.Function;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.kernel.ComputeBackend;
@@ -43,7 +44,7 @@ final class TrainingModule extends AbstractModule {
     bindChosen(Key.get(ComputeBackend.class), options.compute(), Plugins::computeBackends);
     bindChosen(Key.get(LpSolver.class, Names.named(CHOSEN)), options.solver(), Plugins::lpSolvers);
     bind(LpSolver.class).to(Key.get(LpSolver.class, Names.named(CHOSEN)));
-    bindChosen(Key.get(SocpSolver.class), options.solver(), Plugins::socpSolvers);
+    bindChosen(Key.get(SocpSolver.class), options.solver(), this::socpSolvers);
     // Unless an option or a user's module binds these two, the preset chooses them.
     OptionalBinder.newOptionalBinder(binder(), Reducer.class);
     OptionalBinder.newOptionalBinder(binder(), WeakLearner.class);
@@ -53,6 +54,18 @@ final class TrainingModule extends AbstractModule {
     options
         .weakLearner()
         .ifPresent(spec -> bindChosen(Key.get(WeakLearner.class), spec, Plugins::weakLearners));
+  }
+
+  private Registry<SocpSolver> socpSolvers(Plugins plugins) {
+    Registry<SocpSolver> solvers = plugins.socpSolvers();
+    if (!solvers.has(options.solver().name())) {
+      throw new InputException(
+          "the solver '%s' solves only LPs, and this weak learner needs SOCPs; choose one of %s"
+              .formatted(
+                  options.solver().name(),
+                  solvers.providers().stream().map(solver -> solver.name()).toList()));
+    }
+    return solvers;
   }
 
   private <P> void bindChosen(Key<P> key, Spec spec, Function<Plugins, Registry<P>> family) {

@@ -9,6 +9,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -86,8 +87,18 @@ public final class WiredTrainer implements Trainer {
 
   @Override
   public Model train(Dataset data) {
-    Census.of(data).requireTwoClasses();
-    return method.train(data, start());
+    Census census = Census.of(data);
+    census.requireTwoClasses();
+    TrainingContext run = start();
+    int singles = Collections.frequency(census.counts(), 1);
+    if (singles > 2 && 2 * singles > census.classes().size()) {
+      run.warn(
+          singles
+              + " of the "
+              + census.classes().size()
+              + " classes have one sample; check that the labels are not ids or measurements");
+    }
+    return method.train(data, run);
   }
 
   /** Starts a run, and with it the clock of the time limit. */
@@ -115,6 +126,7 @@ public final class WiredTrainer implements Trainer {
     private final Workers workers = new Workers(options.threads());
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
 
+    private final Thread caller = Thread.currentThread();
     private volatile boolean cancelled;
 
     @Override
@@ -160,7 +172,7 @@ public final class WiredTrainer implements Trainer {
 
     @Override
     public Optional<StopReason> interruption() {
-      if (cancelled || listener.isCancelled()) {
+      if (cancelled || caller.isInterrupted() || listener.isCancelled()) {
         cancelled = true;
         return Optional.of(StopReason.CANCELLED);
       }

@@ -5,21 +5,16 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.ByteArrayDataInput;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.TrainingOptions;
-import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.data.Sample;
-import org.shapeletmil.api.data.Sequence;
-import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.boost.internal.sampling.Fingerprints;
 
 /**
  * Remembers finished steps of a training run. Training is deterministic, so a run that takes its
@@ -84,19 +79,7 @@ public final class Checkpoint implements AutoCloseable {
     settings.remove("time-limit");
     Hasher hasher = Hashing.murmur3_128().newHasher().putUnencodedChars(settings.toString());
     for (int row = 0; row < data.size(); row++) {
-      Sample sample = data.sample(row);
-      hasher.putUnencodedChars(data.label(row)).putDouble(data.weight(row)).putInt(sample.size());
-      if (sample instanceof Series series) {
-        IntStream.range(0, series.dimension())
-            .forEach(c -> Arrays.stream(series.channel(c)).forEach(hasher::putDouble));
-      } else if (sample instanceof Bag bag) {
-        for (int i = 0; i < bag.size(); i++) {
-          Arrays.stream(bag.indices(i)).forEach(hasher::putInt);
-          Arrays.stream(bag.values(i)).forEach(hasher::putDouble);
-        }
-      } else if (sample instanceof Sequence sequence) {
-        hasher.putUnencodedChars(sequence.text());
-      }
+      hasher.putLong(Fingerprints.of(data.sample(row), data.label(row), data.weight(row)));
     }
     return hasher.hash().asLong();
   }

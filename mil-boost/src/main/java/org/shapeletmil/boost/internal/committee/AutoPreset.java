@@ -133,9 +133,10 @@ public final class AutoPreset {
         corpus.fetch(census.sample(affordableRows(), Seeds.random(options.seed(), "pilot", 0)));
     List<Source> sources = Source.all(pilot, context);
     MemoryCheck.require(
-        sources.stream().limit(Roster.SOURCES_PER_MEMBER).map(Source::plan).toList(),
+        sources.stream().limit(Roster.sourcesPerMember(sources)).map(Source::plan).toList(),
         pilot.subset(IntStream.range(0, Math.min(pilot.size(), Roster.BAGS_PER_MEMBER)).toArray()),
         Member.CANDIDATES_PER_SOURCE,
+        options.threads(),
         context);
     return sources;
   }

@@ -14,11 +14,13 @@ import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.learn.Reducer;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.WeakLearner;
+import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.ViewDefinition;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
 import org.shapeletmil.boost.internal.lpboost.Budget;
+import org.shapeletmil.boost.internal.lpboost.Course;
 import org.shapeletmil.boost.internal.lpboost.LpBoost;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
 import org.shapeletmil.boost.internal.lpboost.RefinedLearning;
@@ -45,7 +47,7 @@ public record Member(
     implements Corpus.Job<List<Vote>> {
   static final int CANDIDATES_PER_SOURCE = 32;
   private static final int ROUNDS = 7;
-  private static final double NU = 0.6;
+  private static final double NU = 0.5;
 
   @Override
   public List<Vote> run(List<Sample> samples, TrainingContext context) {
@@ -84,7 +86,15 @@ public record Member(
               new RefinedLearning(search, learner, 1, context, Checkpoint.NONE, ""),
               new Budget(Math.min(rounds, ROUNDS), rounds, Integer.MAX_VALUE, round -> {}),
               context);
-      votes.add(Vote.of(target, result, tables, 1));
+      // The few rounds of the preset are its plan, not a limit that the user should raise.
+      boolean planned =
+          options.maxRounds().isEmpty() && result.course().stopReason() == StopReason.MAX_ROUNDS;
+      Course course =
+          planned
+              ? new Course(
+                  result.course().curve(), StopReason.COMPLETED, result.course().zeroMargin())
+              : result.course();
+      votes.add(Vote.of(target, new LpBoost.Result(result.ensemble(), course), tables, 1));
     }
     return votes;
   }

@@ -12,7 +12,7 @@ import org.shapeletmil.boost.internal.ridge.Standardiser;
 import org.shapeletmil.boost.internal.sampling.Census;
 
 /**
- * The sums over all rows from which the final weights follow.
+ * The sums over all rows from which the final weights follow. An interruption leaves rows out.
  *
  * @param census each row's class and weight
  * @param shapelets the model's shapelets
@@ -31,19 +31,18 @@ record MomentSum(Census census, List<Shapelet> shapelets, Standardiser scaler)
   public void add(Iterator<Corpus.Row> rows, double[] sums, TrainingContext context) {
     ShapeletBank bank = new ShapeletBank(shapelets, context.plugins(), context.compute());
     Moments moments = new Moments(shapelets.size(), census.targets().length);
-    Iterators.partition(rows, ROWS_PER_BLOCK)
-        .forEachRemaining(
-            block ->
-                moments.add(
-                    Design.of(
-                        block.stream()
-                            .map(
-                                row ->
-                                    scaler.apply(
-                                        Transform.finite(
-                                            bank.responses(row.sample()), row.index())))
-                            .toArray(double[][]::new),
-                        census.subset(block.stream().mapToInt(Corpus.Row::index).toArray()))));
+    Iterator<List<Corpus.Row>> blocks = Iterators.partition(rows, ROWS_PER_BLOCK);
+    while (blocks.hasNext() && context.interruption().isEmpty()) {
+      List<Corpus.Row> block = blocks.next();
+      moments.add(
+          Design.of(
+              block.stream()
+                  .map(
+                      row ->
+                          scaler.apply(Transform.finite(bank.responses(row.sample()), row.index())))
+                  .toArray(double[][]::new),
+              census.subset(block.stream().mapToInt(Corpus.Row::index).toArray())));
+    }
     moments.addTo(sums);
   }
 }

@@ -22,12 +22,20 @@ import org.shapeletmil.boost.internal.sampling.Seeds;
  */
 final class Roster {
   static final int FOLDS = 3;
-  static final int SOURCES_PER_MEMBER = 5;
+
   static final int BAGS_PER_MEMBER = 200;
   private static final int MEMBERS = 60;
   private static final int CLASSES_PER_MEMBER = 4;
 
+  private static final int FEWEST_SOURCES = 5;
+  private static final int MOST_SOURCES = 10;
+
   private Roster() {}
+
+  /** Returns how many of the sources a member draws: about half, so that members differ. */
+  static int sourcesPerMember(List<Source> sources) {
+    return Ints.constrainToRange(sources.size() / 2, FEWEST_SOURCES, MOST_SOURCES);
+  }
 
   static List<Member> plan(
       Census census, Folds folds, List<Source> sources, TrainingOptions options) {
@@ -38,14 +46,16 @@ final class Roster {
     Iterator<Source> deck = deck(sources, Seeds.random(options.seed(), "sources", 0));
     List<Member> members = new ArrayList<>();
     for (int m = 0; m < count; m++) {
-      // Each fold's members start at another class, and together go through all of them.
-      int first = (count < FOLDS * covering ? m : m / FOLDS) * perMember;
+      // Each fold's members go through all classes; a committee too small for that does so as one.
+      int turn = count < FOLDS * covering ? m : m / FOLDS;
+      boolean essential = turn < covering && (count < FOLDS * covering || m % FOLDS == 0);
+      int first = turn * perMember;
       int[] classes =
           IntStream.range(first, first + perMember).map(c -> c % classCount).sorted().toArray();
       int[] rows =
           share(
               census, folds.outside(m % FOLDS), classes, Seeds.random(options.seed(), "share", m));
-      List<Source> drawn = Stream.generate(deck::next).limit(SOURCES_PER_MEMBER).toList();
+      List<Source> drawn = Stream.generate(deck::next).limit(sourcesPerMember(sources)).toList();
       members.add(
           new Member(
               rows,
@@ -53,7 +63,7 @@ final class Roster {
               classes,
               drawn,
               Seeds.of(options.seed(), "member", m),
-              m < covering));
+              essential));
     }
     return members;
   }

@@ -11,6 +11,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.boost.internal.views.ViewPlan;
 
@@ -34,7 +35,11 @@ public record Source(ViewPlan plan, double decay, boolean axes) {
   static List<Source> all(Dataset pilot, TrainingContext context) {
     boolean bags = pilot.kind() == DataKind.BAGS;
     List<Spec> kernels = context.options().kernels();
-    if (!bags || !kernels.isEmpty()) {
+    // A learner that combines candidates is meant for the Gaussian kernel, unless the user says
+    // otherwise.
+    if (!bags
+        || !kernels.isEmpty()
+        || context.weakLearner().filter(WeakLearner::refines).isPresent()) {
       return ViewPlan.of(kernels.isEmpty() ? List.of(GAUSSIAN) : kernels, true, pilot, context)
           .stream()
           .flatMap(

@@ -88,7 +88,9 @@ final class Weighing {
     }
     Standardiser scaler = Standardiser.fit(pick(census.rows(), outcome.columns()));
     double[] sums = corpus.sum(new MomentSum(all, outcome.shapelets(), scaler));
-    return scaler.undo(Ridge.fit(Moments.of(sums, outcome.columns().length, all.targets().length)));
+    Moments moments = Moments.of(sums, outcome.columns().length, all.targets().length);
+    // The rows before an interruption need not be a fair sample; the outcome's rows are.
+    return moments.count() < all.classOf().length ? outcome.sum() : scaler.undo(Ridge.fit(moments));
   }
 
   /** Calibrates on the scores that each outcome gives to the rows it has not seen. */

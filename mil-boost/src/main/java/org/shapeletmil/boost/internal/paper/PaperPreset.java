@@ -82,8 +82,12 @@ public final class PaperPreset {
     List<CandidateSet> sets = candidateSets();
     boolean openWidth = sets.stream().anyMatch(CandidateSet::hasOpenWidth);
     Protocol protocol = Protocol.of(data.kind(), openWidth, options.nu());
-    Tuner.Choice choice =
+    Tuner.Outcome tuned =
         new Tuner(sets, census, protocol, context, checkpoint).choose(this::isHalfTimeOver);
+    Tuner.Choice choice = tuned.best();
+    // A resumed run would finish the grid and may choose otherwise, so these rounds are of no use
+    // to it.
+    Checkpoint rounds = tuned.complete() ? checkpoint : Checkpoint.NONE;
 
     WeakLearner learner =
         context
@@ -106,12 +110,15 @@ public final class PaperPreset {
     List<Vote> votes = new ArrayList<>();
     double slope = choice.calibration().slope();
     for (int target : targets) {
+      WeakLearning learning =
+          new RefinedLearning(
+              search, learner, STARTS_PER_ROUND, context, rounds, "class/" + target);
       LpBoost.Result result =
-          boost(
+          LpBoost.run(
               new BinaryProblem(census, census.rows(), target, choice.nu(), signed),
-              search,
-              learner,
-              votes.size());
+              learning,
+              budget(votes.size()),
+              context);
       // Two classes keep the paper's scale, with weights that sum to 1. More need a common margin.
       double unitScale = result.ensemble().unitScale();
       votes.add(Vote.of(target, result, tables, targets.length == 1 ? 1 : unitScale));
@@ -133,24 +140,18 @@ public final class PaperPreset {
         Course.provenance(votes.stream().map(Vote::course).toList(), settings, census, context));
   }
 
-  private LpBoost.Result boost(
-      BinaryProblem problem, OneHotSearch search, WeakLearner learner, int finishedRuns) {
+  private Budget budget(int finishedRuns) {
     int runs = census.targets().length;
     int rounds = options.maxRounds().orElse(MAX_ROUNDS);
-    Budget budget =
-        new Budget(
-            MIN_ROUNDS,
-            rounds,
-            options.maxShapelets().orElse(Integer.MAX_VALUE) / runs,
-            round ->
-                context.progress(
-                    "boosting",
-                    finishedRuns * rounds + round,
-                    Ints.saturatedCast((long) runs * rounds)));
-    WeakLearning learning =
-        new RefinedLearning(
-            search, learner, STARTS_PER_ROUND, context, checkpoint, "class/" + problem.target());
-    return LpBoost.run(problem, learning, budget, context);
+    return new Budget(
+        MIN_ROUNDS,
+        rounds,
+        options.maxShapelets().orElse(Integer.MAX_VALUE) / runs,
+        round ->
+            context.progress(
+                "boosting",
+                finishedRuns * rounds + round,
+                Ints.saturatedCast((long) runs * rounds)));
   }
 
   /** Prepares the views; after an interruption, no further one. */
@@ -159,7 +160,7 @@ public final class PaperPreset {
         options.kernels().isEmpty() ? List.of(Spec.of("gaussian")) : options.kernels();
     List<ViewPlan> plans = ViewPlan.of(kernels, false, data, context);
     MemoryCheck.require(
-        plans, data, (double) CANDIDATES_PER_CLASS * data.classes().size(), context);
+        plans, data, (double) CANDIDATES_PER_CLASS * data.classes().size(), 1, context);
     AtomicInteger done = new AtomicInteger();
     List<Optional<CandidateSet>> sets =
         context

@@ -27,7 +27,7 @@ import org.shapeletmil.boost.internal.views.CandidateSet;
 /** Chooses gamma and nu by cross-validating the rough weak learner. */
 final class Tuner {
   /** Tuning looks at about this many bags, so that its cost does not grow with the data. */
-  private static final int MAX_BAGS = 450;
+  private static final int MAX_BAGS = 300;
 
   private static final int ROUNDS = 40;
   private static final int COLUMNS_PER_ROUND = 6;
@@ -50,6 +50,9 @@ final class Tuner {
    * @param calibration fitted to the held-out scores, which are scaled to margin 1
    */
   record Choice(double gamma, double nu, double accuracy, double margin, Calibration calibration) {}
+
+  /** The best point tried, and whether the whole grid was. */
+  record Outcome(Choice best, boolean complete) {}
 
   Tuner(
       List<CandidateSet> sets,
@@ -80,7 +83,7 @@ final class Tuner {
   }
 
   /** Searches the grid, or as much of it as there is time for; at least one point. */
-  Choice choose(BooleanSupplier outOfTime) {
+  Outcome choose(BooleanSupplier outOfTime) {
     List<Choice> tried = new ArrayList<>();
     int total = protocol.gammas().size() * protocol.nus().size();
     for (int g : Protocol.middleFirst(protocol.gammas())) {
@@ -112,8 +115,11 @@ final class Tuner {
     if (tried.size() < total) {
       context.warn("tuning was cut short, so gamma and nu come from a part of the grid");
     }
-    return Collections.max(
-        tried, Comparator.comparingDouble(Choice::accuracy).thenComparingDouble(Choice::margin));
+    return new Outcome(
+        Collections.max(
+            tried,
+            Comparator.comparingDouble(Choice::accuracy).thenComparingDouble(Choice::margin)),
+        tried.size() == total);
   }
 
   /** Returns the accuracy, the margin and the calibration's slope. */

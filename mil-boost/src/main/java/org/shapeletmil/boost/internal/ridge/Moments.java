@@ -59,6 +59,11 @@ public final class Moments {
     count += rows.length;
   }
 
+  /** Returns the number of rows that were added. */
+  public double count() {
+    return count;
+  }
+
   int features() {
     return features;
   }

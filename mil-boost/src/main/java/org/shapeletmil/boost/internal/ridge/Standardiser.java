@@ -13,7 +13,7 @@ public record Standardiser(double[] means, double[] factors) {
   /** A response that varies by less than this share of its size varies only by rounding. */
   private static final double CONSTANT = 1e-5;
 
-  private static final double SMALLEST_DEVIATION = 1e-9;
+  private static final double SMALLEST_DEVIATION = 1e-30;
 
   /** Measures the columns of a table with at least one row. */
   public static Standardiser fit(double[][] table) {

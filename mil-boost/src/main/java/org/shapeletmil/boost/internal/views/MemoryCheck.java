@@ -1,9 +1,12 @@
 package org.shapeletmil.boost.internal.views;
 
 import com.google.common.primitives.Doubles;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
@@ -15,6 +18,7 @@ import org.shapeletmil.api.instance.SparseInstances;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.View;
+import org.shapeletmil.api.view.ViewDefinition;
 
 /** Refuses, before the work starts, a job that cannot fit in the heap. */
 public final class MemoryCheck {
@@ -32,9 +36,10 @@ public final class MemoryCheck {
    * @param plans the views that are held at one time
    * @param data the bags that they are held for
    * @param candidates the preset's number of candidates a view
+   * @param copies how many threads hold that much at once
    */
   public static void require(
-      List<ViewPlan> plans, Dataset data, double candidates, TrainingContext context) {
+      List<ViewPlan> plans, Dataset data, double candidates, int copies, TrainingContext context) {
     double totalSize = data.samples().stream().mapToDouble(Sample::size).sum();
     Optional<Spec> reducer = context.options().reducer();
     double wanted =
@@ -44,9 +49,14 @@ public final class MemoryCheck {
             .map(count -> count * data.classes().size())
             .orElse(candidates);
     boolean keepsAll = reducer.filter(spec -> spec.name().equals("none")).isPresent();
-    List<Sample> probes = data.samples().subList(0, Math.min(PROBES, data.size()));
+    List<Sample> probes =
+        data.samples().stream()
+            .sorted(Comparator.comparingInt(Sample::size).reversed())
+            .limit(PROBES)
+            .toList();
     double growth = totalSize / probes.stream().mapToDouble(Sample::size).sum();
     double bytes = 0;
+    Set<ViewDefinition> held = new HashSet<>();
     for (ViewPlan plan : plans) {
       View view = plan.view().open(context.plugins());
       List<Instances> bags = probes.stream().map(view::instances).toList();
@@ -60,9 +70,11 @@ public final class MemoryCheck {
               * (first instanceof Instance.Sparse sparse
                   ? 2 * sparse.indices().length
                   : first.dimension());
-      bytes += growth * bags.stream().mapToDouble(MemoryCheck::bytes).sum();
+      bytes +=
+          held.add(plan.view()) ? growth * bags.stream().mapToDouble(MemoryCheck::bytes).sum() : 0;
       bytes += kept * (patternBytes + (double) BYTES_PER_RESPONSE * data.size());
     }
+    bytes *= copies;
     if (data.kind() != DataKind.STRINGS && !data.schema().sparse()) {
       bytes += totalSize * data.schema().dimension() * Double.BYTES;
     }
@@ -71,10 +83,13 @@ public final class MemoryCheck {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "training needs about %.0f MB but the heap has %.0f MB; raise it (JAVA_OPTS=-Xmx%.0fm), or choose fewer lengths or a reducer that keeps fewer candidates",
+              "training needs about %.0f MB but the heap has %.0f MB; raise it (JAVA_OPTS=-Xmx%.0fm), or choose %sa reducer that keeps fewer candidates",
               bytes / MEGABYTE,
               heap / MEGABYTE,
-              1.5 * bytes / MEGABYTE));
+              1.5 * bytes / MEGABYTE,
+              copies > 1
+                  ? "fewer threads or "
+                  : data.kind() == DataKind.BAGS ? "" : "fewer lengths or "));
     }
   }
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /** Kernel widths from the data: the gamma at which a mean best match responds with exp(-decay). */
 final class Widths {
-  /** The distance of a match that is exact but for rounding. */
-  private static final double EXACT = 1e-12;
+  /** Below this mean distance, the rate would overflow single precision. */
+  private static final double EXACT = 1e-30;
 
   private final double[] unitRates;
   private final double[] means;

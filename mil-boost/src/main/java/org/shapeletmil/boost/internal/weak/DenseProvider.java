@@ -40,7 +40,7 @@ public final class DenseProvider implements WeakLearnerProvider {
     return (responses, context) -> {
       if (responses.candidates() > MOST_CANDIDATES) {
         throw new InputException(
-            "the dense weak learner takes at most %d candidates a view, not %d; reduce them further"
+            "the dense weak learner takes at most %s candidates a view, not %d; reduce them further"
                     .formatted(MOST_CANDIDATES, responses.candidates())
                 + " or use the sparse one");
       }
