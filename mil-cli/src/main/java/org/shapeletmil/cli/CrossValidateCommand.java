@@ -1,7 +1,4 @@
 package org.shapeletmil.cli;
-import org.shapeletmil.cli.internal.ReadFlags;
-import org.shapeletmil.cli.internal.TrainingFlags;
-import org.shapeletmil.boost.Mil;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -16,6 +13,9 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.boost.CrossValidation;
+import org.shapeletmil.boost.Mil;
+import org.shapeletmil.cli.internal.ReadFlags;
+import org.shapeletmil.cli.internal.TrainingFlags;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,5 +1,4 @@
 package org.shapeletmil.cli;
-import org.shapeletmil.boost.Mil;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.boost.Mil;
 import org.shapeletmil.cli.internal.report.Report;
 import org.shapeletmil.io.Datasets;
 import org.shapeletmil.io.Models;

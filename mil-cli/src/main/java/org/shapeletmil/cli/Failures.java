@@ -88,11 +88,13 @@ final class Failures {
   private static String describe(ParameterException usage) {
     String message =
         String.valueOf(usage.getMessage())
-            .replaceFirst("^Error: ", "").replace("'--out=", "'-o ")
+            .replaceFirst("^Error: ", "")
+            .replace("'--out=", "'-o ")
             .replaceFirst("is not an? (int|long)$", "is not a whole number")
             .replaceFirst("\\.$", "");
     if (message.equals("Missing required subcommand")) {
-      message = "name one of " + String.join(", ", usage.getCommandLine().getSubcommands().keySet());
+      message =
+          "name one of " + String.join(", ", usage.getCommandLine().getSubcommands().keySet());
     } else if (usage instanceof UnmatchedArgumentException unmatched) {
       String first = unmatched.getUnmatched().get(0);
       boolean flag = unmatched.isUnknownOption();

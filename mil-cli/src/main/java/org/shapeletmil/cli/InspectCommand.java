@@ -1,7 +1,7 @@
 package org.shapeletmil.cli;
-import org.shapeletmil.cli.internal.ReadFlags;
 
 import java.nio.file.Path;
+import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.io.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

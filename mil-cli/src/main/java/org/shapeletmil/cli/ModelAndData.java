@@ -1,5 +1,4 @@
 package org.shapeletmil.cli;
-import org.shapeletmil.cli.internal.ReadFlags;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.io.Models;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

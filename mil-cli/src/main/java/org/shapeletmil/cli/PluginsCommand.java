@@ -1,13 +1,13 @@
 package org.shapeletmil.cli;
-import java.util.stream.Stream;
-import org.shapeletmil.cli.internal.bench.BenchCommand;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Provider;
+import org.shapeletmil.cli.internal.bench.BenchCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -39,7 +39,8 @@ final class PluginsCommand implements Runnable {
   @Override
   public void run() {
     Plugins plugins = Plugins.load();
- List<Family> families = Stream.concat(plugins.all().stream(), Stream.of(BenchCommand.executors(plugins)))
+    List<Family> families =
+        Stream.concat(plugins.all().stream(), Stream.of(BenchCommand.executors(plugins)))
             .map(
                 registry ->
                     new Family(

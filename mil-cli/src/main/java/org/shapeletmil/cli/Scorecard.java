@@ -3,7 +3,6 @@ package org.shapeletmil.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.shapeletmil.api.model.Evaluation;
 
 /**
@@ -21,7 +20,7 @@ record Scorecard(
     List<List<Integer>> confusion) {
 
   static Scorecard of(Evaluation evaluation) {
-    
+
     return new Scorecard(
         evaluation.count(),
         evaluation.accuracy(),

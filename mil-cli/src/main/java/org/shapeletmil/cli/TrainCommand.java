@@ -1,7 +1,4 @@
 package org.shapeletmil.cli;
-import org.shapeletmil.cli.internal.ReadFlags;
-import org.shapeletmil.cli.internal.TrainingFlags;
-import org.shapeletmil.boost.Mil;
 
 import com.google.common.base.Stopwatch;
 import java.nio.file.Path;
@@ -13,6 +10,9 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.StopReason;
+import org.shapeletmil.boost.Mil;
+import org.shapeletmil.cli.internal.ReadFlags;
+import org.shapeletmil.cli.internal.TrainingFlags;
 import org.shapeletmil.io.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,17 +78,19 @@ final class TrainCommand implements Runnable {
             provenance.margin(),
             provenance.stopReason(),
             seconds);
-    streams.printResult(json, outcome, text -> text.println(describe(outcome)));
+    streams.printResult(json, outcome, text -> text.println(describe(outcome, provenance)));
   }
 
-  private String describe(Outcome outcome) {
-    return "Wrote %s: %s from %s in %s s (margin %s, stop reason %s)."
+  /** Only boosting has a curve, and with it rounds and a margin that are worth telling. */
+  private String describe(Outcome outcome, Provenance provenance) {
+    boolean boosted = !provenance.curve().isEmpty();
+    return "Wrote %s: %s%s in %s s (%sstop reason %s)."
         .formatted(
             out,
             Text.count(outcome.shapelets(), "shapelet"),
-            Text.count(outcome.rounds(), "round"),
+            boosted ? " from " + Text.count(outcome.rounds(), "round") : "",
             Text.decimals(outcome.seconds(), 1),
-            Text.brief(outcome.margin()),
+            boosted ? "margin " + Text.brief(outcome.margin()) + ", " : "",
             outcome.stopReason());
   }
 }

@@ -77,6 +77,15 @@ class CommandsTest {
   }
 
   @Test
+  void aBaselineIsNotCreditedWithAMargin(@TempDir Path own) {
+    Path bags = own.resolve("bags.csv");
+    mil("generate", "bags", "--count", 6, "-o", bags).succeeded();
+    String line =
+        mil("train", bags, "-o", own.resolve("m.mil"), "--trainer", "bag-svm").succeeded().out();
+    assertThat(line).contains("1 shapelet in ").doesNotContain("margin");
+  }
+
+  @Test
   void aDashReadsStandardInput() throws IOException {
     assertThat(Run.piping(Files.readString(test), "predict", model, "-").succeeded().out())
         .isEqualTo(mil("predict", model, test).out());
@@ -206,7 +215,7 @@ class CommandsTest {
   @Test
   void pluginsListsEveryProviderWithItsOptionsAndRemedy() {
     String listing = mil("plugins").succeeded().out();
- assertThat(listing).containsSubsequence("benchmark executors:", "  local ");
+    assertThat(listing).containsSubsequence("benchmark executors:", "  local ");
     for (Registry<?> family : Plugins.load().all()) {
       assertThat(listing).contains(family.family() + "s:");
       for (Provider<?> provider : family.providers()) {

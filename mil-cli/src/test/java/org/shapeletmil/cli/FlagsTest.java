@@ -1,6 +1,4 @@
 package org.shapeletmil.cli;
-import org.shapeletmil.cli.internal.ReadFlags;
-import org.shapeletmil.cli.internal.TrainingFlags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +14,8 @@ import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.cli.internal.ReadFlags;
+import org.shapeletmil.cli.internal.TrainingFlags;
 import picocli.CommandLine;
 
 class FlagsTest {

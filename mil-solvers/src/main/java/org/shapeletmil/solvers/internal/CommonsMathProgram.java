@@ -85,7 +85,7 @@ final class CommonsMathProgram {
         program.rows().size() + parts.stream().filter(part -> Double.isFinite(part.range)).count();
     if (rows * (rows + parts.size()) > MOST_CELLS) {
       throw new SolverException(
-          "%d rows and bounds on %d variables are too many for Commons Math"
+          "%s rows and bounds on %s variables are too many for Commons Math"
               .formatted(rows, origin.length));
     }
     program.rows().forEach(this::addRow);

@@ -1,7 +1,7 @@
 package org.shapeletmil.bench.internal.report;
-import static org.shapeletmil.io.Predictions.asText;
 
 import static java.util.Objects.requireNonNull;
+import static org.shapeletmil.io.Predictions.asText;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -149,8 +149,6 @@ final class Exports {
         ? ""
         : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
-
-  
 
   private static String csv(List<List<String>> rows) {
     StringWriter text = new StringWriter();

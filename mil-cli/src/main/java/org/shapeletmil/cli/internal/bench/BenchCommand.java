@@ -1,9 +1,9 @@
 package org.shapeletmil.cli.internal.bench;
+
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Registry;
 import org.shapeletmil.bench.TaskExecutor;
 import org.shapeletmil.bench.TaskExecutorProvider;
-
 import picocli.CommandLine.Command;
 
 /** {@code mil bench}, which only holds its sub-commands. */

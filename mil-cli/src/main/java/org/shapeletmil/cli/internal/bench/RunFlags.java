@@ -1,17 +1,14 @@
 package org.shapeletmil.cli.internal.bench;
-import org.shapeletmil.api.plugin.Plugins;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.shapeletmil.api.plugin.Registry;
+import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.bench.Benchmark;
 import org.shapeletmil.bench.TaskExecutor;
-import org.shapeletmil.bench.TaskExecutorProvider;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -41,7 +41,7 @@ record Quality(
 
   static Quality of(ScoredData scored) {
     Evaluation evaluation = Evaluation.of(scored.predictions(), scored.data());
-    
+
     List<String> known = scored.model().classes().labels();
     return new Quality(
         evaluation.accuracy(),

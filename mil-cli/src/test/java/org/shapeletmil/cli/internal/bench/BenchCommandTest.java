@@ -103,7 +103,7 @@ class BenchCommandTest {
     "--config=--nu 0.2,must start with a name",
     "--config=x --mu 3,--config 'x --mu 3': Unknown option",
     "--seeds=0,seeds must be at least 1",
-    "--executor=moon,unknown executor 'moon'; known: local",
+    "--executor=moon,unknown benchmark executor 'moon'; known: local",
     "--checkpoint=x,takes no checkpoint"
   })
   void badFlagsAreNamed(String flag, String message) {
