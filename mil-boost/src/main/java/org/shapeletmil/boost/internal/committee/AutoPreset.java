@@ -39,7 +39,7 @@ public final class AutoPreset {
   /** Shapelets are selected, and probabilities calibrated, on at most this many rows. */
   private static final int REFIT_ROWS = 1000;
 
-  private static final int MAX_SHAPELETS = 500;
+  private static final int MAX_SHAPELETS = 512;
 
   private final Corpus corpus;
   private final TrainingContext context;

@@ -21,10 +21,10 @@ import org.shapeletmil.boost.internal.sampling.Seeds;
  * FOLDS}, so every row is held out from a part of the committee.
  */
 final class Roster {
-  static final int FOLDS = 3;
+  static final int FOLDS = 4;
 
   static final int BAGS_PER_MEMBER = 200;
-  private static final int MEMBERS = 60;
+  private static final int MEMBERS = 72;
   private static final int CLASSES_PER_MEMBER = 4;
 
   private static final int FEWEST_SOURCES = 5;
