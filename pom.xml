@@ -32,6 +32,7 @@
     <module>mil-cli</module>
     <module>examples</module>
     <module>mil-spark</module>
+    <module>mil-checks</module>
   </modules>
 
   <properties>
