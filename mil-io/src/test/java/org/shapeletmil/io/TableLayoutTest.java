@@ -284,15 +284,15 @@ class TableLayoutTest {
 
   @Test
   void aTableOfAnotherKindThanTheModelsIsCalledThat() {
-    String series = "1,0.5,1.5,2.5,0.25\n2,1.5,2.5,0.5,0.75\n";
-    String bags = "1,7,0.5\n0,3,1.5\n1,7,2.5\n0,3,4.5\n";
+    String series = "1,0.5,1.5,2.5\n1,1.5,2.5,0.5\n2,2.5,0.5,1.5\n2,0.5,2.5,1.5\n";
+    String bags = "1,7,0.5,1,2,3,4\n0,3,1.5,1,2,3,4\n1,7,2.5,1,2,3,4\n";
     String wholeBags = "1,1,5,9\n1,1,6,2\n1,2,4,4\n1,2,8,1\n0,3,7,3\n0,3,2,6\n0,4,9,5\n0,4,1,8\n";
     assertThatThrownBy(() -> read(wholeBags, forModelOf(series)))
         .hasMessageContainingAll(
             "seems to hold bags, but the model is for series", "--kind series");
     assertThatThrownBy(() -> read(series, forModelOf(bags)))
         .hasMessageContainingAll(
-            "seems to hold series, or bags of dimension 4", "model is for bags of dimension 1");
+            "seems to hold series, or bags of dimension 3", "model is for bags of dimension 5");
   }
 
   @Test
