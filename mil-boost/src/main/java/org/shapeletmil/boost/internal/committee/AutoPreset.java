@@ -67,7 +67,7 @@ public final class AutoPreset {
     refits = options.refit().equals("l2") && (signed || options.asMap().containsKey("refit"));
     if (!refits && options.maxShapelets().isPresent()) {
       throw new InputException(
-          "max-shapelets needs refit l2 under the preset auto; lower members or max-rounds instead");
+          "under the preset auto, max-shapelets needs refitted weights, which refit none and hypotheses convex turn off; lower members or max-rounds instead");
     }
   }
 

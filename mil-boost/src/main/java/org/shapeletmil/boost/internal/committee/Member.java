@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.shapeletmil.api.TrainingOptions;
-import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
@@ -106,13 +105,14 @@ public record Member(
     }
     List<List<Instances>> byClass =
         Arrays.stream(classes).mapToObj(c -> census.ofClass(c, bags)).toList();
-    Reducer reducer =
-        source
-            .plan()
-            .reducer(
-                census.schema().kind() == DataKind.SERIES ? "random" : "matches",
-                "random",
-                context);
+    // Averaging makes motifs of substrings and blurs windows. Bags do best with some of each kind.
+    boolean averaged =
+        switch (census.schema().kind()) {
+          case STRINGS -> true;
+          case SERIES -> false;
+          case BAGS -> (sourceSeed & 1) == 1;
+        };
+    Reducer reducer = source.plan().reducer(averaged ? "matches" : "random", "random", context);
     return CandidateSet.reduce(
         source.plan(),
         byClass,
