@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 
 /**
  * Dense operations as loops that the JIT compiler vectorises, with the same rounding at any vector
- * width. Commons Math's general matrices are several times slower at these sizes.
+ * width.
  */
 final class Algebra {
   private Algebra() {}
