@@ -9,8 +9,8 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
-import org.shapeletmil.boost.internal.sampling.Census;
 import org.shapeletmil.boost.internal.sampling.Folds;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
 
 /**
@@ -36,8 +36,8 @@ public record CrossValidation(int folds, int repeats, long seed) {
    * @throws InputException if a class has fewer samples than there are folds
    */
   public List<Split> splits(Dataset data) {
-    Census census = Census.of(data);
-    if (Collections.min(census.counts()) < folds) {
+    LabelTable labels = LabelTable.of(data);
+    if (Collections.min(labels.counts()) < folds) {
       throw new InputException(
           folds
               + " folds need "
@@ -49,7 +49,7 @@ public record CrossValidation(int folds, int repeats, long seed) {
     for (int repeat = 0; repeat < repeats; repeat++) {
       Folds split =
           Folds.stratified(
-              census, census.rows(), folds, Seeds.random(seed, "cross-validation", repeat));
+              labels, labels.rows(), folds, Seeds.random(seed, "cross-validation", repeat));
       for (int fold = 0; fold < folds; fold++) {
         splits.add(new Split(split.outside(fold), split.inside(fold)));
       }

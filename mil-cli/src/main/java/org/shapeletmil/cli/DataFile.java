@@ -13,7 +13,11 @@ record DataFile(Path path, Streams streams) {
 
   /** Reads it and says what was detected. */
   Dataset read(ReadOptions options) {
-    ReadOptions telling = options.toBuilder().onDetected(streams.messages()::note).build();
+    ReadOptions telling =
+        options.toBuilder()
+            .onDetected(streams.messages()::note)
+            .onWarning(streams.messages()::onWarning)
+            .build();
     return isStandardInput()
         ? Datasets.read(streams.in(), name(), telling)
         : Datasets.read(path, telling);

@@ -172,10 +172,10 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
     transformSchema(data.schema());
     ClusterOptions options = new ClusterOptions(trainingOptions());
     TrainingContext context = options.startOnDriver();
-    try (SparkCorpus corpus =
-        SparkCorpus.of(data.toDF(), columns(data.schema()), options, context)) {
+    try (SparkTrainingSet trainingSet =
+        SparkTrainingSet.of(data.toDF(), columns(data.schema()), options, context)) {
       MilClassificationModel model =
-          new MilClassificationModel(uid).holding(new AutoPreset(corpus, context).train());
+          new MilClassificationModel(uid).holding(new AutoPreset(trainingSet, context).train());
       model.set(model.numericLabels(), columns(data.schema()).hasNumericLabels(data.schema()));
       return copyValues(model, ParamMap.empty()).setParent(this);
     }

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import org.shapeletmil.api.InputException;
 
 /**
- * Finds a row's position in the census from its key, so that no pass depends on the partitioning.
- * Equal rows share a key, and any of them stands for all.
+ * Finds a row's position in the label table from its key, so that no pass depends on the
+ * partitioning. Equal rows share a key, and any of them stands for all.
  */
 final class RowIndex implements Serializable {
   private static final long serialVersionUID = 1;

@@ -2,9 +2,11 @@ package org.shapeletmil.api.data;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,8 @@ public final class Dataset {
   private final double[] weights;
   private final Classes classes;
   private final int[] classOf;
+  private final ImmutableList<String> groups;
+  private final ImmutableSortedMap<String, String> reading;
 
   private Dataset(Builder builder) {
     ids = ImmutableList.copyOf(builder.ids);
@@ -40,6 +44,22 @@ public final class Dataset {
             : samples.get(0).dimension();
     schema = new Schema(samples.get(0).kind(), dimension, sparse, builder.names);
     checkFits(schema);
+    groups = ImmutableList.of();
+    reading = ImmutableSortedMap.of();
+  }
+
+  private Dataset(Dataset same, List<String> groups, Map<String, String> reading) {
+    if (!groups.isEmpty() && groups.size() != same.size()) {
+      throw new InputException(same.size() + " samples but " + groups.size() + " groups");
+    }
+    schema = same.schema;
+    ids = same.ids;
+    samples = same.samples;
+    weights = same.weights;
+    classes = same.classes;
+    classOf = same.classOf;
+    this.groups = ImmutableList.copyOf(groups);
+    this.reading = ImmutableSortedMap.copyOf(reading);
   }
 
   /** Returns an empty builder. */
@@ -131,13 +151,41 @@ public final class Dataset {
     return ImmutableMap.copyOf(counts);
   }
 
+  /**
+   * Returns each sample's group, such as its patient, or no entries if the data has no groups.
+   * Every split into folds keeps a group together.
+   */
+  public List<String> groups() {
+    return groups;
+  }
+
+  /** Returns this data with one group for each sample; an empty list removes the groups. */
+  public Dataset withGroups(List<String> groups) {
+    return new Dataset(this, groups, reading);
+  }
+
+  /**
+   * Returns what the reader settled that changes the values, such as the letter case or the index
+   * base. A model keeps it, so that later files are read the same way.
+   */
+  public Map<String, String> reading() {
+    return reading;
+  }
+
+  /** Returns this data with another record of its {@link #reading}. */
+  public Dataset withReading(Map<String, String> reading) {
+    return new Dataset(this, groups, reading);
+  }
+
   /** Returns the given rows in the given order. Samples are shared, not copied. */
   public Dataset subset(int... rows) {
     Builder builder = builder().names(schema.names());
     for (int row : rows) {
       builder.add(id(row), sample(row), isLabelled() ? label(row) : null, weight(row));
     }
-    return builder.build();
+    List<String> kept =
+        groups.isEmpty() ? groups : Arrays.stream(rows).mapToObj(groups::get).toList();
+    return new Dataset(builder.build(), kept, reading);
   }
 
   /**
@@ -162,7 +210,7 @@ public final class Dataset {
       builder.add(
           id(row), reordering.apply(sample(row)), isLabelled() ? label(row) : null, weight(row));
     }
-    return builder.build();
+    return new Dataset(builder.build(), groups, reading);
   }
 
   private void checkFits(Schema target) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSortedMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.shapeletmil.api.TrainingOptions;
@@ -18,6 +19,8 @@ import org.shapeletmil.api.TrainingOptions;
  * @param stopReason why training ended
  * @param curve the course of training, averaged over all LPBoost runs; empty for other trainers
  * @param warnings what the user was told during training
+ * @param heldOut how the method did on training samples that were held out from it, if it measured
+ *     that
  */
 public record Provenance(
     Map<String, String> settings,
@@ -26,13 +29,26 @@ public record Provenance(
     double margin,
     StopReason stopReason,
     List<Round> curve,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<HeldOut> heldOut) {
   /** Copies the collections. */
   public Provenance {
     settings = ImmutableSortedMap.copyOf(settings);
     classCounts = List.copyOf(classCounts);
     curve = List.copyOf(curve);
     warnings = List.copyOf(warnings);
+  }
+
+  /** Creates the record of a run that held nothing out. */
+  public Provenance(
+      Map<String, String> settings,
+      List<Integer> classCounts,
+      int rounds,
+      double margin,
+      StopReason stopReason,
+      List<Round> curve,
+      List<String> warnings) {
+    this(settings, classCounts, rounds, margin, stopReason, curve, warnings, Optional.empty());
   }
 
   /** Returns the settings that decide a model: those of the options, and the library version. */
@@ -55,4 +71,13 @@ public record Provenance(
    * @param margin the soft margin once it was added
    */
   public record Round(double edge, double margin) {}
+
+  /**
+   * An estimate of the accuracy on new data.
+   *
+   * @param accuracy the share of held-out samples that were classified rightly
+   * @param majorityShare the accuracy of always guessing the largest class, on the same samples
+   * @param count the number of held-out samples
+   */
+  public record HeldOut(double accuracy, double majorityShare, int count) {}
 }

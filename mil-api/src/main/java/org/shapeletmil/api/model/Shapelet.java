@@ -17,9 +17,15 @@ import org.shapeletmil.api.view.ViewDefinition;
  * @param kernel K, with all its options
  * @param patterns the candidates that u combines; most shapelets have one
  * @param coefficients alpha, one for each pattern
+ * @param pooling how the instances' values become one response; the formula above is {@link
+ *     Pooling#MAX}
  */
 public record Shapelet(
-    ViewDefinition view, Spec kernel, List<Instance> patterns, ImmutableDoubleArray coefficients) {
+    ViewDefinition view,
+    Spec kernel,
+    List<Instance> patterns,
+    ImmutableDoubleArray coefficients,
+    Pooling pooling) {
   /** Checks that there is one finite coefficient for each pattern. */
   public Shapelet {
     patterns = List.copyOf(patterns);
@@ -28,6 +34,15 @@ public record Shapelet(
             && patterns.size() == coefficients.length()
             && coefficients.stream().allMatch(Double::isFinite),
         "one finite coefficient for each of at least one pattern");
+  }
+
+  /** Creates a shapelet that responds with its best match. */
+  public Shapelet(
+      ViewDefinition view,
+      Spec kernel,
+      List<Instance> patterns,
+      ImmutableDoubleArray coefficients) {
+    this(view, kernel, patterns, coefficients, Pooling.MAX);
   }
 
   /** Returns the shapelet whose response is the best match to one pattern. */

@@ -2,11 +2,14 @@ package org.shapeletmil.api.read;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Schema;
@@ -69,6 +72,16 @@ public final class ReadOptions {
     return Optional.ofNullable(values.weightColumn);
   }
 
+  /** Returns the column whose equal values mark samples that must share a fold. */
+  public Optional<String> groupColumn() {
+    return Optional.ofNullable(values.groupColumn);
+  }
+
+  /** Returns the table that holds the labels, joined to the samples by id. */
+  public Optional<Path> labelTable() {
+    return Optional.ofNullable(values.labelTable);
+  }
+
   /** Returns the columns to leave out. */
   public List<String> ignoredColumns() {
     return values.ignoredColumns;
@@ -104,6 +117,16 @@ public final class ReadOptions {
     return values.onDetected;
   }
 
+  /** Returns how the model's training data was read: its {@code Dataset.reading()}. */
+  public Map<String, String> expectedReading() {
+    return values.expectedReading;
+  }
+
+  /** Returns who is told of anything doubtful in the data. */
+  public Consumer<String> onWarning() {
+    return values.onWarning;
+  }
+
   /** Returns the plug-ins among which the reader is found. */
   public Plugins plugins() {
     return values.plugins;
@@ -117,6 +140,8 @@ public final class ReadOptions {
     private @Nullable String idColumn;
     private @Nullable String timeColumn;
     private @Nullable String weightColumn;
+    private @Nullable String groupColumn;
+    private @Nullable Path labelTable;
     private List<String> ignoredColumns = List.of();
     private @Nullable Charset encoding;
     private @Nullable Boolean header;
@@ -124,6 +149,8 @@ public final class ReadOptions {
     private @Nullable Schema expectedSchema;
     private @Nullable Classes expectedClasses;
     private Consumer<String> onDetected = line -> {};
+    private Map<String, String> expectedReading = Map.of();
+    private Consumer<String> onWarning = ProgressListener.NONE::onWarning;
     private Plugins plugins = Plugins.load();
 
     private Builder() {}
@@ -167,6 +194,23 @@ public final class ReadOptions {
     @CanIgnoreReturnValue
     public Builder weightColumn(@Nullable String column) {
       weightColumn = column;
+      return this;
+    }
+
+    /**
+     * Sets the column whose equal values mark samples that must share a fold ({@code
+     * --group-column}).
+     */
+    @CanIgnoreReturnValue
+    public Builder groupColumn(@Nullable String groupColumn) {
+      this.groupColumn = groupColumn;
+      return this;
+    }
+
+    /** Sets the table that holds the labels, joined to the samples by id ({@code --labels}). */
+    @CanIgnoreReturnValue
+    public Builder labelTable(@Nullable Path labelTable) {
+      this.labelTable = labelTable;
       return this;
     }
 
@@ -216,6 +260,22 @@ public final class ReadOptions {
       return this;
     }
 
+    /**
+     * Reads the data as the model's training data was read, unless another option says otherwise.
+     */
+    @CanIgnoreReturnValue
+    public Builder expectedReading(Map<String, String> reading) {
+      expectedReading = Map.copyOf(reading);
+      return this;
+    }
+
+    /** Sets who is told of anything doubtful in the data; the system logger unless set. */
+    @CanIgnoreReturnValue
+    public Builder onWarning(Consumer<String> listener) {
+      onWarning = listener;
+      return this;
+    }
+
     /** Sets the plug-ins among which the reader is found. */
     @CanIgnoreReturnValue
     public Builder plugins(Plugins plugins) {
@@ -243,6 +303,8 @@ public final class ReadOptions {
       copy.idColumn = idColumn;
       copy.timeColumn = timeColumn;
       copy.weightColumn = weightColumn;
+      copy.groupColumn = groupColumn;
+      copy.labelTable = labelTable;
       copy.ignoredColumns = ignoredColumns;
       copy.encoding = encoding;
       copy.header = header;
@@ -250,6 +312,8 @@ public final class ReadOptions {
       copy.expectedSchema = expectedSchema;
       copy.expectedClasses = expectedClasses;
       copy.onDetected = onDetected;
+      copy.expectedReading = expectedReading;
+      copy.onWarning = onWarning;
       copy.plugins = plugins;
       return copy;
     }

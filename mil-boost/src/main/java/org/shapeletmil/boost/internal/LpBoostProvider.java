@@ -8,7 +8,7 @@ import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.plugin.Options;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.committee.AutoPreset;
-import org.shapeletmil.boost.internal.committee.LocalCorpus;
+import org.shapeletmil.boost.internal.committee.LocalTrainingSet;
 import org.shapeletmil.boost.internal.paper.PaperPreset;
 
 /** Registers the trainer {@code lpboost}. */
@@ -32,7 +32,7 @@ public final class LpBoostProvider implements TrainerProvider {
     try (Checkpoint checkpoint = Checkpoint.open(data, context.options())) {
       return context.options().preset().equals("paper")
           ? new PaperPreset(data, context, checkpoint).train()
-          : new AutoPreset(new LocalCorpus(data, context, checkpoint), context).train();
+          : new AutoPreset(new LocalTrainingSet(data, context, checkpoint), context).train();
     }
   }
 }

@@ -32,7 +32,7 @@ import org.shapeletmil.api.solver.LpSolver;
 import org.shapeletmil.api.solver.SocpSolver;
 import org.shapeletmil.api.solver.VerifiedLpSolver;
 import org.shapeletmil.api.solver.VerifiedSocpSolver;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /** The trainer that Guice assembles from the chosen plug-ins. */
 public final class WiredTrainer implements Trainer {
@@ -87,15 +87,15 @@ public final class WiredTrainer implements Trainer {
 
   @Override
   public Model train(Dataset data) {
-    Census census = Census.of(data);
-    census.requireTwoClasses();
+    LabelTable labels = LabelTable.of(data);
+    labels.requireTwoClasses();
     TrainingContext run = start();
-    int singles = Collections.frequency(census.counts(), 1);
-    if (singles > 2 && 2 * singles > census.classes().size()) {
+    int singles = Collections.frequency(labels.counts(), 1);
+    if (singles > 2 && 2 * singles > labels.classes().size()) {
       run.warn(
           singles
               + " of the "
-              + census.classes().size()
+              + labels.classes().size()
               + " classes have one sample; check that the labels are not ids or measurements");
     }
     return method.train(data, run);

@@ -1,6 +1,7 @@
 package org.shapeletmil.cli.internal;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,8 @@ public final class ReadFlags {
         .idColumn(flags.idColumn)
         .timeColumn(flags.timeColumn)
         .weightColumn(flags.weightColumn)
+        .groupColumn(flags.groupColumn)
+        .labelTable(flags.labelTable)
         .ignoredColumns(flags.ignoredColumns)
         .encoding(flags.encoding == null ? null : charset(flags.encoding))
         .header(flags.header == flags.noHeader ? null : Boolean.valueOf(flags.header))
@@ -83,6 +86,19 @@ public final class ReadFlags {
         paramLabel = "COL",
         description = "How much each sample counts in training.")
     @Nullable String weightColumn;
+
+    @Option(
+        names = "--group-column",
+        paramLabel = "COL",
+        description = "Samples with one value here, such as a patient's, always share a fold.")
+    @Nullable String groupColumn;
+
+    @Option(
+        names = "--labels",
+        paramLabel = "TABLE",
+        description =
+            "A table of labels, joined to the samples by id. The column flags then apply to it.")
+    @Nullable Path labelTable;
 
     @Option(
         names = "--ignore-columns",

@@ -17,10 +17,10 @@ import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.ShapeletBank;
 import org.shapeletmil.api.model.WeightedSum;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
-import org.shapeletmil.boost.internal.lpboost.Course;
-import org.shapeletmil.boost.internal.lpboost.Vote;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.lpboost.ClassScorer;
+import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
 import org.shapeletmil.boost.internal.sampling.Folds;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
 import org.shapeletmil.boost.internal.views.MemoryCheck;
 
@@ -41,22 +41,22 @@ public final class AutoPreset {
 
   private static final int MAX_SHAPELETS = 512;
 
-  private final Corpus corpus;
+  private final TrainingSet trainingSet;
   private final TrainingContext context;
   private final TrainingOptions options;
-  private final Census census;
+  private final LabelTable labels;
   private final boolean refits;
 
   /** Prepares one run. */
-  public AutoPreset(Corpus corpus, TrainingContext context) {
-    this.corpus = corpus;
+  public AutoPreset(TrainingSet trainingSet, TrainingContext context) {
+    this.trainingSet = trainingSet;
     this.context = context;
     options = context.options();
-    Census plain = corpus.census();
+    LabelTable plain = trainingSet.labels();
     plain.requireTwoClasses();
     double[] totals = plain.totals();
     // Halfway to balanced: rare classes get predicted, at little cost in plain accuracy.
-    census =
+    labels =
         plain.weighted(
             options
                 .classWeights()
@@ -75,22 +75,23 @@ public final class AutoPreset {
   public Model train() {
     Folds folds =
         Folds.stratified(
-            census, census.rows(), Roster.FOLDS, Seeds.random(options.seed(), "folds", 0));
-    List<List<Vote>> byMember = corpus.train(Roster.plan(census, folds, sources(), options));
-    List<Vote> votes = byMember.stream().flatMap(List::stream).toList();
-    List<Shapelet> shapelets = Vote.shapelets(votes);
+            labels, labels.rows(), Roster.FOLDS, Seeds.random(options.seed(), "folds", 0));
+    List<List<ClassScorer>> byMember =
+        trainingSet.train(Roster.plan(labels, folds, sources(), options));
+    List<ClassScorer> votes = byMember.stream().flatMap(List::stream).toList();
+    List<Shapelet> shapelets = ClassScorer.shapelets(votes);
 
     context.progress("weights", 0, 1);
     // After an interruption the user is waiting, so the refit makes do with fewer rows.
     boolean hurried = context.interruption().isPresent();
     int[] rows =
-        census.sample(
+        labels.sample(
             hurried ? Roster.BAGS_PER_MEMBER : REFIT_ROWS,
             Seeds.random(options.seed(), "refit", 0));
-    double[][] responses = Transform.of(corpus, rows, shapelets, affordableRows());
+    double[][] responses = Transform.of(trainingSet, rows, shapelets, affordableRows());
     Weighing weighing =
         new Weighing(
-            census.subset(rows),
+            labels.subset(rows),
             responses,
             shapelets,
             refits,
@@ -101,7 +102,7 @@ public final class AutoPreset {
     work.add(() -> weighing.weigh(votes, k -> true));
     for (int f = 0; f < Roster.FOLDS; f++) {
       int fold = f;
-      List<Vote> blind =
+      List<ClassScorer> blind =
           IntStream.range(0, byMember.size())
               .filter(m -> m % Roster.FOLDS == fold)
               .mapToObj(byMember::get)
@@ -112,25 +113,27 @@ public final class AutoPreset {
     List<Weighing.Outcome> outcomes = context.workers().map(work.size(), w -> work.get(w).get());
     Weighing.Outcome whole = outcomes.get(0);
     WeightedSum sum =
-        refits && !hurried && rows.length < census.classOf().length
-            ? weighing.refitToAll(whole, corpus, census)
+        refits && !hurried && rows.length < labels.classOf().length
+            ? weighing.refitToAll(whole, trainingSet, labels)
             : whole.sum();
     context.progress("weights", 1, 1);
 
     Map<String, String> settings = Provenance.settingsOf(options);
     settings.put("preset", "auto");
     return new Model(
-        census.schema(),
-        census.classes(),
+        labels.schema(),
+        labels.classes(),
         new ShapeletBank(whole.shapelets(), context.plugins(), context.compute()),
         sum,
         weighing.calibrate(outcomes.subList(1, outcomes.size())),
-        Course.provenance(votes.stream().map(Vote::course).toList(), settings, census, context));
+        TrainingCurve.provenance(
+            votes.stream().map(ClassScorer::course).toList(), settings, labels, context));
   }
 
   private List<Source> sources() {
     Dataset pilot =
-        corpus.fetch(census.sample(affordableRows(), Seeds.random(options.seed(), "pilot", 0)));
+        trainingSet.fetch(
+            labels.sample(affordableRows(), Seeds.random(options.seed(), "pilot", 0)));
     List<Source> sources = Source.all(pilot, context);
     MemoryCheck.require(
         sources.stream().limit(Roster.sourcesPerMember(sources)).map(Source::plan).toList(),
@@ -144,8 +147,8 @@ public final class AutoPreset {
   /** Returns how many rows may be held in one place, judged by their mean size. */
   private int affordableRows() {
     double values =
-        Arrays.stream(census.sizes()).average().orElseThrow()
-            * (census.schema().sparse() ? 1 : census.schema().dimension());
+        Arrays.stream(labels.sizes()).average().orElseThrow()
+            * (labels.schema().sparse() ? 1 : labels.schema().dimension());
     return (int) Doubles.constrainToRange(PILOT_VALUES / values, 1, PILOT_ROWS);
   }
 }

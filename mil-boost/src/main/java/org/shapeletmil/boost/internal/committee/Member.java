@@ -19,12 +19,12 @@ import org.shapeletmil.api.view.ViewDefinition;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
 import org.shapeletmil.boost.internal.lpboost.Budget;
-import org.shapeletmil.boost.internal.lpboost.Course;
+import org.shapeletmil.boost.internal.lpboost.ClassScorer;
 import org.shapeletmil.boost.internal.lpboost.LpBoost;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
-import org.shapeletmil.boost.internal.lpboost.RefinedLearning;
-import org.shapeletmil.boost.internal.lpboost.Vote;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.lpboost.RefiningGenerator;
+import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
 import org.shapeletmil.boost.internal.views.CandidateSet;
 import org.shapeletmil.boost.internal.views.ResponseTable;
@@ -35,21 +35,26 @@ import org.shapeletmil.boost.internal.views.ResponseTable;
  * anywhere.
  *
  * @param rows its share of the training set
- * @param census the census of that share
+ * @param labels the labels of that share
  * @param classes the classes it draws candidates from and, if there are more than two, learns
  * @param sources where its candidates come from
  * @param seed fixes its random choices
  * @param essential whether it votes even after an interruption
  */
 public record Member(
-    int[] rows, Census census, int[] classes, List<Source> sources, long seed, boolean essential)
-    implements Corpus.Job<List<Vote>> {
+    int[] rows,
+    LabelTable labels,
+    int[] classes,
+    List<Source> sources,
+    long seed,
+    boolean essential)
+    implements TrainingSet.Job<List<ClassScorer>> {
   static final int CANDIDATES_PER_SOURCE = 32;
   private static final int ROUNDS = 7;
   private static final double NU = 0.5;
 
   @Override
-  public List<Vote> run(List<Sample> samples, TrainingContext context) {
+  public List<ClassScorer> run(List<Sample> samples, TrainingContext context) {
     TrainingOptions options = context.options();
     WeakLearner learner =
         context
@@ -77,23 +82,23 @@ public record Member(
     boolean signed = BinaryProblem.isSigned(options);
     OneHotSearch search = new OneHotSearch(tables, signed, true);
     int rounds = options.maxRounds().orElse(ROUNDS);
-    List<Vote> votes = new ArrayList<>();
-    for (int target : census.classes().size() == 2 ? census.targets() : classes) {
+    List<ClassScorer> votes = new ArrayList<>();
+    for (int target : labels.classes().size() == 2 ? labels.targets() : classes) {
       LpBoost.Result result =
           LpBoost.run(
-              new BinaryProblem(census, census.rows(), target, options.nu().orElse(NU), signed),
-              new RefinedLearning(search, learner, 1, context, Checkpoint.NONE, ""),
+              new BinaryProblem(labels, labels.rows(), target, options.nu().orElse(NU), signed),
+              new RefiningGenerator(search, learner, 1, context, Checkpoint.NONE, ""),
               new Budget(Math.min(rounds, ROUNDS), rounds, Integer.MAX_VALUE, round -> {}),
               context);
       // The few rounds of the preset are its plan, not a limit that the user should raise.
       boolean planned =
           options.maxRounds().isEmpty() && result.course().stopReason() == StopReason.MAX_ROUNDS;
-      Course course =
+      TrainingCurve course =
           planned
-              ? new Course(
+              ? new TrainingCurve(
                   result.course().curve(), StopReason.COMPLETED, result.course().zeroMargin())
               : result.course();
-      votes.add(Vote.of(target, new LpBoost.Result(result.ensemble(), course), tables, 1));
+      votes.add(ClassScorer.of(target, new LpBoost.Result(result.ensemble(), course), tables, 1));
     }
     return votes;
   }
@@ -104,10 +109,10 @@ public record Member(
       return Source.drawAxes(bags, CANDIDATES_PER_SOURCE, new Random(sourceSeed));
     }
     List<List<Instances>> byClass =
-        Arrays.stream(classes).mapToObj(c -> census.ofClass(c, bags)).toList();
+        Arrays.stream(classes).mapToObj(c -> labels.ofClass(c, bags)).toList();
     // Averaging makes motifs of substrings and blurs windows. Bags do best with some of each kind.
     boolean averaged =
-        switch (census.schema().kind()) {
+        switch (labels.schema().kind()) {
           case STRINGS -> true;
           case SERIES -> false;
           case BAGS -> (sourceSeed & 1) == 1;

@@ -9,31 +9,31 @@ import org.shapeletmil.api.model.ShapeletBank;
 import org.shapeletmil.boost.internal.ridge.Design;
 import org.shapeletmil.boost.internal.ridge.Moments;
 import org.shapeletmil.boost.internal.ridge.Standardiser;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * The sums over all rows from which the final weights follow. An interruption leaves rows out.
  *
- * @param census each row's class and weight
+ * @param labels each row's class and weight
  * @param shapelets the model's shapelets
  * @param scaler standardises their responses
  */
-record MomentSum(Census census, List<Shapelet> shapelets, Standardiser scaler)
-    implements Corpus.Summation {
+record MomentSum(LabelTable labels, List<Shapelet> shapelets, Standardiser scaler)
+    implements TrainingSet.Summation {
   private static final int ROWS_PER_BLOCK = 64;
 
   @Override
   public int length() {
-    return Moments.length(shapelets.size(), census.targets().length);
+    return Moments.length(shapelets.size(), labels.targets().length);
   }
 
   @Override
-  public void add(Iterator<Corpus.Row> rows, double[] sums, TrainingContext context) {
+  public void add(Iterator<TrainingSet.Row> rows, double[] sums, TrainingContext context) {
     ShapeletBank bank = new ShapeletBank(shapelets, context.plugins(), context.compute());
-    Moments moments = new Moments(shapelets.size(), census.targets().length);
-    Iterator<List<Corpus.Row>> blocks = Iterators.partition(rows, ROWS_PER_BLOCK);
+    Moments moments = new Moments(shapelets.size(), labels.targets().length);
+    Iterator<List<TrainingSet.Row>> blocks = Iterators.partition(rows, ROWS_PER_BLOCK);
     while (blocks.hasNext() && context.interruption().isEmpty()) {
-      List<Corpus.Row> block = blocks.next();
+      List<TrainingSet.Row> block = blocks.next();
       moments.add(
           Design.of(
               block.stream()
@@ -41,7 +41,7 @@ record MomentSum(Census census, List<Shapelet> shapelets, Standardiser scaler)
                       row ->
                           scaler.apply(Transform.finite(bank.responses(row.sample()), row.index())))
                   .toArray(double[][]::new),
-              census.subset(block.stream().mapToInt(Corpus.Row::index).toArray())));
+              labels.subset(block.stream().mapToInt(TrainingSet.Row::index).toArray())));
     }
     moments.addTo(sums);
   }

@@ -12,8 +12,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.TrainingOptions;
-import org.shapeletmil.boost.internal.sampling.Census;
 import org.shapeletmil.boost.internal.sampling.Folds;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
 
 /**
@@ -38,8 +38,8 @@ final class Roster {
   }
 
   static List<Member> plan(
-      Census census, Folds folds, List<Source> sources, TrainingOptions options) {
-    int classCount = census.classes().size();
+      LabelTable labels, Folds folds, List<Source> sources, TrainingOptions options) {
+    int classCount = labels.classes().size();
     int perMember = Math.min(classCount, CLASSES_PER_MEMBER);
     int covering = IntMath.divide(classCount, perMember, RoundingMode.CEILING);
     int count = Math.max(covering, options.members().orElse(Math.max(MEMBERS, FOLDS * covering)));
@@ -54,12 +54,12 @@ final class Roster {
           IntStream.range(first, first + perMember).map(c -> c % classCount).sorted().toArray();
       int[] rows =
           share(
-              census, folds.outside(m % FOLDS), classes, Seeds.random(options.seed(), "share", m));
+              labels, folds.outside(m % FOLDS), classes, Seeds.random(options.seed(), "share", m));
       List<Source> drawn = Stream.generate(deck::next).limit(sourcesPerMember(sources)).toList();
       members.add(
           new Member(
               rows,
-              census.subset(rows),
+              labels.subset(rows),
               classes,
               drawn,
               Seeds.of(options.seed(), "member", m),
@@ -81,8 +81,8 @@ final class Roster {
   }
 
   /** Takes rows from the member's classes in turn, with the other classes together as one more. */
-  private static int[] share(Census census, int[] rows, int[] classes, Random random) {
-    List<List<Integer>> byClass = census.shuffledByClass(rows, random);
+  private static int[] share(LabelTable labels, int[] rows, int[] classes, Random random) {
+    List<List<Integer>> byClass = labels.shuffledByClass(rows, random);
     List<List<Integer>> groups = new ArrayList<>();
     List<Integer> others = new ArrayList<>();
     for (int c = 0; c < byClass.size(); c++) {

@@ -15,17 +15,18 @@ import org.shapeletmil.api.model.ShapeletBank;
  * @param rows the rows
  * @param shapelets what they are matched with
  */
-record Transform(int[] rows, List<Shapelet> shapelets) implements Corpus.Job<List<double[]>> {
+record Transform(int[] rows, List<Shapelet> shapelets) implements TrainingSet.Job<List<double[]>> {
   private static final int JOBS = 4;
 
   /** Returns the responses of rows, by row and then by shapelet. */
-  static double[][] of(Corpus corpus, int[] rows, List<Shapelet> shapelets, int mostRowsPerJob) {
+  static double[][] of(
+      TrainingSet trainingSet, int[] rows, List<Shapelet> shapelets, int mostRowsPerJob) {
     int perJob = Math.min(mostRowsPerJob, Math.max(rows.length / JOBS + 1, Roster.BAGS_PER_MEMBER));
     List<Transform> jobs =
         Lists.partition(Ints.asList(rows), perJob).stream()
             .map(part -> new Transform(Ints.toArray(part), shapelets))
             .toList();
-    return corpus.run(jobs).stream().flatMap(List::stream).toArray(double[][]::new);
+    return trainingSet.run(jobs).stream().flatMap(List::stream).toArray(double[][]::new);
   }
 
   @Override

@@ -13,17 +13,17 @@ import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.WeightedSum;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
-import org.shapeletmil.boost.internal.lpboost.Vote;
+import org.shapeletmil.boost.internal.lpboost.ClassScorer;
 import org.shapeletmil.boost.internal.ridge.Design;
 import org.shapeletmil.boost.internal.ridge.ForwardSelection;
 import org.shapeletmil.boost.internal.ridge.Moments;
 import org.shapeletmil.boost.internal.ridge.Ridge;
 import org.shapeletmil.boost.internal.ridge.Standardiser;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /** Weighs the shapelets that members voted for, on the responses of a sample of the rows. */
 final class Weighing {
-  private final Census census;
+  private final LabelTable labels;
   private final double[][] responses;
   private final List<Shapelet> shapelets;
   private final Map<Shapelet, Integer> columnOf = new HashMap<>();
@@ -42,13 +42,13 @@ final class Weighing {
   record Outcome(List<Shapelet> shapelets, int[] columns, WeightedSum sum, int[] heldOut) {}
 
   Weighing(
-      Census census,
+      LabelTable labels,
       double[][] responses,
       List<Shapelet> shapelets,
       boolean refits,
       int maxShapelets,
       TrainingOptions options) {
-    this.census = census;
+    this.labels = labels;
     this.responses = responses;
     this.shapelets = shapelets;
     this.refits = refits;
@@ -58,8 +58,8 @@ final class Weighing {
   }
 
   /** Weighs some votes' shapelets on the rows that {@code seen} accepts. */
-  Outcome weigh(List<Vote> votes, IntPredicate seen) {
-    List<Shapelet> voted = Vote.shapelets(votes);
+  Outcome weigh(List<ClassScorer> votes, IntPredicate seen) {
+    List<Shapelet> voted = ClassScorer.shapelets(votes);
     int[] columns =
         voted.stream().mapToInt(shapelet -> requireNonNull(columnOf.get(shapelet))).toArray();
     int[] heldOut =
@@ -68,7 +68,7 @@ final class Weighing {
             : IntStream.range(0, responses.length).filter(seen.negate()).toArray();
     if (!refits || voted.isEmpty()) {
       return new Outcome(
-          voted, columns, Vote.average(votes, voted, census.targets(), signed), heldOut);
+          voted, columns, ClassScorer.average(votes, voted, labels.targets(), signed), heldOut);
     }
     int[] rows = IntStream.range(0, responses.length).filter(seen).toArray();
     int[] kept = columns.length <= maxShapelets ? columns : select(rows, columns);
@@ -82,12 +82,12 @@ final class Weighing {
   }
 
   /** Fits the weights of an outcome's shapelets to all rows, from sums over them. */
-  WeightedSum refitToAll(Outcome outcome, Corpus corpus, Census all) {
+  WeightedSum refitToAll(Outcome outcome, TrainingSet trainingSet, LabelTable all) {
     if (outcome.shapelets().isEmpty()) {
       return outcome.sum();
     }
-    Standardiser scaler = Standardiser.fit(pick(census.rows(), outcome.columns()));
-    double[] sums = corpus.sum(new MomentSum(all, outcome.shapelets(), scaler));
+    Standardiser scaler = Standardiser.fit(pick(labels.rows(), outcome.columns()));
+    double[] sums = trainingSet.sum(new MomentSum(all, outcome.shapelets(), scaler));
     Moments moments = Moments.of(sums, outcome.columns().length, all.targets().length);
     // The rows before an interruption need not be a fair sample; the outcome's rows are.
     return moments.count() < all.classOf().length ? outcome.sum() : scaler.undo(Ridge.fit(moments));
@@ -104,7 +104,7 @@ final class Weighing {
             .toArray(double[][]::new),
         outcomes.stream()
             .flatMapToInt(outcome -> Arrays.stream(outcome.heldOut()))
-            .map(row -> census.classOf()[row])
+            .map(row -> labels.classOf()[row])
             .toArray());
   }
 
@@ -118,7 +118,7 @@ final class Weighing {
 
   private Design design(int[] rows, double[][] table, Standardiser scaler) {
     return Design.of(
-        Arrays.stream(table).map(scaler::apply).toArray(double[][]::new), census.subset(rows));
+        Arrays.stream(table).map(scaler::apply).toArray(double[][]::new), labels.subset(rows));
   }
 
   private double[][] pick(int[] rows, int[] columns) {

@@ -1,18 +1,18 @@
 package org.shapeletmil.boost.internal.lpboost;
 
 import org.shapeletmil.api.TrainingOptions;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * One class against the rest, on some of the bags.
  *
- * @param census the class and weight of every bag in the response tables
+ * @param labels the class and weight of every bag in the response tables
  * @param rows the bags to learn from; both sides are among them
  * @param target the positive class
  * @param nu the largest share of bags that may fall inside the margin
  * @param signed true for weights of either sign and a bias; false for the paper's convex form
  */
-public record BinaryProblem(Census census, int[] rows, int target, double nu, boolean signed) {
+public record BinaryProblem(LabelTable labels, int[] rows, int target, double nu, boolean signed) {
   /** Returns whether the options ask for the signed form. */
   public static boolean isSigned(TrainingOptions options) {
     return options.hypotheses().equals("signed");
@@ -20,7 +20,7 @@ public record BinaryProblem(Census census, int[] rows, int target, double nu, bo
 
   /** Returns y for the k-th of the rows. */
   double label(int k) {
-    return census.classOf()[rows[k]] == target ? 1 : -1;
+    return labels.classOf()[rows[k]] == target ? 1 : -1;
   }
 
   /**
@@ -31,11 +31,11 @@ public record BinaryProblem(Census census, int[] rows, int target, double nu, bo
   double[] caps() {
     double[] sides = new double[2];
     for (int k = 0; k < rows.length; k++) {
-      sides[label(k) > 0 ? 1 : 0] += census.weights()[rows[k]];
+      sides[label(k) > 0 ? 1 : 0] += labels.weights()[rows[k]];
     }
     double[] caps = new double[rows.length];
     for (int k = 0; k < rows.length; k++) {
-      double weight = census.weights()[rows[k]];
+      double weight = labels.weights()[rows[k]];
       double least = signed ? Math.min(1, 0.5 / nu) * weight / sides[label(k) > 0 ? 1 : 0] : 0;
       caps[k] = Math.max(least, weight / (nu * (sides[0] + sides[1])));
     }
@@ -43,6 +43,6 @@ public record BinaryProblem(Census census, int[] rows, int target, double nu, bo
   }
 
   BinaryProblem withNu(double other) {
-    return new BinaryProblem(census, rows, target, other, signed);
+    return new BinaryProblem(labels, rows, target, other, signed);
   }
 }

@@ -17,23 +17,23 @@ public final class LpBoost {
    * @param ensemble the weighted hypotheses
    * @param course how it went
    */
-  public record Result(Ensemble ensemble, Course course) {}
+  public record Result(Ensemble ensemble, TrainingCurve course) {}
 
   /** Boosts until no hypothesis improves the margin or the budget ends. */
   public static Result run(
-      BinaryProblem problem, WeakLearning learning, Budget budget, TrainingContext context) {
+      BinaryProblem problem, ColumnGenerator learning, Budget budget, TrainingContext context) {
     try (MasterProblem master = new MasterProblem(problem, context.lpSolver())) {
       List<Provenance.Round> curve = new ArrayList<>();
       StopReason reason = boost(learning, master, budget, curve, context);
       boolean zeroMargin = problem.signed() && master.ensemble().softMargin() <= MasterProblem.ZERO;
       Ensemble ensemble =
           zeroMargin ? relaxed(problem, master, budget, context) : master.ensemble();
-      return new Result(ensemble, new Course(curve, reason, zeroMargin));
+      return new Result(ensemble, new TrainingCurve(curve, reason, zeroMargin));
     }
   }
 
   private static StopReason boost(
-      WeakLearning learning,
+      ColumnGenerator learning,
       MasterProblem master,
       Budget budget,
       List<Provenance.Round> curve,

@@ -77,7 +77,7 @@ final class MasterProblem implements AutoCloseable {
 
   /** Returns y_i d_i for every bag of the tables; 0 for those outside the problem. */
   double[] signedWeights() {
-    double[] weights = new double[problem.census().classOf().length];
+    double[] weights = new double[problem.labels().classOf().length];
     for (int k = 0; k < size; k++) {
       weights[problem.rows()[k]] =
           distribution[k] > ZERO / size ? problem.label(k) * distribution[k] : 0;

@@ -24,13 +24,13 @@ import org.shapeletmil.api.view.View;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
 import org.shapeletmil.boost.internal.lpboost.Budget;
-import org.shapeletmil.boost.internal.lpboost.Course;
+import org.shapeletmil.boost.internal.lpboost.ClassScorer;
+import org.shapeletmil.boost.internal.lpboost.ColumnGenerator;
 import org.shapeletmil.boost.internal.lpboost.LpBoost;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
-import org.shapeletmil.boost.internal.lpboost.RefinedLearning;
-import org.shapeletmil.boost.internal.lpboost.Vote;
-import org.shapeletmil.boost.internal.lpboost.WeakLearning;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.lpboost.RefiningGenerator;
+import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
 import org.shapeletmil.boost.internal.views.CandidateSet;
 import org.shapeletmil.boost.internal.views.MemoryCheck;
@@ -50,7 +50,7 @@ public final class PaperPreset {
   private final TrainingContext context;
   private final TrainingOptions options;
   private final Checkpoint checkpoint;
-  private final Census census;
+  private final LabelTable labels;
   private final long started = System.nanoTime();
 
   /** Prepares one run. */
@@ -63,16 +63,16 @@ public final class PaperPreset {
       throw new InputException(
           "members and refit belong to the preset auto; the preset paper has no committee");
     }
-    Census plain = Census.of(data);
-    census =
+    LabelTable plain = LabelTable.of(data);
+    labels =
         options
             .classWeights()
             .map(weights -> plain.weighted(weights.resolve(plain.classes(), plain.totals())))
             .orElse(plain);
-    if (options.maxShapelets().orElse(Integer.MAX_VALUE) < census.targets().length) {
+    if (options.maxShapelets().orElse(Integer.MAX_VALUE) < labels.targets().length) {
       throw new InputException(
           "the preset paper needs at least one shapelet for each of the "
-              + census.targets().length
+              + labels.targets().length
               + " classes");
     }
   }
@@ -83,7 +83,7 @@ public final class PaperPreset {
     boolean openWidth = sets.stream().anyMatch(CandidateSet::hasOpenWidth);
     Protocol protocol = Protocol.of(data.kind(), openWidth, options.nu());
     Tuner.Outcome tuned =
-        new Tuner(sets, census, protocol, context, checkpoint).choose(this::isHalfTimeOver);
+        new Tuner(sets, labels, protocol, context, checkpoint).choose(this::isHalfTimeOver);
     Tuner.Choice choice = tuned.best();
     // A resumed run would finish the grid and may choose otherwise, so these rounds are of no use
     // to it.
@@ -106,22 +106,22 @@ public final class PaperPreset {
                             Seeds.of(options.seed(), "dictionary", v)));
     boolean signed = BinaryProblem.isSigned(options);
     OneHotSearch search = new OneHotSearch(tables, signed, false);
-    int[] targets = census.targets();
-    List<Vote> votes = new ArrayList<>();
+    int[] targets = labels.targets();
+    List<ClassScorer> votes = new ArrayList<>();
     double slope = choice.calibration().slope();
     for (int target : targets) {
-      WeakLearning learning =
-          new RefinedLearning(
+      ColumnGenerator learning =
+          new RefiningGenerator(
               search, learner, STARTS_PER_ROUND, context, rounds, "class/" + target);
       LpBoost.Result result =
           LpBoost.run(
-              new BinaryProblem(census, census.rows(), target, choice.nu(), signed),
+              new BinaryProblem(labels, labels.rows(), target, choice.nu(), signed),
               learning,
               budget(votes.size()),
               context);
       // Two classes keep the paper's scale, with weights that sum to 1. More need a common margin.
       double unitScale = result.ensemble().unitScale();
-      votes.add(Vote.of(target, result, tables, targets.length == 1 ? 1 : unitScale));
+      votes.add(ClassScorer.of(target, result, tables, targets.length == 1 ? 1 : unitScale));
       slope *= targets.length == 1 ? unitScale : 1;
     }
 
@@ -130,18 +130,19 @@ public final class PaperPreset {
     if (openWidth) {
       settings.put(ViewPlan.GAMMA, Double.toString(choice.gamma()));
     }
-    List<Shapelet> shapelets = Vote.shapelets(votes);
+    List<Shapelet> shapelets = ClassScorer.shapelets(votes);
     return new Model(
         data.schema(),
         data.classes(),
         new ShapeletBank(shapelets, context.plugins(), context.compute()),
-        Vote.average(votes, shapelets, targets, signed),
+        ClassScorer.average(votes, shapelets, targets, signed),
         new Calibration(slope),
-        Course.provenance(votes.stream().map(Vote::course).toList(), settings, census, context));
+        TrainingCurve.provenance(
+            votes.stream().map(ClassScorer::course).toList(), settings, labels, context));
   }
 
   private Budget budget(int finishedRuns) {
-    int runs = census.targets().length;
+    int runs = labels.targets().length;
     int rounds = options.maxRounds().orElse(MAX_ROUNDS);
     return new Budget(
         MIN_ROUNDS,
@@ -182,7 +183,7 @@ public final class PaperPreset {
     View view = plan.view().open(context.plugins());
     List<Instances> bags = data.samples().stream().map(view::instances).toList();
     List<List<Instances>> byClass =
-        IntStream.range(0, data.classes().size()).mapToObj(c -> census.ofClass(c, bags)).toList();
+        IntStream.range(0, data.classes().size()).mapToObj(c -> labels.ofClass(c, bags)).toList();
     List<Instance> patterns =
         CandidateSet.reduce(
             plan,

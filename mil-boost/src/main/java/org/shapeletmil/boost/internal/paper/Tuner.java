@@ -15,12 +15,12 @@ import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.checkpoint.Codec;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
 import org.shapeletmil.boost.internal.lpboost.Budget;
+import org.shapeletmil.boost.internal.lpboost.ColumnGenerator;
 import org.shapeletmil.boost.internal.lpboost.Ensemble;
 import org.shapeletmil.boost.internal.lpboost.LpBoost;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
-import org.shapeletmil.boost.internal.lpboost.WeakLearning;
-import org.shapeletmil.boost.internal.sampling.Census;
 import org.shapeletmil.boost.internal.sampling.Folds;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
 import org.shapeletmil.boost.internal.views.CandidateSet;
 
@@ -33,7 +33,7 @@ final class Tuner {
   private static final int COLUMNS_PER_ROUND = 6;
 
   private final List<CandidateSet> sets;
-  private final Census census;
+  private final LabelTable labels;
   private final Protocol protocol;
   private final TrainingContext context;
   private final Checkpoint checkpoint;
@@ -56,24 +56,24 @@ final class Tuner {
 
   Tuner(
       List<CandidateSet> sets,
-      Census census,
+      LabelTable labels,
       Protocol protocol,
       TrainingContext context,
       Checkpoint checkpoint) {
     this.sets = sets;
-    this.census = census;
+    this.labels = labels;
     this.protocol = protocol;
     this.context = context;
     this.checkpoint = checkpoint;
     signed = BinaryProblem.isSigned(context.options());
     long seed = context.options().seed();
-    int[] rows = census.sample(MAX_BAGS, Seeds.random(seed, "tuning sample", 0));
+    int[] rows = labels.sample(MAX_BAGS, Seeds.random(seed, "tuning sample", 0));
     // With nothing to choose, the folds serve only to calibrate.
     int repeats = protocol.gammas().size() * protocol.nus().size() == 1 ? 1 : protocol.repeats();
     for (int repeat = 0; repeat < repeats; repeat++) {
       Folds folds =
           Folds.stratified(
-              census, rows, protocol.folds(), Seeds.random(seed, "tuning folds", repeat));
+              labels, rows, protocol.folds(), Seeds.random(seed, "tuning folds", repeat));
       for (int fold = 0; fold < protocol.folds(); fold++) {
         training.add(folds.outside(fold));
         heldOut.add(folds.inside(fold));
@@ -131,26 +131,26 @@ final class Tuner {
     double right = 0;
     double margin = 0;
     for (int k = 0; k < truth.length; k++) {
-      int actual = census.classOf()[truth[k]];
+      int actual = labels.classOf()[truth[k]];
       double[] others = scores[k].clone();
       others[actual] = Double.NEGATIVE_INFINITY;
       double lead = (scores[k][actual] - Doubles.max(others)) / 2;
-      right += lead > 0 ? census.weights()[truth[k]] : 0;
-      margin += census.weights()[truth[k]] * Doubles.constrainToRange(lead, -1, 1);
+      right += lead > 0 ? labels.weights()[truth[k]] : 0;
+      margin += labels.weights()[truth[k]] * Doubles.constrainToRange(lead, -1, 1);
     }
     return new double[] {
-      right, margin, Calibration.fit(scores, census.subset(truth).classOf()).slope()
+      right, margin, Calibration.fit(scores, labels.subset(truth).classOf()).slope()
     };
   }
 
   private List<double[]> heldOutScores(OneHotSearch search, double nu, int split) {
     List<Ensemble> ensembles = new ArrayList<>();
-    for (int target : census.targets()) {
-      BinaryProblem problem = new BinaryProblem(census, training.get(split), target, nu, signed);
+    for (int target : labels.targets()) {
+      BinaryProblem problem = new BinaryProblem(labels, training.get(split), target, nu, signed);
       Budget budget =
           Budget.ofRounds(Math.min(ROUNDS, context.options().maxRounds().orElse(ROUNDS)));
       ensembles.add(
-          LpBoost.run(problem, WeakLearning.oneHot(search, COLUMNS_PER_ROUND), budget, context)
+          LpBoost.run(problem, ColumnGenerator.oneHot(search, COLUMNS_PER_ROUND), budget, context)
               .ensemble());
     }
     return Arrays.stream(heldOut.get(split))

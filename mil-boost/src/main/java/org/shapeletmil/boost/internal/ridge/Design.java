@@ -1,7 +1,7 @@
 package org.shapeletmil.boost.internal.ridge;
 
 import java.util.Arrays;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * The rows of a regression.
@@ -12,14 +12,14 @@ import org.shapeletmil.boost.internal.sampling.Census;
  */
 public record Design(double[][] features, double[][] targets, double[] weights) {
   /** Returns the design that scores each class against the rest. */
-  public static Design of(double[][] features, Census census) {
-    int[] outputs = census.targets();
+  public static Design of(double[][] features, LabelTable labels) {
+    int[] outputs = labels.targets();
     double[][] targets =
-        Arrays.stream(census.classOf())
+        Arrays.stream(labels.classOf())
             .mapToObj(
                 actual -> Arrays.stream(outputs).mapToDouble(c -> c == actual ? 1 : -1).toArray())
             .toArray(double[][]::new);
-    return new Design(features, targets, census.weights());
+    return new Design(features, targets, labels.weights());
   }
 
   /** Returns the weighted mean of each column of the features or the targets. */

@@ -2,42 +2,67 @@ package org.shapeletmil.boost.internal.sampling;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
 
-/** Identifies a labelled sample by its content. */
+/**
+ * Identifies data by its content, with numbers that are the same for equal data on any JVM and
+ * almost surely differ otherwise.
+ */
 public final class Fingerprints {
   private Fingerprints() {}
 
-  /**
-   * Returns a number that is the same for equal rows on any JVM, and almost surely differs
-   * otherwise.
-   */
+  /** Identifies a sample with its label and weight. */
   public static long of(Sample sample, String label, double weight) {
-    Hasher hasher =
-        Hashing.murmur3_128()
-            .newHasher()
-            .putUnencodedChars(label)
-            .putDouble(weight)
-            .putInt(sample.size());
+    return hasher().putLong(of(sample)).putUnencodedChars(label).putDouble(weight).hash().asLong();
+  }
+
+  /** Identifies a sample alone. */
+  public static long of(Sample sample) {
+    Hasher hasher = hasher().putInt(sample.size());
     if (sample instanceof Series series) {
-      IntStream.range(0, series.dimension())
-          .forEach(c -> Arrays.stream(series.channel(c)).forEach(hasher::putDouble));
+      for (int c = 0; c < series.dimension(); c++) {
+        hasher.putLong(mix(series.channel(c)));
+      }
     } else if (sample instanceof Bag bag) {
       for (int i = 0; i < bag.size(); i++) {
         if (bag.isSparse()) {
-          Arrays.stream(bag.indices(i)).forEach(hasher::putInt);
-          hasher.putInt(-1);
+          for (int feature : bag.indices(i)) {
+            hasher.putInt(feature);
+          }
         }
-        Arrays.stream(bag.values(i)).forEach(hasher::putDouble);
+        hasher.putLong(mix(bag.values(i)));
       }
     } else if (sample instanceof Sequence sequence) {
       hasher.putUnencodedChars(sequence.text());
     }
     return hasher.hash().asLong();
+  }
+
+  /** Identifies a data set from its samples' fingerprints, labels, weights and groups. */
+  static long of(Dataset data, long[] contents) {
+    Hasher hasher = hasher();
+    for (int row = 0; row < contents.length; row++) {
+      hasher.putLong(contents[row]).putUnencodedChars(data.label(row)).putDouble(data.weight(row));
+    }
+    data.groups().forEach(group -> hasher.putUnencodedChars(group).putInt(group.length()));
+    return hasher.hash().asLong();
+  }
+
+  private static Hasher hasher() {
+    return Hashing.murmur3_128().newHasher();
+  }
+
+  /** One multiplication a value: every training run passes all its data through here. */
+  private static long mix(double[] values) {
+    long state = values.length;
+    for (double value : values) {
+      state = (state ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L;
+      state ^= state >>> 32;
+    }
+    return state;
   }
 }

@@ -17,10 +17,10 @@ public final class Folds {
   }
 
   /** Deals the rows out class by class. The only row of a class is never held out. */
-  public static Folds stratified(Census census, int[] rows, int folds, Random random) {
-    int[] foldOf = new int[census.classOf().length];
+  public static Folds stratified(LabelTable labels, int[] rows, int folds, Random random) {
+    int[] foldOf = new int[labels.classOf().length];
     int dealt = 0;
-    for (List<Integer> ofClass : census.shuffledByClass(rows, random)) {
+    for (List<Integer> ofClass : labels.shuffledByClass(rows, random)) {
       for (int row : ofClass) {
         foldOf[row] = ofClass.size() == 1 ? NEVER_HELD_OUT : dealt++ % folds;
       }

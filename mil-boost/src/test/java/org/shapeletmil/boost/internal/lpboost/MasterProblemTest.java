@@ -22,20 +22,22 @@ import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.solver.LpSolver;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 class MasterProblemTest {
   private final LpSolver solver = Plugins.load().lpSolvers().create(Spec.of("builtin"));
 
-  private static Census census(int[] classOf) {
+  private static LabelTable labels(int[] classOf) {
     double[] weights = new double[classOf.length];
     Arrays.fill(weights, 1);
-    return new Census(
+    return new LabelTable(
         new Schema(DataKind.SERIES, 1, false, List.of()),
         Classes.of(List.of("-1", "1")),
         classOf,
         weights,
-        new int[classOf.length]);
+        new int[classOf.length],
+        IntStream.range(0, classOf.length).toArray(),
+        0);
   }
 
   /** Adds the hypotheses one at a time, most violated first, as LPBoost does. */
@@ -68,8 +70,8 @@ class MasterProblemTest {
         json.readTree(getClass().getResourceAsStream("/org/shapeletmil/testkit/problems.json"));
     assertThat(problems).hasSize(6);
     for (JsonNode problem : problems) {
-      Census census =
-          census(
+      LabelTable labels =
+          labels(
               Arrays.stream(json.treeToValue(problem.get("labels"), int[].class))
                   .map(y -> (y + 1) / 2)
                   .toArray());
@@ -87,7 +89,7 @@ class MasterProblemTest {
         for (String form : List.of("convex", "signed")) {
           BinaryProblem binary =
               new BinaryProblem(
-                  census, census.rows(), 1, optimum.get("nu").asDouble(), form.equals("signed"));
+                  labels, labels.rows(), 1, optimum.get("nu").asDouble(), form.equals("signed"));
           assertThat(solve(binary, responses).softMargin())
               .as("%s %s", problem.get("name"), form)
               .isCloseTo(optimum.get(form).asDouble(), within(1e-6));
@@ -123,8 +125,8 @@ class MasterProblemTest {
               .limit(12)
               .toList();
       double nu = 0.05 + 0.9 * random.nextDouble();
-      Census census = census(classOf);
-      BinaryProblem problem = new BinaryProblem(census, census.rows(), 1, nu, seed % 3 > 0);
+      LabelTable labels = labels(classOf);
+      BinaryProblem problem = new BinaryProblem(labels, labels.rows(), 1, nu, seed % 3 > 0);
       Ensemble ensemble = solve(problem, responses);
 
       double[] shortfalls =

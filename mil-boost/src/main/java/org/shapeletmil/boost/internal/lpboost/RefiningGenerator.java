@@ -22,7 +22,7 @@ import org.shapeletmil.boost.internal.checkpoint.Codec;
  * Hands the best one-hot starts, each from another view or sign, to a weak learner. For -h the
  * learner sees the labels exchanged.
  */
-public final class RefinedLearning implements WeakLearning {
+public final class RefiningGenerator implements ColumnGenerator {
   private static final long MAX_CACHE_BYTES = 1L << 30;
 
   private final OneHotSearch search;
@@ -42,7 +42,7 @@ public final class RefinedLearning implements WeakLearning {
    * @param perRound how many starts are refined in a round
    * @param name tells this run's steps from other runs' in the checkpoint
    */
-  public RefinedLearning(
+  public RefiningGenerator(
       OneHotSearch search,
       WeakLearner learner,
       int perRound,
@@ -75,7 +75,7 @@ public final class RefinedLearning implements WeakLearning {
             .map(
                 tasks.size(),
                 t -> tasks.get(t).stream().map(start -> refine(start, signedWeights)).toList());
-    return WeakLearning.best(found.stream().flatMap(List::stream), signedWeights, violating);
+    return ColumnGenerator.best(found.stream().flatMap(List::stream), signedWeights, violating);
   }
 
   private Hypothesis refine(OneHotSearch.Start start, double[] signedWeights) {

@@ -24,21 +24,21 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.learn.TrainingContext;
-import org.shapeletmil.boost.internal.committee.Corpus;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.committee.TrainingSet;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 import scala.Tuple2;
 
 /**
  * A training set that stays in a DataFrame. The driver holds a few numbers a row. Each step is one
  * pass over the DataFrame, which ships only the rows that jobs ask for.
  */
-final class SparkCorpus implements Corpus, AutoCloseable {
+final class SparkTrainingSet implements TrainingSet, AutoCloseable {
   private final JavaRDD<org.apache.spark.sql.Row> rows;
   private final JavaSparkContext spark;
   private final TrainingColumns columns;
   private final ClusterOptions options;
   private final TrainingContext driver;
-  private final Census census;
+  private final LabelTable labels;
   private final RowIndex index;
   private final List<Broadcast<?>> broadcasts = new ArrayList<>();
 
@@ -53,7 +53,7 @@ final class SparkCorpus implements Corpus, AutoCloseable {
     }
   }
 
-  private SparkCorpus(
+  private SparkTrainingSet(
       JavaRDD<org.apache.spark.sql.Row> rows,
       TrainingColumns columns,
       ClusterOptions options,
@@ -66,19 +66,20 @@ final class SparkCorpus implements Corpus, AutoCloseable {
     List<TrainingColumns.Entry> entries =
         new ArrayList<>(unwrapped(() -> rows.map(columns::entry).collect()));
     entries.sort(TrainingColumns.Entry.ORDER);
-    census = count(entries, columns);
+    labels = count(entries, columns);
     index = new RowIndex(entries.stream().mapToLong(TrainingColumns.Entry::key).toArray());
   }
 
-  static SparkCorpus of(
+  static SparkTrainingSet of(
       org.apache.spark.sql.Dataset<org.apache.spark.sql.Row> data,
       TrainingColumns columns,
       ClusterOptions options,
       TrainingContext driver) {
-    return new SparkCorpus(data.select(columns.projection()).javaRDD(), columns, options, driver);
+    return new SparkTrainingSet(
+        data.select(columns.projection()).javaRDD(), columns, options, driver);
   }
 
-  private static Census count(List<TrainingColumns.Entry> entries, TrainingColumns columns) {
+  private static LabelTable count(List<TrainingColumns.Entry> entries, TrainingColumns columns) {
     if (entries.isEmpty()) {
       throw new InputException("the DataFrame has no rows");
     }
@@ -99,7 +100,7 @@ final class SparkCorpus implements Corpus, AutoCloseable {
       }
     }
     Classes classes = Classes.of(Lists.transform(entries, TrainingColumns.Entry::label));
-    return new Census(
+    return new LabelTable(
         new Schema(
             columns.features().kind(),
             dimension,
@@ -108,12 +109,14 @@ final class SparkCorpus implements Corpus, AutoCloseable {
         classes,
         entries.stream().mapToInt(entry -> classes.indexOf(entry.label())).toArray(),
         entries.stream().mapToDouble(TrainingColumns.Entry::weight).toArray(),
-        entries.stream().mapToInt(TrainingColumns.Entry::size).toArray());
+        entries.stream().mapToInt(TrainingColumns.Entry::size).toArray(),
+        IntStream.range(0, entries.size()).toArray(),
+        Arrays.hashCode(entries.stream().mapToLong(TrainingColumns.Entry::key).toArray()));
   }
 
   @Override
-  public Census census() {
-    return census;
+  public LabelTable labels() {
+    return labels;
   }
 
   @Override
@@ -121,7 +124,7 @@ final class SparkCorpus implements Corpus, AutoCloseable {
     return Dataset.of(
         run(List.of(new Fetch(wanted))).get(0),
         Arrays.stream(wanted)
-            .mapToObj(row -> census.classes().label(census.classOf()[row]))
+            .mapToObj(row -> labels.classes().label(labels.classOf()[row]))
             .toList());
   }
 
@@ -156,7 +159,7 @@ final class SparkCorpus implements Corpus, AutoCloseable {
     return answers.stream().map(Answer::result).toList();
   }
 
-  /** Static, like {@link #aggregate}, so that its closures cannot capture the corpus. */
+  /** Static, like {@link #aggregate}, so that its closures cannot capture the training set. */
   private static <R> List<Parcel<Answer<R>>> distribute(
       JavaRDD<org.apache.spark.sql.Row> rows,
       TrainingColumns columns,

@@ -5,16 +5,17 @@ import java.util.List;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.learn.TrainingContext;
-import org.shapeletmil.boost.internal.lpboost.Vote;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.lpboost.ClassScorer;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * A training set wherever it lies: in this process, or spread over a cluster. The preset plans with
- * the census and sends its work to the samples. Jobs and their results are records of plain values.
+ * the label table and sends its work to the samples. Jobs and their results are records of plain
+ * values.
  */
-public interface Corpus {
+public interface TrainingSet {
   /** Returns each row's class, weight and size. */
-  Census census();
+  LabelTable labels();
 
   /** Returns a few rows, given in rising order. */
   Dataset fetch(int[] rows);
@@ -22,7 +23,7 @@ public interface Corpus {
   /**
    * Runs the members of a committee. After an interruption, later ones may be left without votes.
    */
-  default List<List<Vote>> train(List<Member> members) {
+  default List<List<ClassScorer>> train(List<Member> members) {
     return run(members);
   }
 
@@ -55,7 +56,7 @@ public interface Corpus {
   }
 
   /**
-   * A sample with its position in the census.
+   * A sample with its position in the label table.
    *
    * @param index the position
    * @param sample the sample

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
-import org.shapeletmil.boost.internal.lpboost.Vote;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.lpboost.ClassScorer;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /** A training set in this process, worked on by the run's threads. */
-public final class LocalCorpus implements Corpus {
+public final class LocalTrainingSet implements TrainingSet {
   /**
    * Sums are split into this many parts whatever the threads, so that rounding is always the same.
    */
@@ -22,15 +22,15 @@ public final class LocalCorpus implements Corpus {
   private final Checkpoint checkpoint;
 
   /** Wraps labelled data. */
-  public LocalCorpus(Dataset data, TrainingContext context, Checkpoint checkpoint) {
+  public LocalTrainingSet(Dataset data, TrainingContext context, Checkpoint checkpoint) {
     this.data = data;
     this.context = context;
     this.checkpoint = checkpoint;
   }
 
   @Override
-  public Census census() {
-    return Census.of(data);
+  public LabelTable labels() {
+    return LabelTable.of(data);
   }
 
   @Override
@@ -39,7 +39,7 @@ public final class LocalCorpus implements Corpus {
   }
 
   @Override
-  public List<List<Vote>> train(List<Member> members) {
+  public List<List<ClassScorer>> train(List<Member> members) {
     AtomicInteger done = new AtomicInteger();
     return context
         .workers()
@@ -47,8 +47,9 @@ public final class LocalCorpus implements Corpus {
             members.size(),
             m -> {
               Member member = members.get(m);
-              List<Vote> votes =
-                  checkpoint.step("member/" + m, new VoteCodec(member), context, () -> run(member));
+              List<ClassScorer> votes =
+                  checkpoint.step(
+                      "member/" + m, new ScorerCodec(member), context, () -> run(member));
               context.progress("committee", done.incrementAndGet(), members.size());
               return votes;
             });

@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 
 /** The column generation part of one LPBoost run: weak learning over several views. */
 @FunctionalInterface
-public interface WeakLearning {
+public interface ColumnGenerator {
   /**
    * Returns hypotheses whose edges are {@code violating}, the best first; none if it finds none.
    */
   List<Hypothesis> learn(double[] signedWeights, DoublePredicate violating);
 
   /** Returns the rough weak learner, which offers up to {@code perRound} one-hot shapelets. */
-  static WeakLearning oneHot(OneHotSearch search, int perRound) {
+  static ColumnGenerator oneHot(OneHotSearch search, int perRound) {
     return (signedWeights, violating) ->
         best(
             search.starts(signedWeights).stream().limit(perRound).map(search::hypothesis),

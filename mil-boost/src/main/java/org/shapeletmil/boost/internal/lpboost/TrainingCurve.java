@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.StopReason;
-import org.shapeletmil.boost.internal.sampling.Census;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * How one LPBoost run went.
@@ -16,11 +16,15 @@ import org.shapeletmil.boost.internal.sampling.Census;
  * @param stopReason why it ended
  * @param zeroMargin whether it ended without a positive margin at the given nu
  */
-public record Course(List<Provenance.Round> curve, StopReason stopReason, boolean zeroMargin) {
+public record TrainingCurve(
+    List<Provenance.Round> curve, StopReason stopReason, boolean zeroMargin) {
   /** Sums up the runs behind a model, and warns if none of them found a margin. */
   public static Provenance provenance(
-      List<Course> runs, Map<String, String> settings, Census census, TrainingContext context) {
-    if (runs.stream().allMatch(Course::zeroMargin)) {
+      List<TrainingCurve> runs,
+      Map<String, String> settings,
+      LabelTable labels,
+      TrainingContext context) {
+    if (runs.stream().allMatch(TrainingCurve::zeroMargin)) {
       context.warn(
           "zero margin: the shapelets found do not separate the classes at this nu, so a larger one was used;"
               + " check for equal samples with different labels");
@@ -33,10 +37,13 @@ public record Course(List<Provenance.Round> curve, StopReason stopReason, boolea
         context
             .interruption()
             .orElse(
-                runs.stream().map(Course::stopReason).max(Comparator.naturalOrder()).orElseThrow());
+                runs.stream()
+                    .map(TrainingCurve::stopReason)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow());
     return new Provenance(
         settings,
-        census.counts(),
+        labels.counts(),
         runs.stream().mapToInt(run -> run.curve().size()).sum(),
         curve.get(longest - 1).margin(),
         reason,
@@ -45,7 +52,7 @@ public record Course(List<Provenance.Round> curve, StopReason stopReason, boolea
   }
 
   /** A run that has ended stays at its last round. */
-  private static Provenance.Round meanRound(List<Course> runs, int round) {
+  private static Provenance.Round meanRound(List<TrainingCurve> runs, int round) {
     List<Provenance.Round> rounds =
         runs.stream().map(run -> run.curve().get(Math.min(round, run.curve().size() - 1))).toList();
     return new Provenance.Round(

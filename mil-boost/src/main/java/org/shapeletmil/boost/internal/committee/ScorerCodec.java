@@ -18,32 +18,32 @@ import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.ViewDefinition;
 import org.shapeletmil.boost.internal.checkpoint.Codec;
-import org.shapeletmil.boost.internal.lpboost.Course;
-import org.shapeletmil.boost.internal.lpboost.Vote;
+import org.shapeletmil.boost.internal.lpboost.ClassScorer;
+import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
 
 /** Writes a member's votes to a checkpoint. Views are named by their place among the member's. */
-final class VoteCodec implements Codec<List<Vote>> {
+final class ScorerCodec implements Codec<List<ClassScorer>> {
   private static final int DENSE = 0;
   private static final int SPARSE = 1;
   private static final int TEXT = 2;
 
   private final List<ViewDefinition> views;
 
-  VoteCodec(Member member) {
+  ScorerCodec(Member member) {
     views = member.sources().stream().map(source -> source.plan().view()).toList();
   }
 
   @Override
-  public void write(List<Vote> votes, ByteArrayDataOutput out) {
+  public void write(List<ClassScorer> votes, ByteArrayDataOutput out) {
     writeList(votes, out, vote -> writeVote(vote, out));
   }
 
   @Override
-  public List<Vote> read(ByteArrayDataInput in) {
+  public List<ClassScorer> read(ByteArrayDataInput in) {
     return readList(in, () -> readVote(in));
   }
 
-  private void writeVote(Vote vote, ByteArrayDataOutput out) {
+  private void writeVote(ClassScorer vote, ByteArrayDataOutput out) {
     out.writeInt(vote.target());
     writeList(vote.shapelets(), out, shapelet -> writeShapelet(shapelet, out));
     DOUBLES.write(vote.weights(), out);
@@ -60,14 +60,14 @@ final class VoteCodec implements Codec<List<Vote>> {
     out.writeBoolean(vote.course().zeroMargin());
   }
 
-  private Vote readVote(ByteArrayDataInput in) {
-    return new Vote(
+  private ClassScorer readVote(ByteArrayDataInput in) {
+    return new ClassScorer(
         in.readInt(),
         readList(in, () -> readShapelet(in)),
         DOUBLES.read(in),
         DOUBLES.read(in),
         in.readDouble(),
-        new Course(
+        new TrainingCurve(
             readList(in, () -> new Provenance.Round(in.readDouble(), in.readDouble())),
             StopReason.valueOf(in.readUTF()),
             in.readBoolean()));

@@ -22,16 +22,28 @@ import org.shapeletmil.api.data.Schema;
  * @param classOf each row's class
  * @param weights each row's weight
  * @param sizes each row's number of time steps, instances or letters
+ * @param groups each row's group, as any number; rows with the same one share a fold
+ * @param fingerprint identifies the whole training set by its content
  */
-public record Census(Schema schema, Classes classes, int[] classOf, double[] weights, int[] sizes) {
-  /** Counts labelled data. */
-  public static Census of(Dataset data) {
-    return new Census(
+public record LabelTable(
+    Schema schema,
+    Classes classes,
+    int[] classOf,
+    double[] weights,
+    int[] sizes,
+    int[] groups,
+    long fingerprint) {
+  /** Describes labelled data, reading each sample once. */
+  public static LabelTable of(Dataset data) {
+    long[] contents = data.samples().stream().mapToLong(Fingerprints::of).toArray();
+    return new LabelTable(
         data.schema(),
         data.classes(),
         IntStream.range(0, data.size()).map(data::classOf).toArray(),
         IntStream.range(0, data.size()).mapToDouble(data::weight).toArray(),
-        data.samples().stream().mapToInt(Sample::size).toArray());
+        data.samples().stream().mapToInt(Sample::size).toArray(),
+        Groups.of(data.groups(), contents),
+        Fingerprints.of(data, contents));
   }
 
   /** Refuses data with one class. */
@@ -74,21 +86,23 @@ public record Census(Schema schema, Classes classes, int[] classOf, double[] wei
     return totals;
   }
 
-  /** Returns a census whose weights are multiplied by one factor a class. */
-  public Census weighted(double[] byClass) {
+  /** Returns a table whose weights are multiplied by one factor a class. */
+  public LabelTable weighted(double[] byClass) {
     double[] product = new double[weights.length];
     Arrays.setAll(product, row -> weights[row] * byClass[classOf[row]]);
-    return new Census(schema, classes, classOf, product, sizes);
+    return new LabelTable(schema, classes, classOf, product, sizes, groups, fingerprint);
   }
 
-  /** Returns the census of some rows, with all classes kept. */
-  public Census subset(int[] rows) {
-    return new Census(
+  /** Returns the table of some rows, with all classes kept. */
+  public LabelTable subset(int[] rows) {
+    return new LabelTable(
         schema,
         classes,
         Arrays.stream(rows).map(row -> classOf[row]).toArray(),
         Arrays.stream(rows).mapToDouble(row -> weights[row]).toArray(),
-        Arrays.stream(rows).map(row -> sizes[row]).toArray());
+        Arrays.stream(rows).map(row -> sizes[row]).toArray(),
+        Arrays.stream(rows).map(row -> groups[row]).toArray(),
+        fingerprint);
   }
 
   /** Returns the items, one a row, of one class. */

@@ -22,19 +22,19 @@ import org.shapeletmil.boost.internal.views.ResponseTable;
  * @param bias added to the sum
  * @param course how the run went
  */
-public record Vote(
+public record ClassScorer(
     int target,
     List<Shapelet> shapelets,
     double[] weights,
     double[] means,
     double bias,
-    Course course) {
+    TrainingCurve course) {
   /** Returns a run's result with its scores multiplied by {@code scale}. */
-  public static Vote of(
+  public static ClassScorer of(
       int target, LpBoost.Result result, List<ResponseTable> tables, double scale) {
     Ensemble ensemble = result.ensemble();
     List<Hypothesis> hypotheses = ensemble.hypotheses();
-    return new Vote(
+    return new ClassScorer(
         target,
         hypotheses.stream()
             .map(hypothesis -> tables.get(hypothesis.table()).shapelet(hypothesis.alpha()))
@@ -50,7 +50,7 @@ public record Vote(
   }
 
   /** Returns the votes' shapelets, each once. */
-  public static List<Shapelet> shapelets(List<Vote> votes) {
+  public static List<Shapelet> shapelets(List<ClassScorer> votes) {
     return votes.stream().flatMap(vote -> vote.shapelets().stream()).distinct().toList();
   }
 
@@ -60,13 +60,13 @@ public record Vote(
    * @param centred whether to measure responses from their means; if not, a convex sum keeps bias 0
    */
   public static WeightedSum average(
-      List<Vote> votes, List<Shapelet> shapelets, int[] targets, boolean centred) {
+      List<ClassScorer> votes, List<Shapelet> shapelets, int[] targets, boolean centred) {
     Map<Shapelet, Integer> positions = new HashMap<>();
     shapelets.forEach(shapelet -> positions.put(shapelet, positions.size()));
     double[] biases = new double[targets.length];
     double[][] weights = new double[targets.length][shapelets.size()];
     double[] baselines = new double[shapelets.size()];
-    for (Vote vote : votes) {
+    for (ClassScorer vote : votes) {
       int output = Ints.indexOf(targets, vote.target());
       double share = 1.0 / votes.stream().filter(other -> other.target() == vote.target()).count();
       biases[output] += share * vote.bias();

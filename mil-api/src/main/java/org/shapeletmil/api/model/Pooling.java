@@ -1,0 +1,22 @@
+package org.shapeletmil.api.model;
+
+import java.util.Locale;
+
+/** How a shapelet's matches over a bag become one response. */
+public enum Pooling {
+  /** The best match, as in Suehiro et al. 2020. */
+  MAX,
+  /** The mean over the instances. */
+  MEAN,
+  /**
+   * The square root of the share of instances to which the leading pattern is nearer than the
+   * shapelet's other patterns, its rivals. Of equally near patterns, the first wins.
+   */
+  WINS;
+
+  /** Returns the lower-case name used in files and output. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
