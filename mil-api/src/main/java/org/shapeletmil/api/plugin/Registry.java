@@ -76,6 +76,23 @@ public final class Registry<P> {
   }
 
   /**
+   * Returns a spec with every option that it leaves open set to its declared default, so that it
+   * keeps its meaning when a default changes. A default that a spec cannot spell, such as empty
+   * text, stays open.
+   *
+   * @throws InputException if the plug-in is unknown
+   */
+  public Spec resolve(Spec spec) {
+    Map<String, String> options = new TreeMap<>(spec.options());
+    for (Option option : provider(spec.name()).options()) {
+      if (Spec.isToken(option.key()) && Spec.isToken(option.defaultValue())) {
+        options.putIfAbsent(option.key(), option.defaultValue());
+      }
+    }
+    return options.size() == spec.options().size() ? spec : new Spec(spec.name(), options);
+  }
+
+  /**
    * Creates the plug-in that a spec names.
    *
    * @throws InputException if it is unknown or unavailable, or an option is wrong

@@ -16,6 +16,8 @@ import org.shapeletmil.api.InputException;
  * @param options the options that are set, sorted by key
  */
 public record Spec(String name, Map<String, String> options) {
+  private static final CharMatcher SEPARATORS = CharMatcher.anyOf(":,=;");
+
   /** Checks that the text form can be read back. */
   public Spec {
     options = ImmutableSortedMap.copyOf(options);
@@ -68,8 +70,12 @@ public record Spec(String name, Map<String, String> options) {
     return options.containsKey(key);
   }
 
+  static boolean isToken(String token) {
+    return !token.isBlank() && SEPARATORS.matchesNoneOf(token);
+  }
+
   private static void checkToken(String token) {
-    if (token.isBlank() || token.chars().anyMatch(c -> ":,=;".indexOf(c) >= 0)) {
+    if (!isToken(token)) {
       throw new InputException(
           "'"
               + token
