@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
@@ -77,6 +78,21 @@ public final class ReadOptions {
     return Optional.ofNullable(values.groupColumn);
   }
 
+  /** Returns the column that names the channel of each row. */
+  public Optional<String> channelColumn() {
+    return Optional.ofNullable(values.channelColumn);
+  }
+
+  /** Returns the length of the series into which continuous recordings are cut. */
+  public OptionalInt window() {
+    return values.window == null ? OptionalInt.empty() : OptionalInt.of(values.window);
+  }
+
+  /** Returns the steps from the start of one window to the next; the window's length if unset. */
+  public OptionalInt step() {
+    return values.step == null ? OptionalInt.empty() : OptionalInt.of(values.step);
+  }
+
   /** Returns the table that holds the labels, joined to the samples by id. */
   public Optional<Path> labelTable() {
     return Optional.ofNullable(values.labelTable);
@@ -141,6 +157,9 @@ public final class ReadOptions {
     private @Nullable String timeColumn;
     private @Nullable String weightColumn;
     private @Nullable String groupColumn;
+    private @Nullable String channelColumn;
+    private @Nullable Integer window;
+    private @Nullable Integer step;
     private @Nullable Path labelTable;
     private List<String> ignoredColumns = List.of();
     private @Nullable Charset encoding;
@@ -204,6 +223,27 @@ public final class ReadOptions {
     @CanIgnoreReturnValue
     public Builder groupColumn(@Nullable String groupColumn) {
       this.groupColumn = groupColumn;
+      return this;
+    }
+
+    /** Sets the column that names the channel of each row ({@code --channel-column}). */
+    @CanIgnoreReturnValue
+    public Builder channelColumn(@Nullable String column) {
+      channelColumn = column;
+      return this;
+    }
+
+    /** Cuts continuous recordings into series of this many steps ({@code --window}). */
+    @CanIgnoreReturnValue
+    public Builder window(@Nullable Integer length) {
+      window = length;
+      return this;
+    }
+
+    /** Sets the steps from the start of one window to the next ({@code --step}). */
+    @CanIgnoreReturnValue
+    public Builder step(@Nullable Integer steps) {
+      step = steps;
       return this;
     }
 
@@ -292,6 +332,12 @@ public final class ReadOptions {
       if (noLabels && labelColumn != null) {
         throw new InputException("--no-labels and --label-column exclude each other");
       }
+      if (step != null && window == null) {
+        throw new InputException("--step needs --window");
+      }
+      if ((window != null && window < 2) || (step != null && step < 1)) {
+        throw new InputException("--window must be at least 2, and --step at least 1");
+      }
       return new ReadOptions(copy());
     }
 
@@ -304,6 +350,9 @@ public final class ReadOptions {
       copy.timeColumn = timeColumn;
       copy.weightColumn = weightColumn;
       copy.groupColumn = groupColumn;
+      copy.channelColumn = channelColumn;
+      copy.window = window;
+      copy.step = step;
       copy.labelTable = labelTable;
       copy.ignoredColumns = ignoredColumns;
       copy.encoding = encoding;

@@ -39,6 +39,9 @@ public final class ReadFlags {
         .timeColumn(flags.timeColumn)
         .weightColumn(flags.weightColumn)
         .groupColumn(flags.groupColumn)
+        .channelColumn(flags.channelColumn)
+        .window(flags.window)
+        .step(flags.step)
         .labelTable(flags.labelTable)
         .ignoredColumns(flags.ignoredColumns)
         .encoding(flags.encoding == null ? null : charset(flags.encoding))
@@ -92,6 +95,24 @@ public final class ReadFlags {
         paramLabel = "COL",
         description = "Samples with one value here, such as a patient's, always share a fold.")
     @Nullable String groupColumn;
+
+    @Option(
+        names = "--channel-column",
+        paramLabel = "COL",
+        description = "Names the channel that each row belongs to.")
+    @Nullable String channelColumn;
+
+    @Option(
+        names = "--window",
+        paramLabel = "N",
+        description = "Cut continuous recordings into series of N steps.")
+    @Nullable Integer window;
+
+    @Option(
+        names = "--step",
+        paramLabel = "N",
+        description = "Start a window every N steps (default: its length).")
+    @Nullable Integer step;
 
     @Option(
         names = "--labels",

@@ -20,7 +20,12 @@ public final class Errors {
 
   /** Returns the error for a line. */
   public static InputException at(long line, String cause) {
-    return new InputException("line " + line + ": " + cause);
+    return new InputException(cause).atLine(line);
+  }
+
+  /** Returns the error for a problem that the user can settle. */
+  public static InputException refusal(String problem, String remedy) {
+    return new InputException(problem).withRemedy(remedy);
   }
 
   /** Runs a step and puts the line before any complaint of it. */
@@ -28,7 +33,7 @@ public final class Errors {
     try {
       return step.get();
     } catch (InputException e) {
-      throw new InputException("line " + line + ": " + e.getMessage(), e);
+      throw e.atLine(line);
     }
   }
 
@@ -37,13 +42,13 @@ public final class Errors {
     try {
       return step.run();
     } catch (InputException e) {
-      throw in(name, String.valueOf(e.getMessage()), e);
+      throw in(name, e);
     } catch (IOException e) {
-      throw in(name, describe(e), e);
+      throw in(name, new InputException(describe(e), e));
     } catch (UncheckedIOException e) {
-      throw in(name, describe(requireNonNull(e.getCause())), e);
+      throw in(name, new InputException(describe(requireNonNull(e.getCause())), e));
     } catch (OutOfMemoryError e) {
-      throw in(name, String.valueOf(Limits.outOfMemory(e).getMessage()), e);
+      throw in(name, Limits.outOfMemory(e));
     }
   }
 
@@ -75,8 +80,13 @@ public final class Errors {
     return reason == null ? failure.getClass().getSimpleName() : reason;
   }
 
-  private static InputException in(String name, String cause, Throwable failure) {
-    return new InputException(oneLine(name + ": " + cause), failure);
+  /** The user's text is in every part of an error, so each is made fit for a terminal. */
+  private static InputException in(String name, InputException failure) {
+    InputException clean =
+        new InputException(oneLine(failure.problem()), failure)
+            .atLine(failure.line().orElse(0))
+            .inFile(oneLine(failure.file().orElse(name)));
+    return failure.remedy().map(Errors::oneLine).map(clean::withRemedy).orElse(clean);
   }
 
   /**

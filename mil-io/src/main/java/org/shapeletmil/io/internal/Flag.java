@@ -11,6 +11,9 @@ public enum Flag {
   ID_COLUMN,
   TIME_COLUMN,
   WEIGHT_COLUMN,
+  GROUP_COLUMN,
+  CHANNEL_COLUMN,
+  WINDOW,
   IGNORE_COLUMNS;
 
   /** Refuses every option that is set but not among those that a format honours. */
@@ -29,6 +32,9 @@ public enum Flag {
       case ID_COLUMN -> options.idColumn().isPresent();
       case TIME_COLUMN -> options.timeColumn().isPresent();
       case WEIGHT_COLUMN -> options.weightColumn().isPresent();
+      case GROUP_COLUMN -> options.groupColumn().isPresent();
+      case CHANNEL_COLUMN -> options.channelColumn().isPresent();
+      case WINDOW -> options.window().isPresent();
       case IGNORE_COLUMNS -> !options.ignoredColumns().isEmpty();
     };
   }

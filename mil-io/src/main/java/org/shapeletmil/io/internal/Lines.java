@@ -64,9 +64,7 @@ public final class Lines implements Closeable {
           return true;
         }
       } catch (InputException e) {
-        throw String.valueOf(e.getMessage()).startsWith("line ")
-            ? e
-            : Errors.at(number, String.valueOf(e.getMessage()));
+        throw e.atLine(number);
       }
     }
     return false;

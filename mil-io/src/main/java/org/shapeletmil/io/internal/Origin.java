@@ -21,6 +21,11 @@ public record Origin(long line, @Nullable String id, @Nullable String label, dou
 
   /** Returns the error for this place. */
   public InputException error(String cause) {
-    return line > 0 ? Errors.at(line, cause) : new InputException("sample " + id + ": " + cause);
+    return blame(new InputException(cause));
+  }
+
+  /** Returns an error with this place in it. */
+  public InputException blame(InputException error) {
+    return line > 0 ? error.atLine(line) : error.about("sample " + id);
   }
 }

@@ -28,16 +28,16 @@ public final class Samples {
         labelled = origin.label() != null;
         first = new Schema(sample.kind(), sample.dimension(), false, List.of());
       } else if (labelled != (origin.label() != null)) {
-        throw new InputException(
-            (labelled ? "the label is missing" : "this sample has a label, but the first has none")
-                + "; give every sample a label, or none");
+        throw Errors.refusal(
+            labelled ? "the label is missing" : "this sample has a label, but the first has none",
+            "give every sample a label, or none");
       }
       first.check(sample);
       count++;
       String id = origin.id() == null ? Integer.toString(count) : origin.id();
       builder.add(id, sample, origin.label(), origin.weight());
     } catch (InputException e) {
-      throw origin.error(String.valueOf(e.getMessage()));
+      throw origin.blame(e);
     }
   }
 
@@ -47,9 +47,7 @@ public final class Samples {
       return source.get();
     } catch (InputException e) {
       String id = origin.id();
-      throw id == null || origin.line() == 0
-          ? e
-          : new InputException("sample " + Errors.quote(id) + ": " + e.getMessage(), e);
+      throw id == null || origin.line() == 0 ? e : e.about("sample " + Errors.quote(id));
     }
   }
 

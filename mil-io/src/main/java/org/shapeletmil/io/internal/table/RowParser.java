@@ -11,15 +11,13 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.read.DataSource;
-import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Limits;
 import org.shapeletmil.io.internal.Numbers;
 
 /** Turns delimited text into rows, with no string made for a plain number. */
 final class RowParser extends AbstractBaseCsvCallbackHandler<Row> {
-  private static final String BAD_QUOTES =
-      "a quote is not closed at the end of its cell; if quotes are plain text here, use"
-          + " --format table:quote=none";
+  private static final String QUOTES_AS_TEXT =
+      "if quotes are plain text here, use --format table:quote=none";
 
   private final Dialect dialect;
   private final IntPredicate keepsText;
@@ -76,12 +74,17 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Row> {
   }
 
   private InputException badQuotes() {
-    return Errors.at(Math.max(1, getStartingLineNumber()), BAD_QUOTES);
+    return new InputException("a quote is not closed at the end of its cell", new BadQuotes())
+        .atLine(Math.max(1, getStartingLineNumber()))
+        .withRemedy(QUOTES_AS_TEXT);
   }
 
   static boolean isAboutQuotes(InputException error) {
-    return String.valueOf(error.getMessage()).endsWith(BAD_QUOTES);
+    return error.getCause() instanceof BadQuotes;
   }
+
+  /** Marks the refusals that reading quotes as text may cure. */
+  private static final class BadQuotes extends Exception {}
 
   @Override
   protected void handleBegin(long line) {
