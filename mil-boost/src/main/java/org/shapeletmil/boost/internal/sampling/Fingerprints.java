@@ -2,7 +2,10 @@ package org.shapeletmil.boost.internal.sampling;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
@@ -42,13 +45,36 @@ public final class Fingerprints {
     return hasher.hash().asLong();
   }
 
+  /** Identifies a name, such as a group's. */
+  public static long of(String name) {
+    return Hashing.murmur3_128().hashUnencodedChars(name).asLong();
+  }
+
   /** Identifies a data set from its samples' fingerprints, labels, weights and groups. */
   static long of(Dataset data, long[] contents) {
+    return of(
+        contents,
+        data.classes(),
+        IntStream.range(0, data.size()).map(data::classOf).toArray(),
+        IntStream.range(0, data.size()).mapToDouble(data::weight).toArray(),
+        data.groups().stream().mapToLong(Fingerprints::of).toArray());
+  }
+
+  /**
+   * Identifies a data set that is known only by a few numbers a row. The rows' order counts, as it
+   * does in training.
+   *
+   * @param contents each sample's fingerprint
+   * @param named the fingerprint of each row's group name, or no entries
+   */
+  public static long of(
+      long[] contents, Classes classes, int[] classOf, double[] weights, long[] named) {
     Hasher hasher = hasher();
+    classes.labels().forEach(label -> hasher.putLong(of(label)));
     for (int row = 0; row < contents.length; row++) {
-      hasher.putLong(contents[row]).putUnencodedChars(data.label(row)).putDouble(data.weight(row));
+      hasher.putLong(contents[row]).putInt(classOf[row]).putDouble(weights[row]);
     }
-    data.groups().forEach(group -> hasher.putUnencodedChars(group).putInt(group.length()));
+    Arrays.stream(named).forEach(hasher::putLong);
     return hasher.hash().asLong();
   }
 

@@ -1,13 +1,11 @@
 package org.shapeletmil.boost.internal.sampling;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Finds the rows that must share a fold: those of one named group, and equal samples. */
-final class Groups {
+public final class Groups {
   /** A forest in which each group's root is its first row. */
   private final int[] parents;
 
@@ -22,23 +20,24 @@ final class Groups {
    * @param contents each sample's fingerprint
    */
   static int[] of(List<String> named, long[] contents) {
-    Groups groups = new Groups(contents.length);
-    groups.joinEqual(row -> contents[row]);
-    if (!named.isEmpty()) {
-      groups.joinEqual(named::get);
-    }
-    return IntStream.range(0, contents.length).map(groups::root).toArray();
+    return of(named.stream().mapToLong(Fingerprints::of).toArray(), contents);
   }
 
-  private <K> void joinEqual(IntFunction<K> keyOf) {
-    Map<K, Integer> firstRows = new HashMap<>();
-    for (int row = 0; row < parents.length; row++) {
-      Integer first = firstRows.putIfAbsent(keyOf.apply(row), row);
-      if (first != null) {
-        int a = root(first);
-        int b = root(row);
-        parents[Math.max(a, b)] = Math.min(a, b);
-      }
+  /** Does the same with the fingerprints of the groups' names. */
+  public static int[] of(long[] named, long[] contents) {
+    Groups groups = new Groups(contents.length);
+    groups.joinEqual(contents);
+    groups.joinEqual(named);
+    Arrays.setAll(groups.parents, groups::root);
+    return groups.parents;
+  }
+
+  private void joinEqual(long[] keys) {
+    FirstRows firstRows = new FirstRows(keys);
+    for (int row = 0; row < keys.length; row++) {
+      int a = root(firstRows.of(keys[row]));
+      int b = root(row);
+      parents[Math.max(a, b)] = Math.min(a, b);
     }
   }
 

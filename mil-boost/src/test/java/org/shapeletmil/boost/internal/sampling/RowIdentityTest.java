@@ -1,0 +1,56 @@
+package org.shapeletmil.boost.internal.sampling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Longs;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.Dataset;
+
+class RowIdentityTest {
+  @Test
+  void theFirstRowOfAKeyIsTheOneThatASearchFinds() {
+    Random random = new Random(1);
+    for (int count : new int[] {0, 1, 2, 3, 500}) {
+      for (int shift : new int[] {0, 20, 54}) {
+        long[] keys = random.longs(count, -300, 300).map(key -> key << shift).toArray();
+        FirstRows firstRows = new FirstRows(keys);
+        for (long key = -300; key < 300; key++) {
+          assertThat(firstRows.of(key << shift)).isEqualTo(Longs.indexOf(keys, key << shift));
+        }
+      }
+    }
+  }
+
+  @Test
+  void equalSamplesChainNamedGroupsTogether() {
+    long[] contents = {7, 8, 9, 8, 5, 6};
+    assertThat(Groups.of(List.of(), contents)).containsExactly(0, 1, 2, 1, 4, 5);
+    assertThat(Groups.of(List.of("a", "b", "c", "c", "a", "b"), contents))
+        .containsExactly(0, 1, 1, 1, 0, 1);
+  }
+
+  @Test
+  void theFingerprintFollowsValuesLabelsOrderAndGroups() {
+    Dataset data = data(2, "b");
+    assertThat(LabelTable.of(data(2, "b")).fingerprint())
+        .isEqualTo(LabelTable.of(data).fingerprint());
+    assertThat(
+            List.of(
+                data,
+                data(3, "b"),
+                data(2, "c"),
+                data.subset(1, 0),
+                data.withGroups(List.of("x", "x")),
+                data.withGroups(List.of("x", "y"))))
+        .extracting(variant -> LabelTable.of(variant).fingerprint())
+        .doesNotHaveDuplicates();
+  }
+
+  private static Dataset data(double value, String label) {
+    return Dataset.of(
+        List.of(Bag.of(new double[] {1}), Bag.of(new double[] {value})), List.of("a", label));
+  }
+}
