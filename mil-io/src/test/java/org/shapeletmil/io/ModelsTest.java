@@ -175,7 +175,7 @@ class ModelsTest {
   @Test
   void aNewerFormatAsksForANewerRelease() {
     assertRefused(
-        Texts.utf8("{\"format\":\"shapelet-mil\",\"version\":2,\"other\":1}"), "version 2");
+        Texts.utf8("{\"format\":\"shapelet-mil\",\"version\":3,\"other\":1}"), "version 3");
   }
 
   @Test

@@ -5,7 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One instance or learned pattern: a dense vector, a sparse vector or a piece of text. */
+/**
+ * One instance or learned pattern: a dense vector, a sparse vector or a piece of text. It is
+ * immutable: arrays are copied on the way in and on the way out, so fetch them once before a loop.
+ */
 public sealed interface Instance {
   /** Returns the number of coordinates or letters. */
   int dimension();
@@ -20,9 +23,20 @@ public sealed interface Instance {
   /**
    * A vector with every coordinate stored.
    *
-   * @param values the coordinates; not to be changed
+   * @param values the coordinates
    */
   record Dense(float[] values) implements Instance {
+    /** Copies the values. */
+    public Dense {
+      values = values.clone();
+    }
+
+    /** Returns a copy of the coordinates. */
+    @Override
+    public float[] values() {
+      return values.clone();
+    }
+
     @Override
     public int dimension() {
       return values.length;
@@ -57,18 +71,32 @@ public sealed interface Instance {
    * A vector that is 0 except where listed.
    *
    * @param dimension the number of coordinates
-   * @param indices the listed coordinates in rising order; not to be changed
-   * @param values their values; not to be changed
+   * @param indices the listed coordinates in rising order
+   * @param values their values
    */
   record Sparse(int dimension, int[] indices, float[] values) implements Instance {
-    /** Checks the indices. */
+    /** Copies the arrays and checks the indices. */
     public Sparse {
+      indices = indices.clone();
+      values = values.clone();
       checkArgument(indices.length == values.length, "one value for each index");
       for (int j = 0; j < indices.length; j++) {
         checkArgument(
             indices[j] > (j == 0 ? -1 : indices[j - 1]) && indices[j] < dimension,
             "indices must rise and stay below the dimension");
       }
+    }
+
+    /** Returns a copy of the listed coordinates. */
+    @Override
+    public int[] indices() {
+      return indices.clone();
+    }
+
+    /** Returns a copy of their values. */
+    @Override
+    public float[] values() {
+      return values.clone();
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.learn.Workers;
+import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.api.view.Match;
 
 /** A trained classifier over the best matches to its shapelets. It is immutable and thread-safe. */
@@ -27,6 +28,7 @@ public final class Model {
   private final Combiner combiner;
   private final Calibration calibration;
   private final Provenance provenance;
+  private final DataProfile dataProfile;
 
   /** Assembles a model, as trainer plug-ins and the model file do. */
   public Model(
@@ -36,6 +38,18 @@ public final class Model {
       Combiner combiner,
       Calibration calibration,
       Provenance provenance) {
+    this(schema, classes, bank, combiner, calibration, provenance, DataProfile.UNKNOWN);
+  }
+
+  /** Assembles a model whose training data has a known profile, as the model file does. */
+  public Model(
+      Schema schema,
+      Classes classes,
+      ShapeletBank bank,
+      Combiner combiner,
+      Calibration calibration,
+      Provenance provenance,
+      DataProfile dataProfile) {
     checkArgument(classes.size() >= 2, "a model needs two classes");
     checkArgument(
         combiner.classes() == classes.size() && combiner.shapelets() == bank.shapelets().size(),
@@ -46,6 +60,35 @@ public final class Model {
     this.combiner = combiner;
     this.calibration = calibration;
     this.provenance = provenance;
+    this.dataProfile = dataProfile;
+  }
+
+  /**
+   * Returns this model with the {@link #dataProfile} of the data that it was trained on, or of a
+   * part that stands for it. The framework calls this for every trainer.
+   */
+  public Model withTrainingData(Dataset training) {
+    return new Model(
+        schema, classes, bank, combiner, calibration, provenance, DataProfile.of(training));
+  }
+
+  /** Returns the options that read a file as the training data was read. */
+  public ReadOptions readOptions() {
+    return ReadOptions.builder()
+        .expecting(schema, classes)
+        .expectedReading(dataProfile.reading())
+        .build();
+  }
+
+  /**
+   * Returns one line for each way in which data is grossly unlike the training data: most letters
+   * are unknown, or the lengths or the values are far outside. Predictions for such data mean
+   * little, however sure they look. The cost is bounded, as only a sample of the values is read.
+   *
+   * @throws InputException if the data does not fit the {@link #schema} at all
+   */
+  public List<String> warningsFor(Dataset data) {
+    return new Suitability(dataProfile, schema, data.alignedTo(schema)).warnings();
   }
 
   /**
@@ -55,6 +98,7 @@ public final class Model {
    */
   public Prediction predict(Sample sample) {
     double[] scores = combiner.scores(responses(sample));
+    requireFinite(scores);
     return new Prediction(
         classes.label(Doubles.indexOf(scores, Doubles.max(scores))),
         classes,
@@ -120,13 +164,17 @@ public final class Model {
   public double[] responses(Sample sample) {
     schema.check(sample);
     double[] responses = bank.responses(sample);
-    for (double response : responses) {
-      if (!Double.isFinite(response)) {
+    requireFinite(responses);
+    return responses;
+  }
+
+  private static void requireFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
         throw new InputException(
             "its values are too far outside the training data's range to be scored");
       }
     }
-    return responses;
   }
 
   /**
@@ -168,5 +216,10 @@ public final class Model {
   /** Returns how the model was trained. */
   public Provenance provenance() {
     return provenance;
+  }
+
+  /** Returns what the model remembers of its training data. */
+  public DataProfile dataProfile() {
+    return dataProfile;
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.google.common.primitives.Bytes;
 import java.io.ByteArrayOutputStream;
@@ -27,7 +28,7 @@ public final class ModelFile {
   public static final String SIGNATURE = "{\"format\":\"shapelet-mil\",";
 
   private static final String DAMAGED = "the model file is damaged: ";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int LONGEST_HEADER = 128;
   private static final Pattern HEADER =
       Pattern.compile(
@@ -41,15 +42,15 @@ public final class ModelFile {
     try (JsonGenerator json = factory().createGenerator(buffer)) {
       new ModelWriter(json).write(model);
     }
-    return seal(buffer.toByteArray());
+    return seal(buffer.toByteArray(), VERSION);
   }
 
   /** Puts the envelope around the JSON of a model. */
-  static byte[] seal(byte[] body) {
+  static byte[] seal(byte[] body, int version) {
     String header =
         SIGNATURE
             + "\"version\":"
-            + VERSION
+            + version
             + ",\"bytes\":"
             + body.length
             + ",\"crc32\":\""
@@ -93,7 +94,8 @@ public final class ModelFile {
       throw damaged("its checksum does not match");
     }
     try (JsonParser json = factory().createParser(file, header.end(), (int) length)) {
-      return new ModelReader(new JsonCursor(json)).read(plugins, compute);
+      return new ModelReader(Integer.parseInt(header.group(1)), plugins)
+          .read(JsonValue.parse(json), compute);
     } catch (JsonProcessingException e) {
       throw new InputException(DAMAGED + e.getOriginalMessage(), e);
     } catch (IllegalArgumentException e) {
@@ -115,8 +117,12 @@ public final class ModelFile {
   private static JsonFactory factory() {
     return JsonFactory.builder()
         .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
         .streamReadConstraints(
-            StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+            StreamReadConstraints.builder()
+                .maxNestingDepth(Limits.NESTING)
+                .maxStringLength(Limits.MODEL_BYTES)
+                .build())
         .build();
   }
 }

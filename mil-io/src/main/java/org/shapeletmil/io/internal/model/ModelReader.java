@@ -2,19 +2,26 @@ package org.shapeletmil.io.internal.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.Ints;
-import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.api.model.Combiner;
+import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Forest;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.ShapeletBank;
@@ -27,40 +34,93 @@ import org.shapeletmil.api.view.ViewDefinition;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Limits;
 
-/** Reads what {@link ModelWriter} writes. No size in the file decides how much is allocated. */
+/** Reads the JSON of one model, in any format version up to that of {@link ModelWriter}. */
 final class ModelReader {
-  private final JsonCursor json;
+  private final boolean isFormat1;
+  private final Plugins plugins;
+  private final Format1 format1 = new Format1();
 
-  ModelReader(JsonCursor json) {
-    this.json = json;
+  ModelReader(int version, Plugins plugins) {
+    this.isFormat1 = version == 1;
+    this.plugins = plugins;
   }
 
-  Model read(Plugins plugins, Spec compute) throws IOException {
-    return json.object(() -> model(plugins, compute));
-  }
-
-  private Model model(Plugins plugins, Spec compute) throws IOException {
-    Schema schema = json.key("schema").object(this::schema);
-    List<String> labels = json.key("classes").list(json::text);
+  Model read(JsonValue json, Spec compute) {
+    Schema schema = schema(json.get("schema"));
+    List<String> labels = json.get("classes").list(JsonValue::text);
     Classes classes = Classes.of(labels);
     checkArgument(classes.labels().equals(labels), "the classes repeat or are out of order");
-    Provenance provenance = json.key("provenance").object(this::provenance);
-    List<ViewDefinition> views = json.key("views").objects(this::view);
-    List<Instance> patterns = json.key("patterns").objects(this::pattern);
-    List<Shapelet> shapelets = json.key("shapelets").objects(() -> shapelet(views, patterns));
-    Combiner combiner = json.key("combiner").object(() -> combiner(shapelets.size()));
-    Calibration calibration = new Calibration(json.key("calibrationSlope").number());
-    for (Shapelet shapelet : shapelets) {
-      requireInstalled(plugins.views(), shapelet.view().spec());
-      requireInstalled(plugins.kernels(), shapelet.kernel());
-    }
+    List<ViewDefinition> views = json.get("views").list(this::view);
+    List<Instance> patterns = json.get("patterns").list(ModelReader::pattern);
+    List<Shapelet> shapelets =
+        isFormat1 ? shapeletsOfFormat1(json, views, patterns) : shapelets(json, views, patterns);
+    DataProfile profile = isFormat1 ? Format1.profile(views) : profile(json.get("dataProfile"));
+    Combiner combiner = combiner(json.get("combiner"), shapelets.size());
+    Calibration calibration = new Calibration(json.get("calibrationSlope").number());
+    Provenance provenance = provenance(json.get("provenance"), format1.notes());
 
+    new SchemaCheck(schema, profile, plugins).check(shapelets);
     ShapeletBank bank =
         new ShapeletBank(shapelets, plugins, plugins.computeBackends().create(compute));
-    return new Model(schema, classes, bank, combiner, calibration, provenance);
+    format1.notes().forEach(ProgressListener.NONE::onWarning);
+    return new Model(schema, classes, bank, combiner, calibration, provenance, profile);
   }
 
-  private static void requireInstalled(Registry<?> registry, Spec spec) {
+  private static Schema schema(JsonValue json) {
+    return new Schema(
+        named(DataKind.values(), "kind of data", json.get("kind")),
+        dimension(json),
+        json.get("sparse").flag(),
+        json.get("names").list(JsonValue::text));
+  }
+
+  private static int dimension(JsonValue json) {
+    int dimension = json.get("dimension").integer();
+    Limits.checkFeatures(dimension);
+    checkArgument(dimension > 0, "a dimension must be positive");
+    return dimension;
+  }
+
+  private static Provenance provenance(JsonValue json, List<String> notes) {
+    return new Provenance(
+        json.get("settings").texts(),
+        json.get("classCounts").list(JsonValue::integer),
+        json.get("rounds").integer(),
+        json.get("margin").number(),
+        named(StopReason.values(), "stop reason", json.get("stopReason")),
+        json.get("curve")
+            .list(
+                round ->
+                    new Provenance.Round(round.get("edge").number(), round.get("margin").number())),
+        Lists.newArrayList(Iterables.concat(json.get("warnings").list(JsonValue::text), notes)),
+        json.find("heldOut").map(ModelReader::heldOut));
+  }
+
+  private static Provenance.HeldOut heldOut(JsonValue json) {
+    return new Provenance.HeldOut(
+        json.get("accuracy").number(),
+        json.get("majorityShare").number(),
+        json.get("count").integer());
+  }
+
+  private static DataProfile profile(JsonValue json) {
+    return new DataProfile(
+        json.get("reading").texts(),
+        json.get("shortest").integer(),
+        json.get("longest").integer(),
+        json.get("lows").doubles(),
+        json.get("highs").doubles(),
+        json.get("letters").text());
+  }
+
+  private ViewDefinition view(JsonValue json) {
+    Spec spec = installed(plugins.views(), json.get("spec").text());
+    return new ViewDefinition(
+        isFormat1 ? format1.view(spec, plugins.views()) : spec, json.get("statistics").doubles());
+  }
+
+  private static Spec installed(Registry<?> registry, String text) {
+    Spec spec = Spec.parse(text);
     if (!registry.has(spec.name())) {
       throw new InputException(
           "the model needs the "
@@ -69,105 +129,116 @@ final class ModelReader {
               + Errors.quote(spec.name())
               + ", which is not installed; add its jar to the class path or to MIL_CLASSPATH");
     }
+    return spec;
   }
 
-  private Schema schema() throws IOException {
-    return new Schema(
-        DataKind.parse(json.key("kind").text()),
-        dimension(),
-        json.key("sparse").flag(),
-        json.key("names").list(json::text));
-  }
-
-  private int dimension() throws IOException {
-    int dimension = json.key("dimension").integer();
-    Limits.checkFeatures(dimension);
-    checkArgument(dimension > 0, "a dimension must be positive");
-    return dimension;
-  }
-
-  private Provenance provenance() throws IOException {
-    return new Provenance(
-        json.key("settings").texts(),
-        json.key("classCounts").list(json::integer),
-        json.key("rounds").integer(),
-        json.key("margin").number(),
-        stopReason(json.key("stopReason").text()),
-        json.key("curve")
-            .objects(
-                () -> new Provenance.Round(json.key("edge").number(), json.key("margin").number())),
-        json.key("warnings").list(json::text));
-  }
-
-  private static StopReason stopReason(String name) {
-    return Arrays.stream(StopReason.values())
-        .filter(reason -> reason.toString().equals(name))
-        .findFirst()
-        .orElseThrow(() -> unknown("stop reason", name));
-  }
-
-  private ViewDefinition view() throws IOException {
-    return new ViewDefinition(
-        Spec.parse(json.key("spec").text()), json.key("statistics").doubles());
-  }
-
-  private Instance pattern() throws IOException {
-    String type = json.key("type").text();
+  private static Instance pattern(JsonValue json) {
+    String type = json.get("type").text();
     return switch (type) {
-      case "dense" -> new Instance.Dense(json.key("values").floats());
+      case "dense" -> new Instance.Dense(coordinates(json));
       case "sparse" ->
           new Instance.Sparse(
-              dimension(),
-              Ints.toArray(json.key("indices").list(json::integer)),
-              json.key("values").floats());
-      case "text" -> new Instance.Text(json.key("text").text());
-      default -> throw unknown("type of pattern", type);
+              dimension(json),
+              Ints.toArray(json.get("indices").list(JsonValue::integer)),
+              coordinates(json));
+      case "text" -> new Instance.Text(json.get("text").text());
+      default -> throw JsonValue.unknown("type of pattern", type);
     };
   }
 
-  private Shapelet shapelet(List<ViewDefinition> views, List<Instance> patterns)
-      throws IOException {
-    return new Shapelet(
-        entry(views, json.key("view").integer()),
-        Spec.parse(json.key("kernel").text()),
-        json.key("patterns").list(() -> entry(patterns, json.integer())),
-        json.key("coefficients").doubles());
+  private static float[] coordinates(JsonValue pattern) {
+    float[] values = pattern.get("values").floats();
+    for (float value : values) {
+      checkArgument(Float.isFinite(value), "a pattern is not finite");
+    }
+    return values;
   }
 
-  private static <T> T entry(List<T> table, int index) {
+  private List<Shapelet> shapelets(
+      JsonValue model, List<ViewDefinition> views, List<Instance> patterns) {
+    List<Spec> kernels = model.get("kernels").list(k -> installed(plugins.kernels(), k.text()));
+    List<List<Instance>> lists =
+        model.get("patternLists").list(list -> List.copyOf(list.list(at -> entry(patterns, at))));
+    return model
+        .get("shapelets")
+        .list(
+            json -> {
+              List<Instance> own = entry(lists, json.get("patternList"));
+              return new Shapelet(
+                  entry(views, json.get("view")),
+                  entry(kernels, json.get("kernel")),
+                  own,
+                  json.find("oneHot")
+                      .map(at -> oneHot(position(at, own.size()), own.size()))
+                      .orElseGet(() -> json.get("coefficients").doubles()),
+                  named(Pooling.values(), "pooling", json.get("pooling")));
+            });
+  }
+
+  private List<Shapelet> shapeletsOfFormat1(
+      JsonValue model, List<ViewDefinition> views, List<Instance> patterns) {
+    Map<String, Spec> kernels = new HashMap<>();
+    return model
+        .get("shapelets")
+        .list(
+            json ->
+                new Shapelet(
+                    entry(views, json.get("view")),
+                    kernels.computeIfAbsent(
+                        json.get("kernel").text(),
+                        text ->
+                            format1.kernel(installed(plugins.kernels(), text), plugins.kernels())),
+                    json.get("patterns").list(at -> entry(patterns, at)),
+                    json.get("coefficients").doubles()));
+  }
+
+  private static ImmutableDoubleArray oneHot(int position, int size) {
+    double[] coefficients = new double[size];
+    coefficients[position] = 1;
+    return ImmutableDoubleArray.copyOf(coefficients);
+  }
+
+  private static <T> T entry(List<T> table, JsonValue json) {
+    return table.get(position(json, table.size()));
+  }
+
+  private static int position(JsonValue json, int size) {
+    int index = json.integer();
     checkArgument(
-        index >= 0 && index < table.size(),
-        "a shapelet refers to entry %s of %s",
-        index,
-        table.size());
-    return table.get(index);
+        index >= 0 && index < size, "'%s' refers to entry %s of %s", json.name(), index, size);
+    return index;
   }
 
-  private Combiner combiner(int shapelets) throws IOException {
-    String type = json.key("type").text();
+  private static Combiner combiner(JsonValue json, int shapelets) {
+    String type = json.get("type").text();
     return switch (type) {
       case "weighted-sum" ->
           new WeightedSum(
-              json.key("biases").doubles(),
-              json.key("weights").list(json::doubles),
-              json.key("baselines").doubles());
+              json.get("biases").doubles(),
+              json.get("weights").list(JsonValue::doubles),
+              json.get("baselines").doubles());
       case "forest" ->
           new Forest(
-              shapelets, json.key("trees").objects(() -> json.key("nodes").objects(this::node)));
-      default -> throw unknown("type of combiner", type);
+              shapelets, json.get("trees").list(tree -> tree.get("nodes").list(ModelReader::node)));
+      default -> throw JsonValue.unknown("type of combiner", type);
     };
   }
 
-  private Forest.Node node() throws IOException {
+  private static Forest.Node node(JsonValue json) {
+    ImmutableDoubleArray shares = json.get("shares").doubles();
+    checkArgument(shares.stream().allMatch(Double::isFinite), "a share is not finite");
     return new Forest.Node(
-        json.key("shapelet").integer(),
-        json.key("threshold").number(),
-        json.key("low").integer(),
-        json.key("high").integer(),
-        json.key("shares").doubles());
+        json.get("shapelet").integer(),
+        json.get("threshold").number(),
+        json.get("low").integer(),
+        json.get("high").integer(),
+        shares);
   }
 
-  private static IllegalArgumentException unknown(String what, String name) {
-    return new IllegalArgumentException("unknown " + what + " " + Errors.quote(name));
+  private static <E> E named(E[] constants, String what, JsonValue json) {
+    return Arrays.stream(constants)
+        .filter(constant -> constant.toString().equals(json.text()))
+        .findFirst()
+        .orElseThrow(() -> JsonValue.unknown(what, json.text()));
   }
 }

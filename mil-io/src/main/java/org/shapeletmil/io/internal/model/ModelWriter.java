@@ -1,50 +1,52 @@
 package org.shapeletmil.io.internal.model;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Combiner;
+import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Forest;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.WeightedSum;
+import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.ViewDefinition;
 
-/** Writes a model as JSON, in the fixed order that {@link ModelReader} reads. */
+/** Writes a model as JSON in the current format. Equal models give equal bytes. */
 final class ModelWriter {
   private final JsonGenerator json;
-  private final Map<ViewDefinition, Integer> views = new LinkedHashMap<>();
-  private final Map<Instance, Integer> patterns = new LinkedHashMap<>();
-
-  // Hashing a view's statistics is slow, and shapelets mostly share the same object.
-  private final IdentityHashMap<ViewDefinition, Integer> viewsSeen = new IdentityHashMap<>();
+  private final Numbering<ViewDefinition> views = new Numbering<>();
+  private final Numbering<Spec> kernels = new Numbering<>();
+  private final Numbering<Instance> patterns = new Numbering<>();
+  private final Numbering<List<Integer>> patternLists = new Numbering<>();
 
   ModelWriter(JsonGenerator json) {
     this.json = json;
   }
 
   void write(Model model) throws IOException {
-    for (Shapelet shapelet : model.shapelets()) {
-      viewsSeen.computeIfAbsent(
-          shapelet.view(), same -> views.computeIfAbsent(same, view -> views.size()));
-      shapelet.patterns().forEach(pattern -> patterns.putIfAbsent(pattern, patterns.size()));
-    }
     json.writeStartObject();
     schema(model.schema());
     list("classes", model.classes().labels(), json::writeString);
     provenance(model.provenance());
-    objects("views", views.keySet(), this::view);
-    objects("patterns", patterns.keySet(), this::pattern);
+    dataProfile(model.dataProfile());
+    // The shapelets come first, as writing them fills the tables that they refer to.
     objects("shapelets", model.shapelets(), this::shapelet);
+    objects("views", views.entries(), this::view);
+    list("kernels", kernels.entries(), kernel -> json.writeString(kernel.toString()));
+    list(
+        "patternLists",
+        patternLists.entries(),
+        positions -> json.writeArray(Ints.toArray(positions), 0, positions.size()));
+    objects("patterns", patterns.entries(), this::pattern);
     combiner(model.combiner());
     json.writeNumberField("calibrationSlope", model.calibration().slope());
     json.writeEndObject();
@@ -61,11 +63,7 @@ final class ModelWriter {
 
   private void provenance(Provenance provenance) throws IOException {
     json.writeObjectFieldStart("provenance");
-    json.writeObjectFieldStart("settings");
-    for (Map.Entry<String, String> setting : provenance.settings().entrySet()) {
-      json.writeStringField(setting.getKey(), setting.getValue());
-    }
-    json.writeEndObject();
+    texts("settings", provenance.settings());
     list("classCounts", provenance.classCounts(), json::writeNumber);
     json.writeNumberField("rounds", provenance.rounds());
     json.writeNumberField("margin", provenance.margin());
@@ -78,6 +76,25 @@ final class ModelWriter {
           json.writeNumberField("margin", round.margin());
         });
     list("warnings", provenance.warnings(), json::writeString);
+    if (provenance.heldOut().isPresent()) {
+      Provenance.HeldOut heldOut = provenance.heldOut().get();
+      json.writeObjectFieldStart("heldOut");
+      json.writeNumberField("accuracy", heldOut.accuracy());
+      json.writeNumberField("majorityShare", heldOut.majorityShare());
+      json.writeNumberField("count", heldOut.count());
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void dataProfile(DataProfile profile) throws IOException {
+    json.writeObjectFieldStart("dataProfile");
+    texts("reading", profile.reading());
+    json.writeNumberField("shortest", profile.shortest());
+    json.writeNumberField("longest", profile.longest());
+    doubles("lows", profile.lows());
+    doubles("highs", profile.highs());
+    json.writeStringField("letters", profile.letters());
     json.writeEndObject();
   }
 
@@ -102,13 +119,19 @@ final class ModelWriter {
   }
 
   private void shapelet(Shapelet shapelet) throws IOException {
-    json.writeNumberField("view", requireNonNull(viewsSeen.get(shapelet.view())).intValue());
-    json.writeStringField("kernel", shapelet.kernel().toString());
-    list(
-        "patterns",
-        shapelet.patterns(),
-        pattern -> json.writeNumber(requireNonNull(patterns.get(pattern))));
-    doubles("coefficients", shapelet.coefficients());
+    json.writeNumberField("view", views.positionOf(shapelet.view()));
+    json.writeNumberField("kernel", kernels.positionOf(shapelet.kernel()));
+    json.writeStringField("pooling", shapelet.pooling().toString());
+    json.writeNumberField(
+        "patternList",
+        patternLists.positionOf(shapelet.patterns().stream().map(patterns::positionOf).toList()));
+    ImmutableDoubleArray coefficients = shapelet.coefficients();
+    if (coefficients.stream().filter(value -> Double.compare(value, 0) != 0).count() == 1
+        && coefficients.contains(1)) {
+      json.writeNumberField("oneHot", coefficients.indexOf(1));
+    } else {
+      doubles("coefficients", coefficients);
+    }
   }
 
   private void combiner(Combiner combiner) throws IOException {
@@ -116,7 +139,7 @@ final class ModelWriter {
     if (combiner instanceof WeightedSum sum) {
       json.writeStringField("type", "weighted-sum");
       doubles("biases", sum.biases());
-      list("weights", sum.weights(), row -> json.writeArray(row.toArray(), 0, row.length()));
+      list("weights", sum.weights(), row -> Vectors.write(row, json));
       doubles("baselines", sum.baselines());
     } else {
       json.writeStringField("type", "forest");
@@ -135,15 +158,20 @@ final class ModelWriter {
 
   private void doubles(String name, ImmutableDoubleArray values) throws IOException {
     json.writeFieldName(name);
-    json.writeArray(values.toArray(), 0, values.length());
+    Vectors.write(values, json);
   }
 
   private void floats(float[] values) throws IOException {
-    json.writeArrayFieldStart("values");
-    for (float value : values) {
-      json.writeNumber(value);
+    json.writeFieldName("values");
+    Vectors.write(values, json);
+  }
+
+  private void texts(String name, Map<String, String> texts) throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      json.writeStringField(text.getKey(), text.getValue());
     }
-    json.writeEndArray();
+    json.writeEndObject();
   }
 
   private <T> void objects(String name, Iterable<T> items, Writing<T> fields) throws IOException {
@@ -167,5 +195,22 @@ final class ModelWriter {
 
   private interface Writing<T> {
     void write(T item) throws IOException;
+  }
+
+  /** Gives distinct values their positions in a table, in order of appearance. */
+  private static final class Numbering<T> {
+    private final Map<T, Integer> positions = new LinkedHashMap<>();
+
+    // Hashing long arrays is slow, and shapelets mostly share the same object.
+    private final IdentityHashMap<T, Integer> seen = new IdentityHashMap<>();
+
+    int positionOf(T value) {
+      return seen.computeIfAbsent(
+          value, same -> positions.computeIfAbsent(same, added -> positions.size()));
+    }
+
+    Iterable<T> entries() {
+      return positions.keySet();
+    }
   }
 }

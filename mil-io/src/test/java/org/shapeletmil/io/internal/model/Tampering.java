@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 
 /** Edits model files behind their checksum. */
 public final class Tampering {
+  private static final String VERSION_KEY = "\"version\":";
   private static final String MODEL_KEY = "\"model\":";
 
   private Tampering() {}
@@ -13,6 +14,7 @@ public final class Tampering {
   public static byte[] edit(byte[] file, UnaryOperator<String> edit) {
     String text = new String(file, StandardCharsets.UTF_8);
     String json = text.substring(text.indexOf(MODEL_KEY) + MODEL_KEY.length(), text.length() - 1);
-    return ModelFile.seal(edit.apply(json).getBytes(StandardCharsets.UTF_8));
+    int version = text.charAt(text.indexOf(VERSION_KEY) + VERSION_KEY.length()) - '0';
+    return ModelFile.seal(edit.apply(json).getBytes(StandardCharsets.UTF_8), version);
   }
 }
