@@ -66,6 +66,7 @@ final class ExplainCommand implements Runnable {
     DataFile input = arguments.data(streams);
     Dataset all = input.read(arguments.optionsFor(model));
     Dataset data = input.attempt("explain", () -> chosen(all).alignedTo(model.schema()));
+    ModelAndData.warnIfUnsuited(model, data, input);
     if (page.isPresent()) {
       String html = input.attempt("explain", () -> Report.html(model, data, arguments.title()));
       page.get().writeText(text -> text.write(html));

@@ -3,6 +3,7 @@ package org.shapeletmil.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
@@ -46,7 +47,17 @@ final class ModelAndData {
 
   /** Returns the reading options, with the model to settle what the file leaves open. */
   ReadOptions optionsFor(Model model) {
-    return reading.toOptions().toBuilder().expecting(model.schema(), model.classes()).build();
+    return reading.toOptions().toBuilder()
+        .expecting(model.schema(), model.classes())
+        .expectedReading(model.dataProfile().reading())
+        .build();
+  }
+
+  /** Warns of each way in which the data is grossly unlike the model's training data. */
+  static void warnIfUnsuited(Model model, Dataset data, DataFile input) {
+    input
+        .attempt("apply the model to", () -> model.warningsFor(data))
+        .forEach(warning -> input.streams().messages().onWarning(input.name() + ": " + warning));
   }
 
   String title() {

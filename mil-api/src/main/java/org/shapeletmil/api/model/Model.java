@@ -121,7 +121,7 @@ public final class Model {
               try {
                 return predict(aligned.sample(row));
               } catch (InputException e) {
-                throw new InputException("sample " + aligned.id(row) + ": " + e.getMessage(), e);
+                throw e.about("sample " + aligned.id(row));
               }
             });
   }
