@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.bench.internal.report.Comparison;
@@ -45,6 +46,7 @@ public final class Benchmark {
   private final Published published = Published.shipped();
   private List<String> sets;
   private int seeds = 1;
+  private @Nullable String groupColumn;
   private boolean fresh;
   private Consumer<String> progress = line -> {};
 
@@ -96,6 +98,21 @@ public final class Benchmark {
     }
     OptionsCheck.check(options);
     configurations.put(name, options);
+    return this;
+  }
+
+  /**
+   * Keeps the samples that agree in this column of each file, such as a patient's, in one fold.
+   *
+   * @throws InputException if the sets bring their own test files
+   */
+  @CanIgnoreReturnValue
+  public Benchmark groupColumn(String column) {
+    if (folds == 0) {
+      throw new InputException(
+          "these sets bring their own test files, so groups cannot change the split");
+    }
+    groupColumn = column;
     return this;
   }
 
@@ -170,7 +187,7 @@ public final class Benchmark {
     for (BenchSet set : sets.stream().map(folder::set).distinct().toList()) {
       for (int seed = 0; seed < seeds; seed++) {
         for (int split = 0; split < Math.max(1, folds) * repeats; split++) {
-          Task.Fold fold = folds == 0 ? null : new Task.Fold(folds, repeats, split);
+          Task.Fold fold = folds == 0 ? null : new Task.Fold(folds, repeats, split, groupColumn);
           for (Map.Entry<String, TrainingOptions> column : columns.entrySet()) {
             TrainingOptions options = column.getValue();
             tasks.add(
@@ -235,7 +252,12 @@ public final class Benchmark {
   private String protocol() {
     return (folds == 0
             ? "Each set's own training and test split"
-            : repeats + " x " + folds + "-fold stratified cross-validation")
+            : repeats
+                + " x "
+                + folds
+                + "-fold stratified cross-validation that keeps equal samples"
+                + (groupColumn == null ? "" : " and the groups in column '" + groupColumn + "'")
+                + " together")
         + (seeds == 1 ? ", one seed." : ", " + seeds + " seeds.");
   }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
@@ -27,7 +28,9 @@ import org.shapeletmil.io.Datasets;
  * data set in memory, so use one for a series of tasks, on one thread.
  */
 public final class TaskRunner {
-  private final Map<String, Dataset> loaded = new HashMap<>();
+  private final Map<Input, Dataset> loaded = new HashMap<>();
+
+  private record Input(String file, DataKind kind, @Nullable String groupColumn) {}
 
   /** Creates a runner that uses the plug-ins of the thread's context class loader. */
   public TaskRunner() {}
@@ -50,15 +53,17 @@ public final class TaskRunner {
   }
 
   private Result measure(Task task) {
-    loaded.keySet().retainAll(Arrays.asList(task.train(), task.test()));
+    loaded
+        .keySet()
+        .removeIf(input -> !Arrays.asList(task.train(), task.test()).contains(input.file()));
     Task.Fold fold = task.fold();
     if (fold == null) {
       return measure(
           task,
-          read(task.train(), DataKind.SERIES),
-          read(requireNonNull(task.test()), DataKind.SERIES));
+          read(new Input(task.train(), DataKind.SERIES, null)),
+          read(new Input(requireNonNull(task.test()), DataKind.SERIES, null)));
     }
-    Dataset data = read(task.train(), DataKind.BAGS);
+    Dataset data = read(new Input(task.train(), DataKind.BAGS, fold.groupColumn()));
     CrossValidation.Split split =
         new CrossValidation(fold.folds(), fold.repeats(), task.seed())
             .splits(data)
@@ -83,8 +88,9 @@ public final class TaskRunner {
     return new Result(task.key(), figures, model.provenance().stopReason().toString(), "");
   }
 
-  private Dataset read(String file, DataKind kind) {
-    return loaded.computeIfAbsent(
-        file, name -> Datasets.read(Path.of(name), ReadOptions.builder().kind(kind).build()));
+  private Dataset read(Input input) {
+    ReadOptions options =
+        ReadOptions.builder().kind(input.kind()).groupColumn(input.groupColumn()).build();
+    return loaded.computeIfAbsent(input, key -> Datasets.read(Path.of(input.file()), options));
   }
 }

@@ -1,10 +1,14 @@
 package org.shapeletmil.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.Trainer;
@@ -12,8 +16,10 @@ import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.boost.CrossValidation;
 import org.shapeletmil.boost.Mil;
+import org.shapeletmil.cli.internal.Json;
 import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.cli.internal.TrainingFlags;
 import picocli.CommandLine.Command;
@@ -24,8 +30,9 @@ import picocli.CommandLine.Parameters;
 /** {@code mil cv}. */
 @Command(
     name = "cv",
-    customSynopsis = "mil cv FILE [--folds K] [--repeats R] [OPTIONS]",
-    description = "Estimates accuracy by stratified cross-validation.",
+    customSynopsis = "mil cv FILE [--folds K] [--repeats R] [-o CSV] [OPTIONS]",
+    description =
+        "Estimates accuracy by stratified cross-validation. Groups and equal samples stay in one fold.",
     footer = "Example: mil cv musk1.csv --folds 5 --repeats 10")
 final class CrossValidateCommand implements Runnable {
   private final Streams streams;
@@ -43,8 +50,12 @@ final class CrossValidateCommand implements Runnable {
   private int repeats = 1;
 
   @Option(
-      names = "--json",
-      description = "Print accuracy, balancedAccuracy, auc, std and each fold's accuracy as JSON.")
+      names = {"-o", "--out"},
+      paramLabel = "CSV",
+      description = "Write each sample's prediction by the model that did not see it.")
+  private @Nullable Path out;
+
+  @Option(names = "--json", description = "Print the figures as JSON.")
   private boolean json;
 
   @Mixin private final TrainingFlags training = new TrainingFlags();
@@ -54,30 +65,6 @@ final class CrossValidateCommand implements Runnable {
     this.streams = streams;
   }
 
-  private record Outcome(
-      double accuracy,
-      double balancedAccuracy,
-      Optional<Double> auc,
-      double std,
-      int folds,
-      int repeats,
-      List<Double> foldAccuracies) {
-    void print(PrintWriter out) {
-      Table table =
-          new Table()
-              .row("folds", folds + (repeats > 1 ? ", repeated " + repeats + " times" : ""))
-              .row(
-                  "accuracy",
-                  Text.decimals(accuracy, 4)
-                      + " (standard deviation "
-                      + Text.decimals(std, 4)
-                      + ")")
-              .row("balanced accuracy", Text.decimals(balancedAccuracy, 4));
-      auc.ifPresent(area -> table.row("AUC", Text.decimals(area, 4)));
-      table.print(out, "");
-    }
-  }
-
   @Override
   public void run() {
     TrainingOptions options = training.toOptions();
@@ -85,27 +72,108 @@ final class CrossValidateCommand implements Runnable {
       throw new InputException(
           "--checkpoint holds one training run, so it works with train and not with cv");
     }
+    Optional<Destination> destination =
+        Optional.ofNullable(out).map(path -> new Destination(path, streams, List.of(file)));
+    if (destination.isPresent() && !destination.get().isFile() && json) {
+      throw new InputException("--json and -o - cannot share standard output")
+          .withRemedy("give -o a file name");
+    }
     CrossValidation validation = new CrossValidation(folds, repeats, options.seed());
     Trainer trainer = countingFolds(options);
     DataFile input = new DataFile(file, streams);
     Dataset data = input.readLabelled(reading.toOptions());
+    tellWhatStaysTogether(data);
     CrossValidation.Result result =
         input.attempt("cross-validate on", () -> validation.run(trainer, data));
-    Outcome outcome =
-        new Outcome(
-            result.accuracy(),
-            result.balancedAccuracy(),
-            result.auc().stream().boxed().findAny(),
-            result.std(),
-            folds,
-            repeats,
-            result.folds().stream().map(Evaluation::accuracy).toList());
-    streams.printResult(json, outcome, outcome::print);
+    destination.ifPresent(
+        to ->
+            to.writeText(
+                csv -> writePredictions(data, validation.splits(data), result, new Csv(csv))));
+    if (destination.map(Destination::isFile).orElse(true)) {
+      print(result);
+    }
+  }
+
+  private void tellWhatStaysTogether(Dataset data) {
+    int together = Set.copyOf(CrossValidation.groups(data)).size();
+    int named = Set.copyOf(data.groups()).size();
+    if (named > 0) {
+      streams
+          .messages()
+          .note(
+              "each of the "
+                  + named
+                  + " groups stays in one fold"
+                  + (together < named ? "; equal samples join them into " + together : ""));
+    } else if (together < data.size()) {
+      streams
+          .messages()
+          .note(
+              "only %s of the %s samples are distinct; equal samples stay in one fold"
+                  .formatted(together, data.size()));
+    }
+  }
+
+  private void print(CrossValidation.Result result) {
+    Scorecard scorecard = Scorecard.of(result);
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("accuracy", scorecard.accuracy());
+    keys.put("balancedAccuracy", scorecard.balancedAccuracy());
+    keys.put("auc", scorecard.auc());
+    keys.put("std", result.std());
+    keys.put("folds", folds);
+    keys.put("repeats", repeats);
+    keys.put("foldAccuracies", result.folds().stream().map(Evaluation::accuracy).toList());
+    keys.putAll(Json.components(scorecard));
+    Table lead =
+        new Table()
+            .row(
+                "folds",
+                "%s%s (standard deviation of their accuracies %s)"
+                    .formatted(
+                        folds,
+                        repeats > 1 ? ", repeated " + repeats + " times" : "",
+                        Text.decimals(result.std(), 4)));
+    streams.printResult(json, keys, text -> scorecard.print(text, lead));
+  }
+
+  /** Writes the columns of {@code predict} and three more, each repeat in the data's order. */
+  private void writePredictions(
+      Dataset data, List<CrossValidation.Split> splits, CrossValidation.Result result, Csv csv) {
+    csv.text("id", "label")
+        .headings("score_", data.classes())
+        .headings("probability_", data.classes())
+        .text("actual", "fold", "repeat")
+        .endRow();
+    Prediction[] predictions = new Prediction[data.size()];
+    int[] foldOf = new int[data.size()];
+    for (int repeat = 0; repeat < repeats; repeat++) {
+      for (int fold = 0; fold < folds; fold++) {
+        int[] rows = splits.get(repeat * folds + fold).test();
+        List<Prediction> heldOut = result.folds().get(repeat * folds + fold).predictions();
+        for (int i = 0; i < rows.length; i++) {
+          predictions[rows[i]] = heldOut.get(i);
+          foldOf[rows[i]] = fold;
+        }
+      }
+      for (int row = 0; row < data.size(); row++) {
+        Prediction prediction = predictions[row];
+        csv.text(data.id(row), prediction.label())
+            .numbers(prediction.scores())
+            .numbers(prediction.probabilities())
+            .text(data.label(row))
+            .number(foldOf[row] + 1L)
+            .number(repeat + 1L)
+            .endRow();
+      }
+    }
+    csv.flush();
   }
 
   /** Returns a trainer whose progress is that of the whole cross-validation. */
   private Trainer countingFolds(TrainingOptions options) {
     AtomicInteger finished = new AtomicInteger();
+    Set<String> warned = ConcurrentHashMap.newKeySet();
     ProgressListener listener =
         new ProgressListener() {
           @Override
@@ -115,7 +183,10 @@ final class CrossValidateCommand implements Runnable {
 
           @Override
           public void onWarning(String message) {
-            streams.messages().onWarning(message);
+            // The folds' warnings differ in their figures alone.
+            if (warned.add(message.replaceAll("\\b\\d[\\d.,]*\\b(?!')", "#"))) {
+              streams.messages().onWarning(message);
+            }
           }
         };
     Trainer trainer = Mil.trainer().options(options).listener(listener).build();

@@ -4,6 +4,7 @@ import java.util.List;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.boost.CrossValidation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,9 +18,7 @@ import picocli.CommandLine.Option;
 final class EvaluateCommand implements Runnable {
   private final Streams streams;
 
-  @Option(
-      names = "--json",
-      description = "Print count, accuracy, balancedAccuracy, auc, classes and confusion as JSON.")
+  @Option(names = "--json", description = "Print the figures as JSON.")
   private boolean json;
 
   @Mixin private final ModelAndData arguments = new ModelAndData();
@@ -33,8 +32,10 @@ final class EvaluateCommand implements Runnable {
     Model model = arguments.model();
     DataFile input = arguments.data(streams);
     Dataset data = input.readLabelled(arguments.optionsFor(model));
+    // Equal samples are one observation for the interval, as they are in cv.
+    Dataset grouped = data.withGroups(CrossValidation.groups(data));
     Scorecard scorecard =
-        Scorecard.of(input.attempt("evaluate on", () -> Evaluation.of(model, data)));
+        Scorecard.of(input.attempt("evaluate on", () -> Evaluation.of(model, grouped)));
     List<String> unknown =
         data.classes().labels().stream()
             .filter(label -> model.classes().indexOf(label) < 0)

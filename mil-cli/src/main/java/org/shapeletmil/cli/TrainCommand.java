@@ -3,6 +3,7 @@ package org.shapeletmil.cli;
 import com.google.common.base.Stopwatch;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
@@ -38,9 +39,7 @@ final class TrainCommand implements Runnable {
       description = "The model file to write.")
   private Path out = Path.of("");
 
-  @Option(
-      names = "--json",
-      description = "Print rounds, shapelets, margin, stopReason and seconds as JSON.")
+  @Option(names = "--json", description = "Print the outcome as JSON.")
   private boolean json;
 
   @Mixin private final TrainingFlags training = new TrainingFlags();
@@ -51,7 +50,12 @@ final class TrainCommand implements Runnable {
   }
 
   private record Outcome(
-      int rounds, int shapelets, double margin, StopReason stopReason, double seconds) {}
+      int rounds,
+      int shapelets,
+      double margin,
+      StopReason stopReason,
+      double seconds,
+      Optional<Provenance.HeldOut> heldOut) {}
 
   @Override
   public void run() {
@@ -77,20 +81,30 @@ final class TrainCommand implements Runnable {
             model.shapelets().size(),
             provenance.margin(),
             provenance.stopReason(),
-            seconds);
+            seconds,
+            provenance.heldOut());
     streams.printResult(json, outcome, text -> text.println(describe(outcome, provenance)));
   }
 
-  /** Only boosting has a curve, and with it rounds and a margin that are worth telling. */
+  /** Rounds and margin are told only where boosting has them and there is no better figure. */
   private String describe(Outcome outcome, Provenance provenance) {
-    boolean boosted = !provenance.curve().isEmpty();
-    return "Wrote %s: %s%s in %s s (%sstop reason %s)."
+    boolean boosted = !provenance.curve().isEmpty() && outcome.heldOut().isEmpty();
+    return outcome.heldOut().map(TrainCommand::describe).orElse("")
+        + "Wrote %s: %s%s in %s s (%sstop reason %s)."
+            .formatted(
+                out,
+                Text.count(outcome.shapelets(), "shapelet"),
+                boosted ? " from " + Text.count(outcome.rounds(), "round") : "",
+                Text.decimals(outcome.seconds(), 1),
+                boosted ? "margin " + Text.brief(outcome.margin()) + ", " : "",
+                outcome.stopReason());
+  }
+
+  private static String describe(Provenance.HeldOut heldOut) {
+    return "Held-out accuracy: about %s on %s (always guessing the largest class: %s).%n"
         .formatted(
-            out,
-            Text.count(outcome.shapelets(), "shapelet"),
-            boosted ? " from " + Text.count(outcome.rounds(), "round") : "",
-            Text.decimals(outcome.seconds(), 1),
-            boosted ? "margin " + Text.brief(outcome.margin()) + ", " : "",
-            outcome.stopReason());
+            Text.decimals(heldOut.accuracy(), 3),
+            Text.count(heldOut.count(), "training sample"),
+            Text.decimals(heldOut.majorityShare(), 3));
   }
 }

@@ -2,12 +2,13 @@ package org.shapeletmil.api.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
@@ -16,14 +17,31 @@ import org.shapeletmil.api.data.Dataset;
 
 /** How predictions compare with true labels. */
 public final class Evaluation {
+  /** The 97.5% quantile of the normal distribution. */
+  private static final double Z = 1.959963984540054;
+
+  /** Keeps the log loss finite when the true class was thought impossible. */
+  private static final double LEAST_PROBABILITY = 1e-15;
+
+  private final List<Prediction> predictions;
+  private final List<String> truth;
+
+  /** The group of each sample that has one. */
+  private final List<String> groups;
+
   private final Classes classes;
   private final int[][] confusion;
-  private final OptionalDouble auc;
 
-  private Evaluation(Classes classes, int[][] confusion, OptionalDouble auc) {
+  private Evaluation(
+      List<Prediction> predictions, List<String> truth, List<String> groups, Classes classes) {
+    this.predictions = List.copyOf(predictions);
+    this.truth = truth;
+    this.groups = groups;
     this.classes = classes;
-    this.confusion = confusion;
-    this.auc = auc;
+    confusion = new int[classes.size()][classes.size()];
+    for (int row = 0; row < truth.size(); row++) {
+      confusion[classes.indexOf(truth.get(row))][classes.indexOf(predictions.get(row).label())]++;
+    }
   }
 
   /** Predicts labelled data and compares. */
@@ -48,32 +66,22 @@ public final class Evaluation {
     Classes classes =
         Classes.of(
             Stream.concat(known.labels().stream(), data.classes().labels().stream()).toList());
-    int[][] confusion = new int[classes.size()][classes.size()];
-    for (int row = 0; row < data.size(); row++) {
-      confusion[classes.indexOf(truth.get(row))][classes.indexOf(predictions.get(row).label())]++;
-    }
-    boolean binary = classes.size() == 2 && data.classes().size() == 2;
-    return new Evaluation(
-        classes,
-        confusion,
-        binary ? OptionalDouble.of(auc(predictions, data)) : OptionalDouble.empty());
+    return new Evaluation(predictions, truth, data.groups(), classes);
   }
 
-  /** The Mann-Whitney statistic; ties count half. */
-  private static double auc(List<Prediction> predictions, Dataset data) {
-    Map<Double, int[]> countsByScore = new TreeMap<>();
-    for (int row = 0; row < data.size(); row++) {
-      // Adding zero makes -0.0 and 0.0 one key.
-      double score = predictions.get(row).score(data.classes().label(1)) + 0.0;
-      countsByScore.computeIfAbsent(score, key -> new int[2])[data.classOf(row)]++;
-    }
-    double negatives = 0;
-    double wins = 0;
-    for (int[] counts : countsByScore.values()) {
-      wins += counts[1] * (negatives + counts[0] / 2.0);
-      negatives += counts[0];
-    }
-    return wins / (negatives * (data.size() - negatives));
+  /** Joins evaluations, such as those of folds. Groups of one name are one group. */
+  public static Evaluation pooled(List<Evaluation> parts) {
+    checkArgument(!parts.isEmpty(), "nothing to pool");
+    return new Evaluation(
+        parts.stream().flatMap(part -> part.predictions.stream()).toList(),
+        parts.stream().flatMap(part -> part.truth.stream()).toList(),
+        parts.stream().flatMap(part -> part.groups.stream()).toList(),
+        Classes.of(parts.stream().flatMap(part -> part.classes.labels().stream()).toList()));
+  }
+
+  /** Returns the predictions that were compared, in the data's order. */
+  public List<Prediction> predictions() {
+    return predictions;
   }
 
   /** Returns the model's classes and any others in the data; they index {@link #confusion}. */
@@ -88,12 +96,62 @@ public final class Evaluation {
 
   /** Returns the number of samples. */
   public int count() {
-    return IntStream.range(0, confusion.length).map(this::total).sum();
+    return truth.size();
   }
 
   /** Returns the share of right predictions. */
   public double accuracy() {
     return IntStream.range(0, confusion.length).map(c -> confusion[c][c]).sum() / (double) count();
+  }
+
+  /**
+   * Returns Wilson's 95% interval for the accuracy. The samples of a {@linkplain Dataset#groups
+   * group} may all be right or wrong together, so a group counts as one observation, and groups of
+   * unequal size as fewer (Kish's effective number).
+   */
+  public Interval accuracyInterval() {
+    double squares = count() - groups.size();
+    for (Multiset.Entry<String> group : HashMultiset.create(groups).entrySet()) {
+      squares += (double) group.getCount() * group.getCount();
+    }
+    double observations = (double) count() * count() / squares;
+    double share = accuracy();
+    double pull = Z * Z / observations;
+    double centre = (share + pull / 2) / (1 + pull);
+    double reach = Math.sqrt(pull * (share * (1 - share) + pull / 4)) / (1 + pull);
+    return new Interval(share == 0 ? 0 : centre - reach, share == 1 ? 1 : centre + reach);
+  }
+
+  /** Returns the largest class's share of the samples: the accuracy of always guessing it. */
+  public double majorityShare() {
+    return IntStream.range(0, confusion.length).map(this::total).max().orElseThrow()
+        / (double) count();
+  }
+
+  /** Returns the share of right ones among the predictions of a class, if there are any. */
+  public OptionalDouble precision(String label) {
+    int index = classes.require(label);
+    return share(
+        confusion[index][index], Arrays.stream(confusion).mapToInt(row -> row[index]).sum());
+  }
+
+  /** Returns the share of a class's samples that were recognised, if it has any. */
+  public OptionalDouble recall(String label) {
+    int index = classes.require(label);
+    return share(confusion[index][index], total(index));
+  }
+
+  /** Returns the mean of -ln p, where p is the true class's probability and at least 1e-15. */
+  public double logLoss() {
+    double sum = 0;
+    for (int row = 0; row < count(); row++) {
+      Prediction prediction = predictions.get(row);
+      int index = prediction.classes().indexOf(truth.get(row));
+      sum -=
+          Math.log(
+              Math.max(LEAST_PROBABILITY, index < 0 ? 0 : prediction.probabilities().get(index)));
+    }
+    return sum / count();
   }
 
   /** Returns the mean recall of the classes that occur. */
@@ -107,10 +165,39 @@ public final class Evaluation {
 
   /** Returns the area under the ROC curve, if there are two classes and both occur. */
   public OptionalDouble auc() {
-    return auc;
+    return ranking().stream().mapToDouble(Ranking::auc).findAny();
+  }
+
+  /** Returns the average precision of the second class, if there are two and both occur. */
+  public OptionalDouble averagePrecision() {
+    return ranking().stream().mapToDouble(Ranking::averagePrecision).findAny();
+  }
+
+  private Optional<Ranking> ranking() {
+    if (classes.size() != 2 || total(0) == 0 || total(1) == 0) {
+      return Optional.empty();
+    }
+    Ranking ranking = new Ranking();
+    for (int row = 0; row < count(); row++) {
+      ranking.add(
+          predictions.get(row).score(classes.label(1)), classes.indexOf(truth.get(row)) == 1);
+    }
+    return Optional.of(ranking);
+  }
+
+  private static OptionalDouble share(int part, int whole) {
+    return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of(part / (double) whole);
   }
 
   private int total(int actual) {
     return Arrays.stream(confusion[actual]).sum();
   }
+
+  /**
+   * A range of plausible values.
+   *
+   * @param low its lower end
+   * @param high its upper end
+   */
+  public record Interval(double low, double high) {}
 }

@@ -43,6 +43,47 @@ class EvaluationTest {
   }
 
   @Test
+  void precisionRecallAndAveragePrecisionMatchACountByHand() {
+    Evaluation evaluation = evaluate(List.of("no", "no", "no", "yes", "yes"), -2, -1, 3, -1, 4);
+
+    assertThat(evaluation.precision("no")).hasValue(2 / 3.0);
+    assertThat(evaluation.recall("yes")).hasValue(0.5);
+    assertThat(evaluation.majorityShare()).isEqualTo(0.6);
+    // The first positive stands alone at the top; the second ties for third place of five.
+    assertThat(evaluation.averagePrecision()).hasValue((1 + 2 / 4.0) / 2);
+    assertThat(evaluation.logLoss()).isCloseTo(Math.log(2), within(1e-12));
+  }
+
+  @Test
+  void figuresOfAnAbsentClassAreAbsentAndAnUnknownLabelLeavesTheLossFinite() {
+    Evaluation oneClass = evaluate(List.of("no", "no"), -1, -2);
+
+    assertThat(oneClass.precision("yes")).isEmpty();
+    assertThat(oneClass.recall("yes")).isEmpty();
+    assertThat(oneClass.averagePrecision()).isEmpty();
+    assertThat(evaluate(List.of("yes", "maybe"), 1, 1).logLoss())
+        .isCloseTo((Math.log(2) + Math.log(1e15)) / 2, within(1e-9));
+  }
+
+  @Test
+  void theIntervalIsWilsonsAndCopiesWithinAGroupDoNotNarrowIt() {
+    Evaluation ten = evaluate(Collections.nCopies(10, "yes"), 1, 1, 1, 1, 1, 1, 1, 1, -1, -1);
+    Dataset grouped =
+        Dataset.of(Collections.nCopies(10, Series.of(0)), Collections.nCopies(10, "yes"))
+            .withGroups(List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j"));
+    Evaluation repeated =
+        Evaluation.pooled(Collections.nCopies(7, Evaluation.of(ten.predictions(), grouped)));
+
+    assertThat(repeated.count()).isEqualTo(70);
+    for (Evaluation evaluation : List.of(ten, repeated)) {
+      assertThat(evaluation.accuracyInterval().low()).isCloseTo(0.4902, within(1e-4));
+      assertThat(evaluation.accuracyInterval().high()).isCloseTo(0.9433, within(1e-4));
+    }
+    assertThat(Evaluation.pooled(Collections.nCopies(7, ten)).accuracyInterval().low())
+        .isGreaterThan(0.68);
+  }
+
+  @Test
   void anUnknownLabelIsAnErrorOfTheModelButAllUnknownIsOneOfTheInput() {
     assertThat(evaluate(List.of("yes", "maybe"), 1, 1).accuracy()).isEqualTo(0.5);
     assertThatThrownBy(() -> evaluate(List.of("1", "2"), 1, 1)).isInstanceOf(InputException.class);

@@ -108,7 +108,8 @@ public final class Json {
     json.writeEndObject();
   }
 
-  private static Map<String, Object> components(Object record) {
+  /** Returns a record's keys and values, in order. */
+  public static Map<String, Object> components(Object record) {
     Map<String, Object> components = new LinkedHashMap<>();
     for (Method accessor : ACCESSORS.get(record.getClass())) {
       try {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.boost.CrossValidation;
 
@@ -34,7 +35,7 @@ final class Tuner<S> {
   }
 
   /**
-   * Prepares the folds; there are none if the grid has one point or a class has one sample.
+   * Prepares the folds; fewer if the data allows no more, and none if the grid has one point.
    *
    * @param untuned the setting to use if none can be tried
    */
@@ -42,14 +43,21 @@ final class Tuner<S> {
     this.job = job;
     this.gridSize = gridSize;
     this.best = untuned;
-    int possible = Math.min(folds, Collections.min(job.data().classCounts().values()));
-    if (gridSize > 1 && possible < 2) {
-      job.context().warn("a class has one sample, so nothing is tuned");
+    splits = gridSize > 1 ? mostSplits(job, folds) : List.of();
+  }
+
+  private static List<CrossValidation.Split> mostSplits(Job job, int folds) {
+    int most = Math.min(folds, Collections.min(job.data().classCounts().values()));
+    String obstacle = "a class has one sample";
+    for (int count = most; count > 1; count--) {
+      try {
+        return new CrossValidation(count, 1, job.options().seed()).splits(job.data());
+      } catch (InputException e) {
+        obstacle = "there are too few groups or distinct samples to hold any out";
+      }
     }
-    splits =
-        gridSize > 1 && possible > 1
-            ? new CrossValidation(possible, 1, job.options().seed()).splits(job.data())
-            : List.of();
+    job.context().warn(obstacle + ", so nothing is tuned");
+    return List.of();
   }
 
   /** Returns whether there is nothing to tune, or no time left for it. */

@@ -38,8 +38,9 @@ public record Task(
    * @param folds the folds of each repeat
    * @param repeats the number of repeats
    * @param index which of all their splits this is, from 0
+   * @param groupColumn the column whose groups stay together; null if there is none
    */
-  public record Fold(int folds, int repeats, int index) {}
+  public record Fold(int folds, int repeats, int index, @Nullable String groupColumn) {}
 
   /** Returns the task for one split of a set, keyed by the files' content and not their place. */
   public static Task of(

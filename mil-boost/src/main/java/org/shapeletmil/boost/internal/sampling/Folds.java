@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
-/** A stratified split of rows into folds. */
+/** A stratified split of rows into folds that keeps each group of rows together. */
 public final class Folds {
-  private static final int NEVER_HELD_OUT = -1;
+  static final int NEVER_HELD_OUT = -1;
 
   private final int[] rows;
   private final int[] foldOf;
@@ -16,8 +16,21 @@ public final class Folds {
     this.foldOf = foldOf;
   }
 
-  /** Deals the rows out class by class. The only row of a class is never held out. */
+  /**
+   * Deals the rows out, class by class or else group by group. No fold holds all of a class, so the
+   * only row or group of a class is never held out. With few groups, a fold may lack a class or be
+   * empty.
+   */
   public static Folds stratified(LabelTable labels, int[] rows, int folds, Random random) {
+    GroupDealer groups = new GroupDealer(labels, rows);
+    return new Folds(
+        rows,
+        groups.anyRowsShareAGroup()
+            ? groups.deal(folds, random)
+            : dealRows(labels, rows, folds, random));
+  }
+
+  private static int[] dealRows(LabelTable labels, int[] rows, int folds, Random random) {
     int[] foldOf = new int[labels.classOf().length];
     int dealt = 0;
     for (List<Integer> ofClass : labels.shuffledByClass(rows, random)) {
@@ -25,7 +38,12 @@ public final class Folds {
         foldOf[row] = ofClass.size() == 1 ? NEVER_HELD_OUT : dealt++ % folds;
       }
     }
-    return new Folds(rows, foldOf);
+    return foldOf;
+  }
+
+  /** Returns the rows that are in no fold. */
+  public int[] neverHeldOut() {
+    return inside(NEVER_HELD_OUT);
   }
 
   /** Returns whether a row is held out in a fold. */

@@ -1,0 +1,91 @@
+package org.shapeletmil.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.shapeletmil.cli.Run.mil;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** In these files the labels are unrelated to the values, so only a leak can beat chance. */
+class HonestEvaluationTest {
+  @TempDir private Path folder;
+
+  private Path leaky(String name) throws IOException {
+    return Files.write(
+        folder.resolve(name),
+        Resources.toByteArray(Resources.getResource(getClass(), "leaks/" + name)));
+  }
+
+  private static void assertNoBetterThanChance(JsonNode json) {
+    assertThat(json.get("accuracy").asDouble()).isLessThan(0.75);
+    assertThat(json.get("accuracyInterval").get(0).asDouble())
+        .isLessThan(json.get("majorityShare").asDouble());
+  }
+
+  @Test
+  void copiesOfASampleStayInOneFold() throws IOException {
+    Run run = mil("cv", leaky("duplicates.tsv"), "--repeats", 3, "--json");
+
+    assertNoBetterThanChance(run.json());
+    assertThat(run.err()).contains("only 20 of the 80 samples are distinct");
+    // Twenty observations, not 240.
+    JsonNode interval = run.json().get("accuracyInterval");
+    assertThat(interval.get(1).asDouble() - interval.get(0).asDouble()).isGreaterThan(0.3);
+  }
+
+  @Test
+  void outOfFoldPredictionsGiveTheReportedAccuracy() throws IOException {
+    Path csv = folder.resolve("folds.csv");
+    JsonNode json = mil("cv", leaky("duplicates.tsv"), "--repeats", 2, "-o", csv, "--json").json();
+
+    List<String> lines = Files.readAllLines(csv);
+    assertThat(lines.get(0))
+        .matches("id,label,(score_\\w+,){2}(probability_\\w+,){2}actual,fold,repeat");
+    List<String[]> rows = lines.stream().skip(1).map(line -> line.split(",", -1)).toList();
+    assertThat(rows.stream().map(row -> row[0] + "/" + row[8]))
+        .hasSize(160)
+        .doesNotHaveDuplicates();
+    assertThat(rows.stream().filter(row -> row[1].equals(row[6])).count() / 160.0)
+        .isCloseTo(json.get("accuracy").asDouble(), within(1e-12));
+  }
+
+  @Test
+  void thePredictionsMayNotReplaceTheDataOrMixWithJson() throws IOException {
+    Path data = leaky("duplicates.tsv");
+
+    assertThat(mil("cv", data, "-o", data).refusal()).contains("needs that file");
+    assertThat(mil("cv", data, "-o", "-", "--json").refusal()).contains("standard output");
+  }
+
+  @Test
+  void aBaselineTunesOnAsManyFoldsAsTheDistinctSamplesAllow() throws IOException {
+    for (int distinct : new int[] {1, 2}) {
+      StringBuilder rows = new StringBuilder();
+      for (int row = 0; row < 12; row++) {
+        rows.append(
+            "up,0,1,2,3,4,5,6,%s%ndown,7,6,5,4,3,2,1,%s%n"
+                .formatted(7 + row % distinct, -row % distinct));
+      }
+      Run run =
+          Run.piping(
+              rows.toString(),
+              "train",
+              "-",
+              "--kind",
+              "series",
+              "--trainer",
+              "learning-shapelets",
+              "-o",
+              folder.resolve("m.mil"));
+
+      assertThat(run.succeeded().err().contains("nothing is tuned")).isEqualTo(distinct == 1);
+    }
+  }
+}
