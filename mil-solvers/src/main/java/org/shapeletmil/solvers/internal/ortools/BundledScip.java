@@ -33,6 +33,8 @@ final class BundledScip extends Scip {
           MPGeneralConstraintProto.newBuilder().setQuadraticConstraint(square(j, squares + j)));
     }
     StringJoiner settings = new StringJoiner("\n");
+    // Otherwise SCIP takes the process's Ctrl-C for itself, and ends only this one program.
+    settings.add("misc/catchctrlc = FALSE");
     parameters.forEach((key, value) -> settings.add(key + " = " + value));
     MPSolutionResponse response =
         MPSolver.solveWithProto(
