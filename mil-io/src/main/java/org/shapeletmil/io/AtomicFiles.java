@@ -1,6 +1,5 @@
 package org.shapeletmil.io;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -51,7 +50,8 @@ public final class AtomicFiles {
   /**
    * Writes bytes.
    *
-   * @throws InputException if the file cannot be written; any old one is then as it was
+   * @throws InputException if the file cannot be written; any old one is then as it was. If only
+   *     the final rename failed, the message names the draft that holds the content
    */
   public static void write(Path file, Content<OutputStream> content) {
     try {
@@ -154,10 +154,11 @@ public final class AtomicFiles {
         fill(Channels.newOutputStream(channel), content);
         channel.force(true);
       }
-      Files.move(draft, target, ATOMIC_MOVE);
-    } finally {
+    } catch (IOException | RuntimeException | Error e) {
       Files.deleteIfExists(draft);
+      throw e;
     }
+    Renaming.PATIENT.rename(draft, target);
   }
 
   private static void copyAccess(Path target, Path draft) throws IOException {

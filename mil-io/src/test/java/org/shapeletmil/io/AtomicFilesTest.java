@@ -2,6 +2,7 @@ package org.shapeletmil.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +41,41 @@ class AtomicFilesTest {
         .hasMessageContainingAll("model", "No space left");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("model");
+  }
+
+  @Test
+  void aRenameThatKeepsFailingLeavesTheDraftAndNamesIt() throws IOException {
+    Path file = folder.resolve("model");
+    Throwable failure =
+        catchThrowable(
+            () ->
+                AtomicFiles.writeText(
+                    file,
+                    out -> {
+                      out.write("hours of work");
+                      Files.createDirectories(file.resolve("in the way"));
+                    }));
+    assertThat(failure).isInstanceOf(InputException.class);
+    assertThat(Path.of(failure.getMessage().replaceFirst(".* kept in ", "")))
+        .hasContent("hours of work");
+  }
+
+  @Test
+  void aRenameIsTriedAgainUntilTheWayIsClear() throws IOException {
+    Path draft = Files.writeString(folder.resolve("draft"), "new");
+    Path file = Files.createDirectory(folder.resolve("model"));
+    List<Duration> pauses = new ArrayList<>();
+    new Renaming(
+            pause -> {
+              pauses.add(pause);
+              if (pauses.size() == 3) {
+                assertThat(file.toFile().delete()).isTrue();
+              }
+            })
+        .rename(draft, file);
+    assertThat(pauses).hasSize(3).isSorted();
+    assertThat(file).hasContent("new");
+    assertThat(draft).doesNotExist();
   }
 
   @Test
