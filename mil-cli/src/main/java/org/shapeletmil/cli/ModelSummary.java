@@ -1,5 +1,6 @@
 package org.shapeletmil.cli;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -7,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.StopReason;
@@ -22,6 +26,9 @@ import org.shapeletmil.cli.internal.report.ShapeletText;
  *
  * @param classes the number of training samples of each class
  * @param kernels the number of shapelets that use each kernel
+ * @param poolings the number that use each pooling
+ * @param reading how the training data was read
+ * @param trainingLengths the fewest and most steps, letters or instances, if the model knows
  */
 record ModelSummary(
     DataKind kind,
@@ -31,6 +38,10 @@ record ModelSummary(
     int shapelets,
     long views,
     Map<String, Long> kernels,
+    Map<String, Long> poolings,
+    Optional<Provenance.HeldOut> heldOut,
+    Map<String, String> reading,
+    Optional<Lengths> trainingLengths,
     int rounds,
     double margin,
     StopReason stopReason,
@@ -38,6 +49,15 @@ record ModelSummary(
     List<String> warnings,
     List<Entry> listing) {
   private static final int LISTED_IN_TEXT = 20;
+  private static final int SPECS_IN_TEXT = 5;
+
+  /** The most characters of a value on one line. */
+  private static final int WIDTH = 76;
+
+  private static final int LINES_A_SETTING = 4;
+
+  /** A range of lengths. */
+  record Lengths(int min, int max) {}
 
   /**
    * One shapelet.
@@ -49,6 +69,7 @@ record ModelSummary(
       String summary,
       String view,
       String kernel,
+      Pooling pooling,
       int patterns,
       Map<String, Double> weights) {}
 
@@ -59,6 +80,7 @@ record ModelSummary(
       classes.put(model.classes().label(c), Iterables.get(provenance.classCounts(), c, 0));
     }
     List<Shapelet> shapelets = model.shapelets();
+    DataProfile profile = model.dataProfile();
     return new ModelSummary(
         model.schema().kind(),
         model.schema().dimension(),
@@ -66,16 +88,22 @@ record ModelSummary(
         classes,
         shapelets.size(),
         shapelets.stream().map(shapelet -> shapelet.view().spec()).distinct().count(),
-        shapelets.stream()
-            .collect(
-                Collectors.groupingBy(
-                    shapelet -> shapelet.kernel().name(), TreeMap::new, Collectors.counting())),
+        counts(shapelets, shapelet -> shapelet.kernel().name()),
+        counts(shapelets, shapelet -> shapelet.pooling().toString()),
+        provenance.heldOut(),
+        profile.reading(),
+        Optional.of(new Lengths(profile.shortest(), profile.longest()))
+            .filter(lengths -> lengths.max() > 0),
         provenance.rounds(),
         provenance.margin(),
         provenance.stopReason(),
         provenance.settings(),
         provenance.warnings(),
         IntStream.range(0, shapelets.size()).mapToObj(s -> entry(model, s)).toList());
+  }
+
+  private static <T> Map<String, Long> counts(List<T> items, Function<T, String> key) {
+    return items.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.counting()));
   }
 
   private static Entry entry(Model model, int index) {
@@ -91,30 +119,96 @@ record ModelSummary(
         ShapeletText.summary(shapelet),
         shapelet.view().spec().toString(),
         shapelet.kernel().toString(),
+        shapelet.pooling(),
         shapelet.patterns().size(),
         weights);
   }
 
   void print(PrintWriter out) {
     Table table = new Table().row("model for", input());
+    heldOut.ifPresent(estimate -> table.row("held-out accuracy", describe(estimate)));
     if (!names.isEmpty()) {
       table.row("names", Text.firstFew(names));
     }
+    wrapped(table, "trained on", Text.counts(classes), LINES_A_SETTING);
+    trainingLengths.ifPresent(
+        lengths ->
+            table.row(
+                kind == DataKind.BAGS ? "bag sizes" : "lengths",
+                lengths.min() + (lengths.min() == lengths.max() ? "" : " to " + lengths.max())));
+    reading.forEach((key, value) -> wrapped(table, "read with", key + " " + value, 1));
     table
-        .row("trained on", Text.counts(classes))
         .row("shapelets", shapelets + " in " + Text.count(views, "view"))
         .row("kernels", Text.counts(kernels))
-        .row("rounds", rounds)
-        .row("margin", Text.brief(margin))
-        .row("stop reason", stopReason);
-    settings.forEach(table::row);
-    warnings.forEach(warning -> table.row("warning", warning));
+        .row("poolings", Text.counts(poolings));
+    // Beside an estimate, these describe the runs that chose the shapelets, not the final model.
+    if (heldOut.isEmpty()) {
+      table.row("rounds", rounds).row("margin", Text.brief(margin));
+    }
+    table.row("stop reason", stopReason);
+    warnings.forEach(warning -> wrapped(table, "warning", warning, Integer.MAX_VALUE));
     table.print(out, "");
+    printSettings(out);
     out.println();
     if (shapelets <= LISTED_IN_TEXT) {
       printListing(out);
     } else {
+      printCommonest("view", Entry::view, out);
+      printCommonest("kernel", Entry::kernel, out);
       out.println("--json lists all shapelets, and 'mil explain' draws those that matter most.");
+    }
+  }
+
+  private static String describe(Provenance.HeldOut estimate) {
+    return "%s on %s (guessing the largest class: %s)"
+        .formatted(
+            Text.decimals(estimate.accuracy(), 3),
+            Text.count(estimate.count(), "training sample"),
+            Text.decimals(estimate.majorityShare(), 3));
+  }
+
+  private void printSettings(PrintWriter out) {
+    if (!settings.isEmpty()) {
+      Table table = new Table();
+      settings.forEach((key, value) -> wrapped(table, key, value, LINES_A_SETTING));
+      out.println();
+      out.println("settings:");
+      table.print(out, "  ");
+    }
+  }
+
+  private void printCommonest(String noun, Function<Entry, String> spec, PrintWriter out) {
+    Map<String, Long> counts = counts(listing, spec);
+    Table table = new Table().row("shapelets", noun);
+    counts.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(SPECS_IN_TEXT)
+        .forEach(count -> table.row(count.getValue(), count.getKey()));
+    if (counts.size() > SPECS_IN_TEXT) {
+      table.row("", "and " + Text.count(counts.size() - SPECS_IN_TEXT, "other " + noun));
+    }
+    table.print(out, "");
+    out.println();
+  }
+
+  /** Adds a value on as many rows as it needs and may have, broken after separators if it can. */
+  private static void wrapped(Table table, String name, String value, int mostLines) {
+    String rest = value;
+    for (int line = 0; line == 0 || !rest.isEmpty(); line++) {
+      if (line == mostLines) {
+        table.row("", "... (--json has it all)");
+        return;
+      }
+      int end = rest.length();
+      if (end > WIDTH) {
+        int separator = CharMatcher.anyOf(" ,;").lastIndexIn(rest.substring(0, WIDTH));
+        end =
+            separator > 0
+                ? separator + 1
+                : rest.offsetByCodePoints(0, rest.codePointCount(0, WIDTH));
+      }
+      table.row(line == 0 ? name : "", rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
     }
   }
 
@@ -127,7 +221,8 @@ record ModelSummary(
   }
 
   private void printListing(PrintWriter out) {
-    Table table = new Table().row("shapelet", "a match speaks for", "weight", "view", "kernel");
+    Table table =
+        new Table().row("shapelet", "a match speaks for", "weight", "pooling", "view", "kernel");
     for (Entry entry : listing) {
       Optional<Map.Entry<String, Double>> best =
           entry.weights().entrySet().stream().max(Map.Entry.comparingByValue());
@@ -135,6 +230,7 @@ record ModelSummary(
           entry.shapelet(),
           best.filter(weight -> weight.getValue() > 0).map(Map.Entry::getKey).orElse("-"),
           best.map(weight -> Text.brief(weight.getValue())).orElse("-"),
+          entry.pooling(),
           entry.view(),
           entry.kernel());
     }

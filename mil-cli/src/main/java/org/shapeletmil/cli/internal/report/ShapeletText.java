@@ -24,7 +24,7 @@ public final class ShapeletText {
             + (dilation.equals("1") ? "" : ", " + dilation + " apart")
             + (options.getOrDefault("smooth", "1").equals("1") ? "" : ", smoothed")
             + (Boolean.parseBoolean(options.get("normalize")) ? ", normalised" : "")
-            + ((options.containsKey("from") || options.containsKey("to")) ? ", in one part" : "");
+            + (coversAll(options) ? "" : ", in one part");
       }
       case "substrings" -> shapelet.leadingPattern().dimension() + " letters";
       case "onehot" ->
@@ -32,5 +32,10 @@ public final class ShapeletText {
       case "vectors" -> shapelet.kernel().name() + " kernel";
       default -> view.toString();
     };
+  }
+
+  private static boolean coversAll(Map<String, String> options) {
+    return Double.parseDouble(options.getOrDefault("from", "0")) == 0
+        && Double.parseDouble(options.getOrDefault("to", "1")) == 1;
   }
 }
