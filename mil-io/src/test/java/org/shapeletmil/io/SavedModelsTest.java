@@ -7,37 +7,55 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 
 /**
- * Opens format-1 models that were trained on generated data. NAME.data holds inputs, and NAME.csv
- * what the model predicted for them. These files stand for users' models: add more, change none.
+ * Opens the models in the folders format-1, format-2 and so on, which released versions made from
+ * generated data. NAME.data holds inputs, and NAME.csv what NAME.mil predicted for them. These
+ * files stand for users' models: add more, change none.
  */
 class SavedModelsTest {
   /** Responses are sums of floats, which scalar and SIMD back ends round differently. */
   private static final double TOLERANCE = 1e-4;
 
+  static Path resources() throws URISyntaxException {
+    return Path.of(SavedModelsTest.class.getResource("/format-1").toURI()).getParent();
+  }
+
+  static List<String> models() throws IOException, URISyntaxException {
+    Path resources = resources();
+    try (Stream<Path> files = Files.walk(resources, 2)) {
+      return files
+          .map(file -> resources.relativize(file).toString().replace('\\', '/'))
+          .filter(name -> name.matches("format-\\d+/.*\\.mil"))
+          .map(name -> name.substring(0, name.length() - ".mil".length()))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @Test
+  void noModelOfFormat1IsMissing() throws IOException, URISyntaxException {
+    assertThat(models()).filteredOn(name -> name.startsWith("format-1/")).hasSize(12);
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "series",
-        "channels",
-        "combined",
-        "forest",
-        "dense-bags",
-        "sparse-bags",
-        "text",
-        "one-hot"
-      })
-  void aFormat1ModelScoresAsWhenItWasSaved(String name) throws IOException, URISyntaxException {
-    Path folder = Path.of(SavedModelsTest.class.getResource("/format-1").toURI());
+  @MethodSource("models")
+  void aModelScoresAsWhenItWasSaved(String name) throws IOException, URISyntaxException {
+    Path folder = resources();
+    assertThat(Files.readString(folder.resolve(name + ".mil")))
+        .contains("\"version\":" + name.substring("format-".length(), name.indexOf('/')) + ",");
     List<NamedCsvRecord> expected;
     try (CsvReader<NamedCsvRecord> csv =
         CsvReader.builder().ofNamedCsvRecord(folder.resolve(name + ".csv"))) {
@@ -45,7 +63,8 @@ class SavedModelsTest {
     }
     for (String compute : List.of("auto", "scalar")) {
       Model model = Models.read(folder.resolve(name + ".mil"), Plugins.load(), Spec.of(compute));
-      List<Prediction> predictions = model.predict(Datasets.read(folder.resolve(name + ".data")));
+      Dataset data = Datasets.read(folder.resolve(name + ".data"), model.readOptions());
+      List<Prediction> predictions = model.predict(data);
       assertThat(predictions).hasSameSizeAs(expected);
       for (int row = 0; row < expected.size(); row++) {
         assertSame(predictions.get(row), expected.get(row));

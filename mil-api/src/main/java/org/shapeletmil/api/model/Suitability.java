@@ -135,9 +135,14 @@ final class Suitability {
     int[] odd = IntStream.of(compared).filter(this::isFarOff).toArray();
     boolean widespread = odd.length >= ODD_COLUMNS * compared.length;
     return IntStream.of(odd)
-        .filter(column -> widespread || beyond(column, 0.5) > SWAMPING)
+        .filter(column -> widespread || (!isBagsAndFew() && beyond(column, 0.5) > SWAMPING))
         .mapToObj(column -> describe(column, odd.length - 1))
         .findFirst();
+  }
+
+  /** A rare feature is often huge in the one bag that has it. */
+  private boolean isBagsAndFew() {
+    return schema.kind() == DataKind.BAGS && data.size() < MANY_SAMPLES;
   }
 
   private boolean isFarOff(int column) {
@@ -146,9 +151,11 @@ final class Suitability {
           || beyond(column, 0.5) > GROWN;
     }
     double own = spread.quantile(column, 1 - Spread.TAIL) - spread.quantile(column, Spread.TAIL);
+    // A constant channel is a dead sensor, but a constant feature is often just a rare one.
+    boolean mayShrink = own > 0 || schema.kind() == DataKind.SERIES;
     return beyond(column, 0.5) > SHIFTED
         || Math.max(beyond(column, 0.1), beyond(column, 0.9)) > GROWN
-        || own * SHRUNK < width(column);
+        || (mayShrink && own * SHRUNK < width(column));
   }
 
   /** Returns how many training ranges a quantile lies outside that range; negative inside. */

@@ -124,17 +124,15 @@ final class SchemaCheck {
         || pattern.dimension() == 0) {
       return false;
     }
-    if (instance.dimension() == pattern.dimension()) {
-      return true;
-    }
+    boolean equallyLong = instance.dimension() == pattern.dimension();
     if (instance.dimension() > Limits.FEATURES
         || kernel.profile(pattern.dimension()).measure() != Measure.CUSTOM) {
-      return false;
+      return equallyLong;
     }
     try {
-      // Only the kernel knows which unequal lengths it takes.
-      return kernel.distancesTo(List.of(kernel.input(pattern))).apply(kernel.input(instance)).length
-          == 1;
+      // Only the kernel knows which lengths it takes. It is spared the made-up values if possible.
+      T x = kernel.input(equallyLong ? pattern : instance);
+      return kernel.distancesTo(List.of(kernel.input(pattern))).apply(x).length == 1;
     } catch (RuntimeException e) {
       return false;
     }
