@@ -1,15 +1,34 @@
 package org.shapeletmil.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.Datasets;
 
-/** A data file named on the command line, where {@code -} is standard input. */
-record DataFile(Path path, Streams streams) {
-  static final String HELP = "The data, or - for standard input.";
+/** The data named on the command line: files or folders, or {@code -} for standard input. */
+record DataFile(List<Path> paths, Streams streams) {
+  static final String HELP =
+      "The data: a file, a folder with one file a sample, several of these with one class each, or - for standard input.";
+
+  private static final int NAMED_PATHS = 3;
+
+  DataFile(Path path, Streams streams) {
+    this(List.of(path), streams);
+  }
+
+  /** Returns all that reading uses, which no output may replace. */
+  List<Path> inUse(ReadOptions options) {
+    List<Path> files = new ArrayList<>(paths);
+    options.labelTable().ifPresent(files::add);
+    return files;
+  }
 
   /** Reads it and says what was detected. */
   Dataset read(ReadOptions options) {
@@ -18,20 +37,31 @@ record DataFile(Path path, Streams streams) {
             .onDetected(streams.messages()::note)
             .onWarning(streams.messages()::onWarning)
             .build();
+    if (paths.size() > 1) {
+      throw new InputException("give one file");
+    }
     return isStandardInput()
         ? Datasets.read(streams.in(), name(), telling)
-        : Datasets.read(path, telling);
+        : Datasets.read(paths.get(0), telling);
   }
 
   /** Reads data that a command needs the labels of. */
   Dataset readLabelled(ReadOptions options) {
     Dataset data = read(options);
     if (!data.isLabelled()) {
-      throw new InputException(
-          name()
-              + ": the data has no labels, which this command needs; if a column holds them, name it with --label-column");
+      throw new InputException("the data has no labels, which this command needs")
+          .inFile(name())
+          .withRemedy(howToLabel(data));
     }
     return data;
+  }
+
+  private String howToLabel(Dataset data) {
+    if (Files.isDirectory(paths.get(0))) {
+      return "give a table of them with --labels, or put each class in a subfolder";
+    }
+    return (data.kind() == DataKind.STRINGS ? "write label=CLASS in FASTA headers, " : "")
+        + "name their column with --label-column, give a table of them with --labels, or give one file for each class";
   }
 
   /** Does work on the data, and names the work and the file if it is refused. */
@@ -39,15 +69,20 @@ record DataFile(Path path, Streams streams) {
     try {
       return work.get();
     } catch (InputException e) {
-      throw new InputException("cannot " + verb + " " + name() + ": " + e.getMessage(), e);
+      throw e.file().isPresent() ? e : e.about("cannot " + verb + " " + name());
     }
   }
 
   String name() {
-    return isStandardInput() ? "standard input" : path.toString();
+    if (isStandardInput()) {
+      return "standard input";
+    }
+    return paths.size() > NAMED_PATHS
+        ? paths.get(0) + " and " + (paths.size() - 1) + " more"
+        : paths.stream().map(Path::toString).collect(Collectors.joining(", "));
   }
 
   private boolean isStandardInput() {
-    return path.toString().equals("-");
+    return paths.get(0).toString().equals("-");
   }
 }

@@ -218,7 +218,7 @@ public final class Dataset {
       try {
         target.check(sample(row));
       } catch (InputException e) {
-        throw new InputException("sample " + id(row) + ": " + e.getMessage(), e);
+        throw e.about("sample " + id(row));
       }
     }
   }

@@ -78,7 +78,7 @@ class LazyRows implements Rows {
   }
 
   private static InputException named(Bag.Loader<?> loader, Exception e) {
-    return new InputException(loader.name() + ": " + e.getMessage(), e);
+    return new InputException(String.valueOf(e.getMessage()), e).inFile(loader.name());
   }
 
   @Override
