@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>mil-checks</artifactId>
-  <description>Tests of the whole project: module boundaries, the manual and the jars.</description>
+  <description>Tests of the whole project: compatibility, module boundaries, the manual and the jars.</description>
 
   <properties>
     <module.name>org.shapeletmil.checks</module.name>
@@ -43,6 +43,11 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 final class Project {
   static final Path ROOT = Path.of(System.getProperty("mil.root"));
 
+  /** What released versions promised. Add to it at each release, and change nothing. */
+  static final Path RELEASED = ROOT.resolve("mil-checks/src/test/resources/released");
+
   private Project() {}
 
   /** A folder mil-{@code name} with code. */
