@@ -26,4 +26,35 @@
       <artifactId>jspecify</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The Javadoc opens with src/main/javadoc/overview.html, and then the packages by audience. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <groups>
+                <group>
+                  <title>For every program</title>
+                  <packages>org.shapeletmil.api:org.shapeletmil.api.data:org.shapeletmil.api.model:org.shapeletmil.api.read</packages>
+                </group>
+                <group>
+                  <title>For plug-ins</title>
+                  <packages>org.shapeletmil.api.*</packages>
+                </group>
+              </groups>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,7 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.AtomicFiles;
 
 /** Where a command's result goes: a file, or standard output for {@code -}. */
+@SuppressWarnings("deprecation") // Deprecated for users only.
 final class Destination {
   static final Path STANDARD_OUTPUT = Path.of("-");
 

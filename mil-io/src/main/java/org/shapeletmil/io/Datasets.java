@@ -19,6 +19,7 @@ import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Source;
+import org.shapeletmil.io.internal.WholeFiles;
 import org.shapeletmil.io.internal.arff.ArffWriter;
 import org.shapeletmil.io.internal.table.TableWriter;
 
@@ -81,7 +82,7 @@ public final class Datasets {
   public static void write(Dataset data, Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     boolean commas = name.endsWith(".csv") || name.endsWith(".csv.gz");
-    AtomicFiles.write(
+    WholeFiles.write(
         file,
         bytes -> {
           try (Writer out =

@@ -13,6 +13,7 @@ import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Limits;
+import org.shapeletmil.io.internal.WholeFiles;
 import org.shapeletmil.io.internal.model.ModelFile;
 
 /**
@@ -27,7 +28,7 @@ public final class Models {
   /** Saves a model. The file is replaced whole or not at all. */
   public static void write(Model model, Path file) {
     byte[] bytes = toBytes(model);
-    AtomicFiles.write(file, out -> out.write(bytes));
+    WholeFiles.write(file, out -> out.write(bytes));
   }
 
   /** Loads a model with the plug-ins on the class path. */

@@ -13,6 +13,7 @@ import java.util.List;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.WholeFiles;
 
 /**
  * Writes predictions as CSV with the columns {@code id}, {@code label}, then {@code score_C} and
@@ -23,7 +24,7 @@ public final class Predictions {
 
   /** Writes one prediction for each sample to a file, which is replaced whole or not at all. */
   public static void writeCsv(Dataset data, List<Prediction> predictions, Path file) {
-    AtomicFiles.writeText(file, out -> writeCsv(data, predictions, out));
+    WholeFiles.writeText(file, out -> writeCsv(data, predictions, out));
   }
 
   /** Writes one prediction for each sample, and leaves the writer open. */

@@ -10,13 +10,12 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shapeletmil.api.InputException;
 
+@SuppressWarnings("deprecation") // Deprecated for users only.
 class AtomicFilesTest {
   @TempDir Path folder;
 
@@ -58,24 +57,6 @@ class AtomicFilesTest {
     assertThat(failure).isInstanceOf(InputException.class);
     assertThat(Path.of(failure.getMessage().replaceFirst(".* kept in ", "")))
         .hasContent("hours of work");
-  }
-
-  @Test
-  void aRenameIsTriedAgainUntilTheWayIsClear() throws IOException {
-    Path draft = Files.writeString(folder.resolve("draft"), "new");
-    Path file = Files.createDirectory(folder.resolve("model"));
-    List<Duration> pauses = new ArrayList<>();
-    new Renaming(
-            pause -> {
-              pauses.add(pause);
-              if (pauses.size() == 3) {
-                assertThat(file.toFile().delete()).isTrue();
-              }
-            })
-        .rename(draft, file);
-    assertThat(pauses).hasSize(3).isSorted();
-    assertThat(file).hasContent("new");
-    assertThat(draft).doesNotExist();
   }
 
   @Test

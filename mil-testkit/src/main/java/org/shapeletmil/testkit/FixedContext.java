@@ -18,6 +18,7 @@ import org.shapeletmil.api.solver.VerifiedLpSolver;
 import org.shapeletmil.api.solver.VerifiedSocpSolver;
 
 /** A training context for running a weak learner alone. Its solvers have no fallbacks. */
+@SuppressWarnings("deprecation") // Deprecated for users only.
 public final class FixedContext implements TrainingContext {
   private final Plugins plugins = Plugins.load();
   private final Set<String> warnings = new TreeSet<>();

@@ -21,6 +21,7 @@ import org.shapeletmil.api.solver.VerifiedLpSolver;
  * What every {@link LpSolver} must do. Extend it in a JUnit 5 test. Answers are checked as in
  * training, with no other back end to fall back on.
  */
+@SuppressWarnings("deprecation") // Deprecated for users only.
 public abstract class LpSolverContract {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final double TOLERANCE = 1e-6;

@@ -78,6 +78,7 @@ public abstract class SocpSolverContract {
         new BallProgram(new double[] {0.25, 0.75}, List.of(new BallProgram.Group(1, ends))), -0.75);
   }
 
+  @SuppressWarnings("deprecation") // Deprecated for users only.
   private void assertOptimum(BallProgram program, double optimum) {
     SocpSolver verified =
         VerifiedSocpSolver.of(solver(), "under test", FixedContext.noFallbacks(), warning -> {});

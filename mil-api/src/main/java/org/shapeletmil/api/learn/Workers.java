@@ -21,7 +21,13 @@ import java.util.stream.IntStream;
 public final class Workers {
   private final Semaphore idle;
 
-  /** Creates workers that use at most this many threads. */
+  /**
+   * Creates workers that use at most this many threads.
+   *
+   * @deprecated This is no general thread pool. It keeps working, but plug-ins should share the
+   *     run's threads through {@link TrainingContext#workers}.
+   */
+  @Deprecated(since = "1.1.0")
   public Workers(int threads) {
     checkArgument(threads > 0, "threads must be positive");
     idle = new Semaphore(threads - 1);

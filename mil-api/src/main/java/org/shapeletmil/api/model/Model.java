@@ -112,6 +112,7 @@ public final class Model {
   }
 
   /** Classifies all samples on at most this many threads. */
+  @SuppressWarnings("deprecation") // Deprecated for users only.
   public List<Prediction> predict(Dataset data, int threads) {
     Dataset aligned = data.alignedTo(schema);
     return new Workers(threads)

@@ -49,8 +49,7 @@ record Spread(List<double[]> columns, ImmutableIntArray letters) {
     List<DoubleStream.Builder> columns =
         Stream.generate(DoubleStream::builder).limit(pooled ? 1 : width).toList();
     for (Sample sample : samples) {
-      for (int place : scattered(sample.size(), places).toArray()) {
-        double[] values = valuesAt(sample, place, pooled);
+      for (double[] values : valuesAt(sample, scattered(sample.size(), places).toArray(), pooled)) {
         if (pooled) {
           scattered(values.length, MOST_COLUMNS)
               .mapToDouble(j -> values[j])
@@ -92,13 +91,22 @@ record Spread(List<double[]> columns, ImmutableIntArray letters) {
     return scattered(letters.length, MOST_VALUES / MOST_SAMPLES).map(t -> letters[t]);
   }
 
-  private static double[] valuesAt(Sample sample, int place, boolean storedOnly) {
+  private static double[][] valuesAt(Sample sample, int[] places, boolean storedOnly) {
+    double[][] values = new double[places.length][];
     if (sample instanceof Bag bag) {
-      return storedOnly ? bag.values(place) : bag.instance(place);
+      // A lazy bag is read once.
+      Bag chosen = bag.select(places);
+      Arrays.setAll(values, storedOnly ? chosen::values : chosen::instance);
+    } else {
+      Arrays.setAll(values, i -> step((Series) sample, places[i]));
     }
-    double[] values = new double[sample.dimension()];
-    Arrays.setAll(values, channel -> ((Series) sample).channel(channel, place, place + 1)[0]);
     return values;
+  }
+
+  private static double[] step(Series series, int step) {
+    return IntStream.range(0, series.dimension())
+        .mapToDouble(channel -> series.channel(channel, step, step + 1)[0])
+        .toArray();
   }
 
   /** Returns rising positions that cover a range evenly, yet keep in step with no period in it. */

@@ -11,7 +11,11 @@ import java.util.List;
  *
  * <p>Pairwise steps within each group find the points that matter, and conjugate gradients over
  * those points deal with nearly parallel ones.
+ *
+ * @deprecated This is the framework's own algorithm. It keeps working, but programs should ask
+ *     {@code Plugins.socpSolvers()} for the solver {@code builtin}.
  */
+@Deprecated(since = "1.1.0")
 public final class BallDual {
   /** The duality gap at which to stop, relative to {@link #size}. */
   private static final double GAP = 1e-8;

@@ -16,6 +16,7 @@ public record BallProgram(double[] target, List<Group> groups) {
   }
 
   /** Returns the objective at a point u. */
+  @SuppressWarnings("deprecation") // Deprecated for users only.
   public double valueAt(double[] direction) {
     double value = -BallDual.dot(target, direction);
     for (Group group : groups) {

@@ -3,7 +3,13 @@ package org.shapeletmil.api.solver;
 import java.util.function.Consumer;
 import org.shapeletmil.api.plugin.Registry;
 
-/** An LP solver whose every answer has duals and is checked for feasibility and duality gap. */
+/**
+ * An LP solver whose every answer has duals and is checked for feasibility and duality gap.
+ *
+ * @deprecated The framework wraps every solver in this by itself. It keeps working, but plug-ins
+ *     should take their solver from {@code TrainingContext.lpSolver()}.
+ */
+@Deprecated(since = "1.1.0")
 public final class VerifiedLpSolver implements LpSolver {
   private final LpSolver solver;
   private final Fallbacks<LpSolver> fallbacks;

@@ -4,7 +4,13 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.shapeletmil.api.plugin.Registry;
 
-/** An SOCP solver whose every answer has duals and is checked for feasibility and duality gap. */
+/**
+ * An SOCP solver whose every answer has duals and is checked for feasibility and duality gap.
+ *
+ * @deprecated The framework wraps every solver in this by itself. It keeps working, but plug-ins
+ *     should take their solver from {@code TrainingContext.socpSolver()}.
+ */
+@Deprecated(since = "1.1.0")
 public final class VerifiedSocpSolver implements SocpSolver {
   /** How far a length or a sum of shares may be from 1. */
   private static final double FEASIBILITY = 1e-6;

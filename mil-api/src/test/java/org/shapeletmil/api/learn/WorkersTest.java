@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // Deprecated for users only.
 class WorkersTest {
   @Test
   void nestedLoopsKeepTheirOrderAndTheThreadLimit() {

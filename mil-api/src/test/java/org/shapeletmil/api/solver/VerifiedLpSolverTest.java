@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.shapeletmil.api.plugin.Provider;
 import org.shapeletmil.api.plugin.Registry;
 
+@SuppressWarnings("deprecation") // Deprecated for users only.
 class VerifiedLpSolverTest {
   /** Minimise x + 2y with x + y at least 1, both in [0, 5]. */
   private static final LinearProgram PROGRAM =

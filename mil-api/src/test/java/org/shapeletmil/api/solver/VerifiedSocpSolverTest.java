@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shapeletmil.api.plugin.Provider;
 import org.shapeletmil.api.plugin.Registry;
 
+@SuppressWarnings("deprecation") // Deprecated for users only.
 class VerifiedSocpSolverTest {
   /** The target lies 1 above the middle of a segment, so the optimum is u = (0, 1). */
   private static final BallProgram PROGRAM =

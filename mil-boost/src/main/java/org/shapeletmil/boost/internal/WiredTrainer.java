@@ -120,6 +120,7 @@ public final class WiredTrainer implements Trainer {
     }
   }
 
+  @SuppressWarnings("deprecation") // Deprecated for users only.
   private final class Run implements TrainingContext {
     private final long started = System.nanoTime();
     private final long limit = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);

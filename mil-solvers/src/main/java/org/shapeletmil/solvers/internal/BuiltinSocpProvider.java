@@ -18,6 +18,7 @@ public final class BuiltinSocpProvider implements SocpSolverProvider {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // Deprecated for users only.
   public SocpSolver create(Options options) {
     return BallDual::solve;
   }

@@ -76,6 +76,7 @@ public final class Reports {
     return "<p>" + Table.htmlText(text) + "</p>\n";
   }
 
+  @SuppressWarnings("deprecation") // Deprecated for users only.
   private static void write(Path file, String text) {
     AtomicFiles.writeText(file, out -> out.write(text));
   }

@@ -57,6 +57,7 @@ record ScoredData(
   }
 
   /** Applies a function to rows on all cores. */
+  @SuppressWarnings("deprecation") // Deprecated for users only.
   <T> List<T> map(List<Integer> rows, IntFunction<T> ofRow) {
     return new Workers(Runtime.getRuntime().availableProcessors())
         .map(rows.size(), i -> ofRow.apply(rows.get(i)));

@@ -22,6 +22,7 @@ import org.shapeletmil.api.solver.SolverException;
 import org.shapeletmil.api.solver.VerifiedLpSolver;
 
 /** Each answer is proved optimal by its duals, which the verifying wrapper checks. */
+@SuppressWarnings("deprecation") // Deprecated for users only.
 class SimplexSessionTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final int SEEDS = Integer.getInteger("seeds", 100);

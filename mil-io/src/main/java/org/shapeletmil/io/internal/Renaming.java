@@ -1,4 +1,4 @@
-package org.shapeletmil.io;
+package org.shapeletmil.io.internal;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.shapeletmil.io.internal.Errors;
 
 /**
  * Puts a finished draft in its place. On Windows that fails for as long as a virus scanner or an
