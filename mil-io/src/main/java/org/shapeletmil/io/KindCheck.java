@@ -25,8 +25,10 @@ record KindCheck(DataReader reader, DataSource source, ReadOptions options) {
     try {
       data = reader.read(source, options);
     } catch (InputException e) {
-      String remedy = "; if it does hold %s, use --kind %1$s".formatted(model.kind());
-      throw otherKind(model).map(kind -> refusal(kind.toString(), model.kind() + remedy)).orElse(e);
+      String remedy = "if it does hold %s, use --kind %1$s".formatted(model.kind());
+      throw otherKind(model)
+          .map(kind -> refusal(kind.toString(), model.kind().toString()).withRemedy(remedy))
+          .orElse(e);
     }
     Schema found = data.schema();
     boolean oddWidth =
@@ -46,7 +48,10 @@ record KindCheck(DataReader reader, DataSource source, ReadOptions options) {
 
   private Optional<DataKind> otherKind(Schema model) throws IOException {
     try {
-      return Optional.of(reader.read(source, options.toBuilder().expecting(null, null).build()))
+      return Optional.of(
+              reader.read(
+                  source,
+                  options.toBuilder().expecting(null, null).onWarning(warning -> {}).build()))
           .map(Dataset::kind)
           .filter(kind -> kind != model.kind());
     } catch (InputException e) {

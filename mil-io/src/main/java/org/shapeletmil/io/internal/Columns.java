@@ -2,8 +2,10 @@ package org.shapeletmil.io.internal;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -32,6 +34,7 @@ public final class Columns {
 
   private final List<String> names;
   private final int width;
+  private final Multiset<String> stems = HashMultiset.create();
 
   /** What a column's name says it holds. */
   public enum Role {
@@ -42,6 +45,7 @@ public final class Columns {
     INSTANCE_ID("instance instanceid instancename conformationname"),
     TIME("time t timestamp timestep timepoint step date datetime"),
     WEIGHT("sampleweight"),
+    GROUP("samplegroup"),
     SEQUENCE("sequence seq string text"),
     VALUE("");
 
@@ -73,6 +77,7 @@ public final class Columns {
     this.names =
         names.stream().map(name -> Normalizer.normalize(name, Normalizer.Form.NFC)).toList();
     this.width = width;
+    IntStream.range(0, this.names.size()).forEach(column -> stems.add(stem(column)));
   }
 
   /**
@@ -119,6 +124,26 @@ public final class Columns {
         + (name(column).isEmpty() ? String.valueOf(column + 1) : Errors.quote(name(column)));
   }
 
+  /** Returns what to write after a flag to mean a column: its name if no shell would split it. */
+  public String reference(int column) {
+    String name = name(column);
+    return name.matches("\\p{L}[\\p{L}\\d_.-]*") && names.indexOf(name) == names.lastIndexOf(name)
+        ? name
+        : String.valueOf(column + 1);
+  }
+
+  /** Returns whether a column has exactly this name. */
+  public boolean has(String name) {
+    return names.contains(name);
+  }
+
+  /** Returns the column that a reference gives, or the several that it lists between commas. */
+  public int[] findAll(String reference) {
+    return has(reference.strip())
+        ? new int[] {find(reference)}
+        : Splitter.on(',').splitToStream(reference).mapToInt(this::find).toArray();
+  }
+
   /**
    * Returns the names of some columns for a schema; none if there is no header.
    *
@@ -146,7 +171,7 @@ public final class Columns {
    * @throws InputException if there is not exactly one
    */
   public int find(String reference) {
-    String wanted = reference.strip();
+    String wanted = Normalizer.normalize(reference.strip(), Normalizer.Form.NFC);
     int[] matches =
         names.contains(wanted)
             ? IntStream.range(0, names.size()).filter(c -> name(c).equals(wanted)).toArray()
@@ -154,8 +179,7 @@ public final class Columns {
                 .filter(c -> name(c).equalsIgnoreCase(wanted))
                 .toArray();
     if (matches.length > 1) {
-      throw new InputException(
-          "two columns are named " + Errors.quote(wanted) + "; give a position");
+      throw Errors.refusal("two columns are named " + Errors.quote(wanted), "give a position");
     }
     if (matches.length == 1) {
       return matches[0];
@@ -168,7 +192,7 @@ public final class Columns {
                   + String.join(", ", Iterables.limit(names, 12))
                   + (width > 12 ? ", ..." : "")
               : "there is no header, so give a position from 1 to " + width;
-      throw new InputException("no column " + Errors.quote(wanted) + "; " + known);
+      throw Errors.refusal("no column " + Errors.quote(wanted), known);
     }
     return position - 1;
   }
@@ -177,7 +201,9 @@ public final class Columns {
   public boolean isNumbered(int column) {
     String stem = stem(column);
     return !stem.equals(name(column))
-        && ((column > 0 && stem.equals(stem(column - 1))) || stem.equals(stem(column + 1)));
+        && (stems.count(stem) > 2
+            || (column > 0 && stem.equals(stem(column - 1)))
+            || stem.equals(stem(column + 1)));
   }
 
   /**

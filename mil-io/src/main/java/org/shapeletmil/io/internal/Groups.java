@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
@@ -56,13 +57,24 @@ public final class Groups<R> {
     if (Double.compare(first.weight(), next.weight()) != 0) {
       throw next.error("the rows of " + Errors.quote(id) + " have different weights");
     }
+    if (!Objects.equals(first.group(), next.group())) {
+      throw next.blame(
+          Errors.refusal(
+              "the rows of "
+                  + Errors.quote(id)
+                  + " are in both the groups "
+                  + Errors.quote(String.valueOf(first.group()))
+                  + " and "
+                  + Errors.quote(String.valueOf(next.group())),
+              "give --group-column a column that is constant within each sample"));
+    }
     String one = first.label();
     String other = next.label();
     if (other == null || (one != null && Labels.same(one, other))) {
       return first;
     }
     if (one == null) {
-      return new Origin(first.line(), id, other, first.weight());
+      return new Origin(first.line(), id, other, first.weight(), first.group());
     }
     String positive = kind == DataKind.BAGS ? Labels.positive(one, other) : null;
     if (positive == null) {
@@ -75,7 +87,7 @@ public final class Groups<R> {
               + Errors.quote(other));
     }
     source.note("instance labels (a bag is positive if any instance is)");
-    return new Origin(first.line(), id, positive, first.weight());
+    return new Origin(first.line(), id, positive, first.weight(), first.group());
   }
 
   private static final class Group<R> {

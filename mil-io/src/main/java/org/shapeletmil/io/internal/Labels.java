@@ -32,8 +32,8 @@ public final class Labels {
 
   /** Returns the error for labels that are measurements. */
   public static InputException regression() {
-    return new InputException(
-        "the targets are for regression, not classes; --no-labels reads the data without them");
+    return Errors.refusal(
+        "the targets are for regression, not classes", "--no-labels reads the data without them");
   }
 
   /** Returns whether two labels name one class. */

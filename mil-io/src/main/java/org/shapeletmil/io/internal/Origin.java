@@ -11,12 +11,20 @@ import org.shapeletmil.api.InputException;
  * @param id its id, if it has one
  * @param label its label, if it has one
  * @param weight its weight
+ * @param group the group whose samples share a fold, if it has one
  */
-public record Origin(long line, @Nullable String id, @Nullable String label, double weight) {
+public record Origin(
+    long line, @Nullable String id, @Nullable String label, double weight, @Nullable String group) {
   /** Gives each accented letter one spelling, so that labels and ids that look alike are equal. */
   public Origin {
     id = id == null ? null : Normalizer.normalize(id, Normalizer.Form.NFC);
+    group = group == null ? null : Normalizer.normalize(group, Normalizer.Form.NFC);
     label = label == null ? null : Normalizer.normalize(label, Normalizer.Form.NFC);
+  }
+
+  /** Describes a sample without a group. */
+  public Origin(long line, @Nullable String id, @Nullable String label, double weight) {
+    this(line, id, label, weight, null);
   }
 
   /** Returns the error for this place. */

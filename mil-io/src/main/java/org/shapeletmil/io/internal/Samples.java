@@ -1,5 +1,6 @@
 package org.shapeletmil.io.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.shapeletmil.api.data.Schema;
 /** Collects a data set, blaming each fault on the place in the file that it comes from. */
 public final class Samples {
   private final Dataset.Builder builder = Dataset.builder();
+  private final List<String> groups = new ArrayList<>();
   private int count;
   private boolean labelled;
   private @Nullable Schema first;
@@ -33,6 +35,12 @@ public final class Samples {
             "give every sample a label, or none");
       }
       first.check(sample);
+      if (origin.group() != null) {
+        if (Labels.of(origin.group()) == null) {
+          throw new InputException("the group is missing");
+        }
+        groups.add(origin.group());
+      }
       count++;
       String id = origin.id() == null ? Integer.toString(count) : origin.id();
       builder.add(id, sample, origin.label(), origin.weight());
@@ -56,6 +64,6 @@ public final class Samples {
     if (count == 0) {
       throw new InputException("the file has no samples");
     }
-    return builder.names(names).build();
+    return builder.names(names).build().withGroups(groups);
   }
 }

@@ -1,64 +1,158 @@
 package org.shapeletmil.io.internal;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
 
-/** Reads the times that order a series: numbers, and dates and clock times of one meaning. */
+/** Reads the times that order a series: numbers, dates and clock times. */
 public final class Timestamps {
+  /** The seconds in a day. */
+  public static final int DAY = 86_400;
+
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?\\d{1,30}(\\.\\d{0,30})?([eE][-+]?\\d{1,3})?");
-  private static final Pattern TIME =
-      Pattern.compile(
-          "(?:(?<year>\\d{4})[-/.](?<month>\\d\\d?)(?:[-/.](?<day>\\d\\d?))?"
-              + "|(?<dottedDay>\\d\\d?)\\.(?<dottedMonth>\\d\\d?)\\.(?<dottedYear>\\d{4}))?[ T]?"
-              + "(?:(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:\\.\\d{1,12})?))?"
-              + " ?(?<zone>Z|[-+]\\d\\d(?::?\\d\\d)?)?)?");
+  private static final String CLOCK =
+      "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,12})?))?"
+          + "[ \u00a0\u202f]?(?<half>[AaPp][Mm])? ?(?:UTC|GMT)?(?<zone>Z|[-+]\\d\\d(?::?\\d\\d)?)?";
+  private static final Pattern CLOCK_ALONE = Pattern.compile(CLOCK);
+  private static final Pattern TIME = Pattern.compile("(?<date>.*?)(?:(?:^|,? |T)" + CLOCK + ")?");
+  private static final Pattern WEEKDAY =
+      Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
+  private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
+  private static final Pattern FIELD = Pattern.compile("\\d{1,4}|[A-Za-z]{3,9}");
+  private static final Splitter FIELDS = Splitter.on(CharMatcher.anyOf("-/., ")).omitEmptyStrings();
+  private static final int LONGEST = 64;
+
+  /** As in POSIX, a year of two digits from this one on is of the 1900s. */
+  private static final int PIVOT_YEAR = 69;
+
+  /** How to read a date such as 01/02/03, which does not show the order of its fields. */
+  public enum DateOrder {
+    MONTH_FIRST,
+    DAY_FIRST,
+    YEAR_FIRST
+  }
 
   private Timestamps() {}
 
-  /** Returns a number that rises with the time, or null if the text is no time. */
+  /** Returns a number that rises with the time, or null if the text is no time of one meaning. */
   public static @Nullable BigDecimal parse(String text) {
+    return parse(text, null);
+  }
+
+  /** Returns a number that rises with the time, or null if the text is no time in this order. */
+  public static @Nullable BigDecimal parse(String text, @Nullable DateOrder order) {
     if (NUMBER.matcher(text).matches()) {
       return new BigDecimal(text);
     }
     Matcher time = TIME.matcher(text);
-    if (text.length() < 4 || !time.matches()) {
+    if (text.length() < 4 || text.length() > LONGEST || !time.matches()) {
       return null;
     }
     try {
-      LocalDate date =
-          time.group("dottedYear") == null
-              ? LocalDate.of(part(time, "year", 1970), part(time, "month", 1), part(time, "day", 1))
-              : LocalDate.of(
-                  part(time, "dottedYear", 0),
-                  part(time, "dottedMonth", 0),
-                  part(time, "dottedDay", 0));
+      LocalDate date = date(time.group("date"), order);
+      if (date == null) {
+        return null;
+      }
+      int hour = part(time, "hour");
+      if (time.group("half") != null) {
+        hour = hour % 12 + (time.group("half").equalsIgnoreCase("pm") ? 12 : 0);
+      }
       long seconds =
           date.toEpochSecond(
-              LocalTime.of(part(time, "hour", 0), part(time, "minute", 0)),
+              LocalTime.of(hour, part(time, "minute")),
               ZoneOffset.of(Objects.requireNonNullElse(time.group("zone"), "Z")));
-      return new BigDecimal(Objects.requireNonNullElse(time.group("second"), "0"))
+      return new BigDecimal(Objects.requireNonNullElse(time.group("second"), "0").replace(',', '.'))
           .add(BigDecimal.valueOf(seconds));
     } catch (DateTimeException e) {
       return null;
     }
   }
 
-  /** Returns what to tell the user about text that is no time. */
-  public static String complaint(String text) {
-    return "cannot order the time "
-        + Errors.quote(text)
-        + "; write times as numbers or as 2024-01-31 12:00:00";
+  /** Returns whether the text is a time of day with no date. */
+  public static boolean isClock(String text) {
+    return CLOCK_ALONE.matcher(text).matches();
   }
 
-  private static int part(Matcher time, String name, int otherwise) {
-    return time.group(name) == null ? otherwise : Integer.parseInt(time.group(name));
+  /** Returns the error for text that is no time. */
+  public static InputException unreadable(String text) {
+    return Errors.refusal(
+        "cannot order the time " + Errors.quote(text),
+        "write times as numbers or as 2024-01-31 12:00:00");
+  }
+
+  private static @Nullable LocalDate date(String text, @Nullable DateOrder order) {
+    if (text.isEmpty()) {
+      return LocalDate.EPOCH;
+    }
+    List<String> fields =
+        new ArrayList<>(
+            FIELDS.splitToList(
+                ORDINAL.matcher(WEEKDAY.matcher(text).replaceFirst("")).replaceFirst("")));
+    if (fields.size() < 2
+        || fields.size() > 3
+        || !fields.stream().allMatch(FIELD.asMatchPredicate())) {
+      return null;
+    }
+    if (fields.get(0).length() == 4 && Ints.tryParse(fields.get(0)) != null) {
+      return date(fields.get(0), fields.get(1), fields.size() == 2 ? "1" : fields.get(2));
+    }
+    if (fields.size() == 2) {
+      return fields.get(1).length() == 4 ? date(fields.get(1), fields.get(0), "1") : null;
+    }
+    boolean dotted = CharMatcher.is('.').countIn(text) == 2;
+    DateOrder shown =
+        Ints.tryParse(fields.get(0)) == null
+            ? DateOrder.MONTH_FIRST
+            : dotted || Ints.tryParse(fields.get(1)) == null ? DateOrder.DAY_FIRST : order;
+    if (shown == null) {
+      return null;
+    }
+    return switch (shown) {
+      case MONTH_FIRST -> date(fields.get(2), fields.get(0), fields.get(1));
+      case DAY_FIRST -> date(fields.get(2), fields.get(1), fields.get(0));
+      case YEAR_FIRST -> date(fields.get(0), fields.get(1), fields.get(2));
+    };
+  }
+
+  private static @Nullable LocalDate date(String year, String month, String day) {
+    Integer y = Ints.tryParse(year);
+    Integer d = Ints.tryParse(day);
+    if (y == null || d == null || year.length() % 2 == 1) {
+      return null;
+    }
+    return LocalDate.of(
+        year.length() == 4 ? y : y + (y < PIVOT_YEAR ? 2000 : 1900), month(month), d);
+  }
+
+  /** Returns the number of a month that is given by number or in English; 0 if it is neither. */
+  private static int month(String text) {
+    Integer number = Ints.tryParse(text);
+    return number != null
+        ? number
+        : Arrays.stream(Month.values())
+            .filter(month -> month.name().startsWith(text.toUpperCase(Locale.ROOT)))
+            .mapToInt(Month::getValue)
+            .findFirst()
+            .orElse(0);
+  }
+
+  private static int part(Matcher time, String name) {
+    return time.group(name) == null ? 0 : Integer.parseInt(time.group(name));
   }
 }

@@ -24,7 +24,8 @@ public final class ArffWriter {
         data.classes().labels().stream()
             .map(Tokens::quote)
             .collect(Collectors.joining(",", "{", "}"));
-    out.write("@attribute class " + (data.isLabelled() ? classes : "string") + "\n@data\n");
+    out.write("@attribute class " + (data.isLabelled() ? classes : "string") + "\n");
+    out.write(data.groups().isEmpty() ? "@data\n" : "@attribute sample_group string\n@data\n");
     for (int row = 0; row < data.size(); row++) {
       Bag bag = (Bag) data.sample(row);
       for (int i = 0; i < bag.size(); i++) {
@@ -38,6 +39,9 @@ public final class ArffWriter {
         }
         cells.add(
             (dimension + 1) + " " + (data.isLabelled() ? Tokens.quote(data.label(row)) : "?"));
+        if (!data.groups().isEmpty()) {
+          cells.add((dimension + 2) + " " + Tokens.quote(data.groups().get(row)));
+        }
         out.write(cells + (data.weight(row) == 1 ? "\n" : ",{" + data.weight(row) + "}\n"));
       }
     }

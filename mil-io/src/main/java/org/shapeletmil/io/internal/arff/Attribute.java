@@ -70,10 +70,7 @@ record Attribute(String name, Type type, Set<String> values, List<Attribute> chi
     Set<String> values = new LinkedHashSet<>();
     Type type = Type.NOMINAL;
     if (tokens.skip('{')) {
-      do {
-        values.add(tokens.next(",}"));
-      } while (tokens.skip(','));
-      tokens.expect('}');
+      values.addAll(tokens.nominalValues());
     } else {
       String word = tokens.next(" \t");
       type =
@@ -106,14 +103,20 @@ record Attribute(String name, Type type, Set<String> values, List<Attribute> chi
 
   /** Returns a cell of this attribute as a feature. */
   double number(String cell) {
-    double value = Numbers.PLAIN.parse(cell);
+    double value =
+        cell.equalsIgnoreCase("true")
+            ? 1
+            : cell.equalsIgnoreCase("false") ? 0 : Numbers.PLAIN.parse(cell);
     if (value == Numbers.TEXT) {
-      throw new InputException(
-          Errors.quote(cell)
-              + " in attribute "
-              + Errors.quote(name)
-              + " is not a finite number"
-              + (type == Type.NUMERIC ? "" : "; --ignore-columns leaves the attribute out"));
+      InputException error =
+          new InputException(
+              Errors.quote(cell)
+                  + " in attribute "
+                  + Errors.quote(name)
+                  + " is not a finite number");
+      throw type == Type.NUMERIC
+          ? error
+          : error.withRemedy("--ignore-columns leaves the attribute out");
     }
     return value;
   }

@@ -35,7 +35,7 @@ record Cells(List<String> dense, SortedMap<Integer, String> listed, double weigh
       }
       tokens.skip(',');
     } else {
-      dense = tokens.cells();
+      dense = tokens.cells(width);
       if (dense.size() != width) {
         throw new InputException("expected " + width + " values but found " + dense.size());
       }

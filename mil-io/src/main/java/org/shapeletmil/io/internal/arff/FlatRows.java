@@ -7,35 +7,47 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
-import org.shapeletmil.io.internal.Groups;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.LetterCase;
 import org.shapeletmil.io.internal.Limits;
 import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.SparseBags;
 import org.shapeletmil.io.internal.SparseRow;
+import org.shapeletmil.io.internal.Windows;
+import org.shapeletmil.io.internal.table.DeclaredTable;
+import org.shapeletmil.io.internal.table.Keep;
 
 /** Reads ARFF without a relational attribute: a row is a series, a string or an instance. */
 final class FlatRows {
   private final Relation relation;
+  private final Keep keep;
   private final DataSource source;
   private final ReadOptions options;
   private final int[] features;
   private final int[] nonZeroWhenOmitted;
   private final List<Origin> origins = new ArrayList<>();
-  private final List<double[]> dense = new ArrayList<>();
   private final List<SparseRow> sparse = new ArrayList<>();
+  private Held held = Held.NOTHING;
 
-  FlatRows(Relation relation, DataSource source, ReadOptions options) {
+  private enum Held {
+    NOTHING,
+    DENSE,
+    SPARSE
+  }
+
+  FlatRows(Relation relation, Keep keep, DataSource source, ReadOptions options) {
     this.relation = relation;
+    this.keep = keep;
     this.source = source;
     this.options = options;
     features = relation.free();
@@ -43,33 +55,60 @@ final class FlatRows {
         Arrays.stream(features).filter(c -> !relation.attribute(c).omitted().equals("0")).toArray();
   }
 
+  /** The first row decides whether all are held dense or sparse. */
   Dataset read(Lines lines) throws IOException {
     if (features.length == 0) {
       throw new InputException("no attribute is left for values");
     }
-    Attribute first = relation.attribute(features[0]);
-    Samples strings = new Samples();
-    boolean text = features.length == 1 && first.type() == Attribute.Type.TEXT;
+    if (features.length == 1 && relation.attribute(features[0]).type() == Attribute.Type.TEXT) {
+      return strings(lines);
+    }
+    DeclaredTable dense = relation.table();
     lines.parseRest(
         line -> {
           Cells cells = Cells.parse(line, relation.columns().width());
           Origin origin = relation.origin(lines.number(), cells);
-          if (text) {
-            strings.add(origin, () -> new Sequence(cells.get(features[0], first)));
+          held = held == Held.NOTHING ? (cells.isSparse() ? Held.SPARSE : Held.DENSE) : held;
+          if (held == Held.DENSE) {
+            dense.add(
+                origin,
+                IntStream.range(0, relation.columns().width())
+                    .mapToObj(c -> relation.cell(cells, c))
+                    .toList());
           } else {
             origins.add(origin);
             add(cells);
           }
         });
-    return text ? strings.build(List.of()) : areBags() ? bags() : series();
+    if (held == Held.DENSE) {
+      return dense.read(relation.unused(), keep, source, options);
+    }
+    relation.report("sparse arff", source);
+    return Windows.cut(areBags() ? bags() : series(), source, options);
   }
 
-  /** The first row decides whether all are held dense or sparse. */
+  private Dataset strings(Lines lines) throws IOException {
+    relation.report("arff with strings", source);
+    Samples strings = new Samples();
+    lines.parseRest(
+        line -> {
+          Cells cells = Cells.parse(line, relation.columns().width());
+          String text = relation.cell(cells, features[0]);
+          if (text.equals("?") && !line.contains("'?'") && !line.contains("\"?\"")) {
+            throw new InputException(
+                "the string in " + relation.columns().describe(features[0]) + " is missing");
+          }
+          strings.add(relation.origin(lines.number(), cells), () -> new Sequence(text));
+        });
+    return LetterCase.settle(
+        Windows.cut(strings.build(List.of()), source, options),
+        keep.letterCase(),
+        false,
+        source,
+        options);
+  }
+
   private void add(Cells cells) {
-    if (sparse.isEmpty() && !(dense.isEmpty() && cells.isSparse())) {
-      dense.add(Arrays.stream(features).mapToDouble(c -> number(cells, c)).toArray());
-      return;
-    }
     SortedMap<Integer, Double> entries = new TreeMap<>();
     int[] listed =
         cells.isSparse()
@@ -104,17 +143,9 @@ final class FlatRows {
 
   private Dataset bags() {
     if (!relation.hasIds()) {
-      throw new InputException("bags need an attribute of ids; name it with --id-column");
+      throw Errors.refusal("bags need an attribute of ids", "name it with --id-column");
     }
     List<String> names = relation.columns().names(features);
-    if (sparse.isEmpty()) {
-      Groups<double[]> groups = new Groups<>(DataKind.BAGS, source);
-      for (int row = 0; row < dense.size(); row++) {
-        groups.add(origins.get(row), dense.get(row));
-      }
-      dense.clear();
-      return groups.build(rows -> Bag.of(rows.toArray(double[][]::new)), names);
-    }
     SparseBags bags = new SparseBags(source, options);
     for (int row = 0; row < sparse.size(); row++) {
       bags.add(origins.get(row), sparse.get(row));
@@ -126,8 +157,7 @@ final class FlatRows {
     Limits.checkHeap((long) origins.size() * features.length);
     Samples samples = new Samples();
     for (int row = 0; row < origins.size(); row++) {
-      double[] values =
-          sparse.isEmpty() ? dense.get(row) : sparse.get(row).toDense(features.length);
+      double[] values = sparse.get(row).toDense(features.length);
       samples.add(origins.get(row), () -> Series.of(values));
     }
     return samples.build(List.of());

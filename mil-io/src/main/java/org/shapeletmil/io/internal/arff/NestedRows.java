@@ -14,6 +14,7 @@ import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Samples;
@@ -47,9 +48,10 @@ final class NestedRows {
 
   Dataset read(Lines lines) throws IOException {
     if (relation.free().length > 0) {
-      throw new InputException(
+      throw Errors.refusal(
           relation.columns().describe(relation.free()[0])
-              + " is neither the id, the label nor the first relational attribute; use --ignore-columns");
+              + " is neither the id, the label nor the first relational attribute",
+          "use --ignore-columns, or --group-column if it names patients or subjects");
     }
     lines.parseRest(
         line -> {
@@ -98,22 +100,23 @@ final class NestedRows {
     if (!relation.hasIds() && odd < 0 && numbered) {
       return DataKind.SERIES;
     }
-    String advice = "the inner rows may be instances or channels; use --kind bags or --kind series";
+    String doubt = "the inner rows may be instances or channels";
     return options
         .expectedSchema()
         .map(Schema::kind)
         .orElseThrow(
             () ->
-                odd < 0
-                    ? new InputException(advice)
-                    : origins
-                        .get(odd)
-                        .error(
-                            "expected "
-                                + blocks.get(0).length
-                                + " channels but found "
-                                + blocks.get(odd).length
-                                + ", or "
-                                + advice));
+                (odd < 0
+                        ? new InputException(doubt)
+                        : origins
+                            .get(odd)
+                            .error(
+                                "expected "
+                                    + blocks.get(0).length
+                                    + " channels but found "
+                                    + blocks.get(odd).length
+                                    + ", or "
+                                    + doubt))
+                    .withRemedy("use --kind bags or --kind series"));
   }
 }

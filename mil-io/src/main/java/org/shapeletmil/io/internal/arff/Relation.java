@@ -1,8 +1,14 @@
 package org.shapeletmil.io.internal.arff;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,8 +19,11 @@ import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Columns.Role;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Flag;
 import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Origin;
+import org.shapeletmil.io.internal.Remembered;
+import org.shapeletmil.io.internal.table.DeclaredTable;
 
 /** The attributes of an ARFF file and their roles. */
 final class Relation {
@@ -26,6 +35,9 @@ final class Relation {
   private final int weight;
   private final int label;
   private final int id;
+  private final int group;
+  private final List<Integer> unused = new ArrayList<>();
+  private final Map<Integer, String> firstStrings = new HashMap<>();
 
   Relation(List<Attribute> attributes, ReadOptions options) {
     this.attributes = attributes;
@@ -38,13 +50,39 @@ final class Relation {
       }
     }
     weight = take(columns.find(options.weightColumn()));
-    int givenId = take(columns.find(options.idColumn()));
-    label = take(options.labelColumn().map(columns::find).orElseGet(this::findLabel));
-    id = givenId == Columns.NONE ? take(findId()) : givenId;
+    int[] givenIds = options.idColumn().map(columns::findAll).orElse(new int[0]);
+    Arrays.stream(givenIds).forEach(this::take);
+    int givenId = givenIds.length == 0 ? Columns.NONE : givenIds[0];
+    group =
+        columns.find(
+            options
+                .groupColumn()
+                .or(() -> Remembered.GROUP_COLUMN.expected(options).filter(columns::has))
+                .or(
+                    () ->
+                        Arrays.stream(free())
+                            .filter(c -> role(c) == Role.GROUP)
+                            .mapToObj(columns::name)
+                            .findFirst()));
+    if (!Ints.contains(givenIds, group)) {
+      take(group);
+    }
+    take(columns.find(options.timeColumn()));
+    take(columns.find(options.channelColumn()));
+    label =
+        take(
+            options
+                .labelColumn()
+                .or(() -> Remembered.LABEL_COLUMN.expected(options).filter(columns::has))
+                .map(columns::find)
+                .orElseGet(this::findLabel));
+    int found = givenId == Columns.NONE ? take(findId()) : givenId;
+    id = found == Columns.NONE && group != Columns.NONE && role(group) == Role.BAG ? group : found;
     for (int column : free()) {
       if (role(column) == Role.INSTANCE_LABEL
           || (id != Columns.NONE && role(column) == Role.INSTANCE_ID)) {
         taken.set(column);
+        unused.add(column);
       }
     }
   }
@@ -101,6 +139,7 @@ final class Relation {
     return Arrays.stream(free()).filter(test).findFirst().orElse(Columns.NONE);
   }
 
+  @CanIgnoreReturnValue
   private int take(int column) {
     if (column != Columns.NONE) {
       if (taken.get(column)) {
@@ -145,16 +184,36 @@ final class Relation {
     return hasIds() && role(id) == Role.BAG;
   }
 
+  /** Returns an empty table with these attributes, for rows that are dense. */
+  DeclaredTable table() {
+    return new DeclaredTable(Lists.transform(attributes, Attribute::name), label, id, group);
+  }
+
+  /** Returns the attributes that hold the labels or ids of instances. */
+  int[] unused() {
+    return Ints.toArray(unused);
+  }
+
+  /** Returns a cell. As in Weka, a string that a sparse row leaves out is the attribute's first. */
+  String cell(Cells cells, int column) {
+    String cell = cells.get(column, attribute(column));
+    if (type(column) != Attribute.Type.TEXT || cell.equals("?")) {
+      return cell;
+    }
+    if (cells.isSparse() && !cells.listed().containsKey(column)) {
+      return firstStrings.getOrDefault(column, cell);
+    }
+    firstStrings.putIfAbsent(column, cell);
+    return cell;
+  }
+
   Origin origin(long line, Cells cells) {
     return new Origin(
         line,
-        hasIds() ? cells.get(id, attribute(id)) : null,
-        label == Columns.NONE || options.noLabels()
-            ? null
-            : label(cells.get(label, attribute(label))),
-        weight == Columns.NONE
-            ? cells.weight()
-            : attribute(weight).number(cells.get(weight, attribute(weight))));
+        hasIds() ? cell(cells, id) : null,
+        label == Columns.NONE || options.noLabels() ? null : label(cell(cells, label)),
+        weight == Columns.NONE ? cells.weight() : attribute(weight).number(cell(cells, weight)),
+        group == Columns.NONE ? null : cell(cells, group));
   }
 
   private @Nullable String label(String cell) {
@@ -176,12 +235,28 @@ final class Relation {
     return cell;
   }
 
-  void report(DataSource source) {
+  /** Tells the roles, for a form of ARFF whose rows are never time steps or channels. */
+  void report(String form, DataSource source) {
+    Flag.allowOnly(
+        options,
+        form,
+        Flag.LABEL_COLUMN,
+        Flag.ID_COLUMN,
+        Flag.WEIGHT_COLUMN,
+        Flag.GROUP_COLUMN,
+        Flag.WINDOW,
+        Flag.IGNORE_COLUMNS);
+    if (options.idColumn().map(columns::findAll).filter(ids -> ids.length > 1).isPresent()) {
+      throw new InputException("--id-column takes one attribute in " + form);
+    }
     if (label != Columns.NONE) {
       source.note("labels in " + columns.describe(label));
     }
     if (hasIds()) {
       source.note("ids in " + columns.describe(id));
+    }
+    if (group != Columns.NONE) {
+      source.note("groups in " + columns.describe(group));
     }
   }
 }

@@ -3,11 +3,15 @@ package org.shapeletmil.io.internal.arff;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.internal.Numbers;
 
 /** Walks through a line of ARFF, with its quotes, escapes and comments. */
 final class Tokens {
+  private static final Pattern CODE = Pattern.compile("[0-3][0-7]{2}|[0-7]{1,2}|u\\p{XDigit}{4}");
+
   private final String line;
   private int at;
 
@@ -34,15 +38,39 @@ final class Tokens {
     return Numbers.trim(line.substring(start, at));
   }
 
-  /** Returns the cells up to the end of the line or a weight, between commas or else spaces. */
-  List<String> cells() {
+  /**
+   * Returns the cells up to the end of the line or a weight. Spaces part them as commas do, unless
+   * the commas alone give the expected number.
+   */
+  List<String> cells(int expected) {
+    int start = at;
+    List<String> cells = cells(line.indexOf(',') < 0 ? " \t{" : ",\t{");
+    if (cells.size() >= expected) {
+      return cells;
+    }
+    at = start;
+    return cells(", \t{");
+  }
+
+  private List<String> cells(String stops) {
     List<String> cells = new ArrayList<>();
-    String stops = line.indexOf(',') < 0 ? " \t{" : ",\t{";
     while (!atEnd() && line.charAt(at) != '{') {
       cells.add(next(stops));
       skip(',');
     }
     return cells;
+  }
+
+  /** Returns the values up to and past a closing brace, between commas or else spaces. */
+  List<String> nominalValues() {
+    int comma = line.indexOf(',', at);
+    String stops = comma < 0 || comma > line.indexOf('}', at) ? " \t,}" : ",}";
+    List<String> values = new ArrayList<>();
+    do {
+      values.add(next(stops));
+    } while (skip(',') || (!atEnd() && line.charAt(at) != '}'));
+    expect('}');
+    return values;
   }
 
   /** Moves past a character, and returns whether it came next. */
@@ -67,6 +95,25 @@ final class Tokens {
     return at == line.length() || line.charAt(at) == '%';
   }
 
+  /** Returns the character that follows a backslash: itself, or one in a code of Java's. */
+  private char escaped() {
+    char first = line.charAt(at);
+    Matcher code =
+        Character.isDigit(first) || first == 'u'
+            ? CODE.matcher(line).region(at, line.length())
+            : null;
+    if (code != null && code.lookingAt()) {
+      at = code.end();
+      return (char)
+          (first == 'u'
+              ? Integer.parseInt(code.group().substring(1), 16)
+              : Integer.parseInt(code.group(), 8));
+    }
+    at++;
+    int control = "nrt".indexOf(first);
+    return control < 0 ? first : "\n\r\t".charAt(control);
+  }
+
   private String quoted(char quote) {
     StringBuilder value = new StringBuilder();
     while (at < line.length()) {
@@ -75,9 +122,7 @@ final class Tokens {
         return value.toString();
       }
       if (c == '\\' && at < line.length()) {
-        char escaped = line.charAt(at++);
-        int control = "nrt".indexOf(escaped);
-        c = control < 0 ? escaped : "\n\r\t".charAt(control);
+        c = escaped();
       }
       value.append(c);
     }

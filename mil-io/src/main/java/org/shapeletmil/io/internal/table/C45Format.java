@@ -92,7 +92,7 @@ public final class C45Format implements DataReaderProvider, DataReader {
   /** The dialect is detected, because a spreadsheet may have saved the data again in its own. */
   private static TableReader tableOf(DataSource source, Names names) {
     int remarks = (int) source.head().lines().takeWhile(line -> line.startsWith("|")).count();
-    return new TableReader(null, null, null, remarks, names.columns());
+    return new TableReader(null, null, null, remarks, new Keep(false, false), names.columns());
   }
 
   /** Returns null if the file is not a list of classes followed by attributes. */

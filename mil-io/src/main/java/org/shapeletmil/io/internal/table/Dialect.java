@@ -1,6 +1,7 @@
 package org.shapeletmil.io.internal.table;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Numbers;
 
 /**
@@ -78,7 +80,13 @@ record Dialect(char separator, char quote, Numbers numbers) {
   }
 
   private static boolean separates(char separator, String line) {
+    // A semicolon that closes a row of other separators only ends it.
+    boolean closing =
+        separator == ';'
+            && line.indexOf(';') == line.length() - 1
+            && CharMatcher.anyOf(", ").countIn(line) > 1;
     return line.indexOf(separator) >= 0
+        && !closing
         && !(separator == ','
             && line.length() <= SNIFFED_LENGTH
             && SPACED_DECIMAL_COMMAS.matcher(line).matches());
@@ -97,7 +105,7 @@ record Dialect(char separator, char quote, Numbers numbers) {
     int commas = 0;
     int doubtful = 0;
     int wholes = 0;
-    String doubt = "";
+    InputException doubt = null;
     for (Row row : rows) {
       for (String cell : row.texts()) {
         if (cell.indexOf(',') < 0) {
@@ -105,7 +113,13 @@ record Dialect(char separator, char quote, Numbers numbers) {
           points += number && cell.indexOf('.') >= 0 ? 1 : 0;
           wholes += number ? 1 : 0;
         } else if (MAYBE_THOUSANDS.matcher(Numbers.trim(cell)).matches()) {
-          doubt = doubtful++ == 0 ? "line " + row.line() + ": " + Errors.quote(cell) : doubt;
+          doubtful++;
+          doubt =
+              doubt == null
+                  ? Errors.at(
+                      row.line(),
+                      Errors.quote(cell) + " may have a decimal comma or a thousands separator")
+                  : doubt;
         } else if (Double.isFinite(comma.parse(cell))) {
           commas++;
         } else if (Double.isFinite(groupedComma.parse(cell))) {
@@ -118,7 +132,7 @@ record Dialect(char separator, char quote, Numbers numbers) {
     if (commas > 0) {
       return commas + doubtful >= points ? with(comma) : this;
     }
-    if (doubtful == 0) {
+    if (doubt == null) {
       return this;
     }
     if (points > 0 && separator != ';') {
@@ -127,10 +141,25 @@ record Dialect(char separator, char quote, Numbers numbers) {
     if (points == 0 && separator == ';' && doubtful >= wholes) {
       return with(comma);
     }
-    throw new InputException(
-        doubt
-            + " may have a decimal comma or a thousands separator; use --format"
-            + " table:decimal=comma or --format table:decimal=point");
+    throw doubt.withRemedy("use --format table:decimal=comma or --format table:decimal=point");
+  }
+
+  /** Returns whether most rows are numbers that end in a semicolon that separates nothing. */
+  boolean closesRows(DataSource source) {
+    List<String> lines = Lines.first(SNIFFED_LINES, source, "#");
+    return separator != ';'
+        && 2
+                * lines.stream()
+                    .filter(
+                        line ->
+                            line.indexOf(';') == line.length() - 1
+                                && Splitter.on(CharMatcher.anyOf(separator + ";"))
+                                        .splitToStream(line)
+                                        .filter(cell -> Double.isFinite(numbers.parse(cell)))
+                                        .count()
+                                    > 1)
+                    .count()
+            > lines.size();
   }
 
   Dialect with(Numbers spelling) {

@@ -10,6 +10,7 @@ import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.table.Table.Profile;
 
@@ -50,6 +51,8 @@ final class LabelFinder {
         && (layout.has(Part.ID)
             || !Arrays.stream(open).allMatch(c -> STAND_IN.matcher(columns.name(c)).matches()))) {
       label = underHeader();
+    } else if (options.window().isPresent() && lasting().length > 0) {
+      label = ofRecording();
     } else if (isMuskLayout()) {
       layout.assign(Part.ID, first);
       layout.skip(second);
@@ -97,16 +100,20 @@ final class LabelFinder {
             .filter(c -> c == first || c == last || row.isText(c))
             .filter(c -> row.isText(c) || !table.columns().isNumbered(c))
             .filter(c -> table.columns().role(c) == Columns.Role.VALUE)
-            .filter(c -> classes.isPresent() || mayBeLabels(c))
+            .filter(c -> classes.isPresent() || (mayBeLabels(c) && !namesChannels(c)))
             .filter(
                 c ->
                     classes.isEmpty()
                         || 2 * table.profile(c).known(classes.get()) >= table.profile(c).distinct())
             .toArray();
-    if (candidates.length == 1) {
-      return candidates[0];
+    int[] plain =
+        Arrays.stream(candidates).filter(c -> !Clue.identifies(table.columns().name(c))).toArray();
+    if (candidates.length == 1 || (plain.length == 1 && table.profile(plain[0]).isText())) {
+      return candidates.length == 1 ? candidates[0] : plain[0];
     }
-    if (candidates.length == 0 && (classes.isPresent() || layout.has(Part.ID))) {
+    boolean timed = layout.has(Part.TIME) || layout.named(Columns.Role.TIME).length > 0;
+    if (candidates.length == 0
+        && (classes.isPresent() || layout.has(Part.ID) || (timed && !layout.hasNumberedValues()))) {
       return Columns.NONE;
     }
     throw unclear("no column is named label, class or target");
@@ -118,7 +125,57 @@ final class LabelFinder {
         && (profile.isText()
             || (profile.distinct() > 1
                 && open.length > 1
-                && (!layout.has(Part.ID) || table.determines(layout.column(Part.ID), column))));
+                && (!layout.has(Part.ID)
+                    || table.determines(layout.column(Part.ID), column)
+                    || (options.window().isPresent() && lasts(column)))));
+  }
+
+  private boolean namesChannels(int column) {
+    Facts facts = new Facts(new Shape(table, layout, options), column);
+    return layout.has(Part.ID)
+        && facts.varies()
+        && (facts.says(Clue.CHANNEL)
+            || (facts.partsRepeatedTimes() && facts.crosses() && options.window().isEmpty()));
+  }
+
+  /** Returns the columns whose values last as the labels of a recording do. */
+  private int[] lasting() {
+    return Arrays.stream(open)
+        .filter(c -> table.rows().get(0).isText(c) || table.rows().get(0).value(c) % 1 == 0)
+        .filter(this::lasts)
+        .toArray();
+  }
+
+  private boolean lasts(int column) {
+    Profile profile = table.profile(column);
+    return profile.looksLikeLabels()
+        && profile.distinct() > 1
+        && (long) profile.runs() * options.window().orElseThrow() <= profile.rows()
+        && !table.hasDates(column);
+  }
+
+  /** Of several columns that last, the labels are those that the model knows, or the only words. */
+  private int ofRecording() {
+    int[] lasting = lasting();
+    int[] likely =
+        Arrays.stream(lasting)
+            .filter(
+                c ->
+                    options
+                        .expectedClasses()
+                        .map(
+                            classes ->
+                                table.profile(c).known(classes) == table.profile(c).distinct())
+                        .orElse(lasting.length == 1 || table.hasWords(c)))
+            .toArray();
+    if (likely.length == 1 || (likely.length == 0 && options.expectedClasses().isPresent())) {
+      return likely.length == 1 ? likely[0] : Columns.NONE;
+    }
+    throw unclear(
+        "the labels may be in "
+            + table.columns().describe(lasting[0])
+            + " or "
+            + table.columns().describe(lasting[lasting.length - 1]));
   }
 
   /** The UCI MUSK files: molecule, conformation, features, and the class with a full stop. */
@@ -168,7 +225,16 @@ final class LabelFinder {
           throw between(other);
         }
       }
-      return first;
+      // Ids under several labels each are no bags, and so these words are the labels of numbered
+      // subjects.
+      Profile words = table.profile(second);
+      return labels.isWhole()
+              && words.isText()
+              && words.distinct() > 1
+              && words.distinct() < labels.distinct()
+              && !table.determines(second, first)
+          ? second
+          : first;
     }
     if (table.profile(last).looksLikeLabels()
         && table.profile(last).distinct() > 1
@@ -178,7 +244,24 @@ final class LabelFinder {
     if (2 * labels.distinct() <= table.profile(second).distinct()) {
       return first;
     }
-    throw unclear(table.columns().describe(first) + " holds measurements, not class labels");
+    int[] discrete =
+        Arrays.stream(open)
+            .filter(
+                c ->
+                    table.rows().stream().allMatch(row -> row.value(c) % 1 == 0)
+                        && table.profile(c).looksLikeLabels()
+                        && table.profile(c).distinct() > 1)
+            .limit(2)
+            .toArray();
+    if (discrete.length == 1 && discrete[0] == last) {
+      return last;
+    }
+    String problem = table.columns().describe(first) + " holds measurements, not class labels";
+    throw discrete.length == 1
+        ? Errors.refusal(
+            problem,
+            "use --label-column " + table.columns().reference(discrete[0]) + " or --no-labels")
+        : unclear(problem);
   }
 
   /** Returns whether a column has the few classes, and the first one ids or values. */
@@ -261,6 +344,6 @@ final class LabelFinder {
   }
 
   private static InputException unclear(String why) {
-    return new InputException(why + "; use --label-column or --no-labels");
+    return Errors.refusal(why, "use --label-column or --no-labels");
   }
 }

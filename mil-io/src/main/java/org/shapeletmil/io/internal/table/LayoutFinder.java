@@ -1,12 +1,15 @@
 package org.shapeletmil.io.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Columns.Role;
+import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.table.Table.Profile;
 
@@ -19,41 +22,110 @@ final class LayoutFinder {
   private final Columns columns;
   private final ReadOptions options;
   private final Layout layout;
+  private final Evidence evidence;
+  private final Consumer<String> warn;
+  private int[] lists = {};
 
-  LayoutFinder(Table table, Layout layout, ReadOptions options) {
+  LayoutFinder(Table table, Layout layout, ReadOptions options, Keep keep, Consumer<String> warn) {
+    this.warn = warn;
+    evidence = new Evidence(table, layout, options, keep.columns(), warn);
     this.table = table;
     this.layout = layout;
     this.options = options;
     columns = table.columns();
   }
 
-  /** Completes the layout and returns the kind of sample that the table holds. */
-  DataKind find() {
-    skipEmptyColumns();
-    if (columns.areNamed()) {
-      assignByName();
-      takeIndex();
+  /** Completes the layout and returns what the rows are. */
+  Form find() {
+    if (!table.isDeclared()) {
+      skipEmptyColumns();
+      if (columns.areNamed()) {
+        assignByName();
+        takeIndex();
+      }
+      lists = ListCells.columnsOf(shape());
+      if (lists.length > 0) {
+        return ofLists();
+      }
     }
-    int sequence = sequenceColumn();
+    if (Recordings.isOneForModel(shape())) {
+      return options.window().isPresent() ? Form.RECORDINGS : Form.LONG;
+    }
+    int sequence =
+        table.isDeclared()
+                || layout.has(Part.TIME)
+                || layout.has(Part.CHANNEL)
+                || options.window().isPresent()
+            ? Columns.NONE
+            : sequenceColumn();
     if (sequence != Columns.NONE) {
       layout.assign(Part.SEQUENCE, sequence);
-    }
-    if (!layout.has(Part.LABEL) && !options.noLabels() && layout.open().length > 0) {
-      new LabelFinder(table, layout, options).find();
-    }
-    if (layout.has(Part.SEQUENCE)) {
+      findLabels();
       finishStrings();
-      return DataKind.STRINGS;
+      if (options.kind().isEmpty()
+          && options.expectedSchema().isEmpty()
+          && ListCells.isList(table.rows().get(0).text(sequence))) {
+        warn.accept(
+            columns.describe(sequence)
+                + " is read as strings; if its numbers are values, use --kind series");
+      }
+      return Form.STRINGS;
     }
     if (options.kind().orElse(null) == DataKind.STRINGS) {
       throw new InputException("no column is left for strings");
     }
-    DataKind kind = new KindFinder(table, layout, options).find();
-    boolean namesMatchModel = layout.open().length < layout.free().length;
-    if (namesMatchModel) {
+    evidence.weighBookkeeping();
+    findLabels();
+    Form form = new KindFinder(table, layout, options, evidence, warn).find();
+    if (layout.matchesModel() && !table.isDeclared()) {
       layout.skip(layout.open());
     }
-    return kind;
+    return form;
+  }
+
+  /** Returns where the values are, once the layout is complete. */
+  Values values() {
+    return new Values(table, layout, lists.length > 0 ? lists : layout.free(), lists.length > 0);
+  }
+
+  private Shape shape() {
+    return new Shape(table, layout, options);
+  }
+
+  private void findLabels() {
+    if (!layout.has(Part.LABEL)
+        && !options.noLabels()
+        && layout.open().length > 0
+        && !table.isDeclared()) {
+      new LabelFinder(table, layout, options).find();
+    }
+  }
+
+  /** Lists stand where strings would. Each is a channel, or an instance. */
+  private Form ofLists() {
+    int[] all = lists;
+    lists =
+        Arrays.stream(all).filter(c -> all.length == 1 || columns.role(c) != Role.TIME).toArray();
+    layout.assign(Part.SEQUENCE, all[0]);
+    layout.reserve(all);
+    findLabels();
+    finishStrings();
+    Shape shape = shape();
+    if (layout.has(Part.ID) && layout.has(Part.CHANNEL)) {
+      return Form.CHANNEL_ROWS;
+    }
+    if (layout.has(Part.ID)
+        && (shape.wants(DataKind.BAGS) || (layout.hasBagName() && options.kind().isEmpty()))) {
+      return Form.BAGS;
+    }
+    if (shape.idsRepeat()) {
+      throw Errors.refusal(
+          "the ids in " + columns.describe(layout.column(Part.ID)) + " repeat",
+          "use --kind bags if each list is an instance, --channel-column if it is a channel, or --group-column "
+              + columns.reference(layout.column(Part.ID))
+              + " if it is a series");
+    }
+    return Form.WIDE;
   }
 
   /** Spreadsheets have margins and spacer columns. */
@@ -73,6 +145,7 @@ final class LayoutFinder {
       layout.assignNamed(Part.LABEL, Role.INSTANCE_LABEL);
     }
     layout.assignNamed(Part.WEIGHT, Role.WEIGHT);
+    layout.assignNamed(Part.GROUP, Role.GROUP);
     layout.assignNamed(Part.ID, Role.BAG);
     layout.assignNamed(Part.ID, Role.ID);
     for (Role role : List.of(Role.LABEL, Role.INSTANCE_LABEL, Role.BAG, Role.ID)) {
@@ -112,13 +185,18 @@ final class LayoutFinder {
             || (table.profile(named[0]).isText() && !columns.isNumbered(free[free.length / 2])))) {
       return named[0];
     }
-    if (!narrow && !wanted) {
+    // A name for the channel or the time of each row stands beside a number, not beside a string.
+    if ((!narrow
+            || (layout.has(Part.ID)
+                && !table.profile(layout.column(Part.ID)).isMostlyUnique()
+                && Arrays.stream(free).anyMatch(c -> table.profile(c).fractions() > 0)))
+        && !wanted) {
       return Columns.NONE;
     }
     int end = free[free.length - 1];
     Profile last = table.profile(end);
     if (free.length == 1 || !last.looksLikeLabels()) {
-      return wanted || last.isText() ? end : Columns.NONE;
+      return wanted || table.hasWords(end) ? end : Columns.NONE;
     }
     Profile before = table.profile(free[free.length - 2]);
     if (before.isText()
@@ -130,7 +208,7 @@ final class LayoutFinder {
     boolean valuesBeforeLabel =
         before.texts() == 0
             && (free.length > 2 || layout.has(Part.LABEL) || !before.looksLikeLabels());
-    return wanted || (last.isText() && !valuesBeforeLabel) ? end : Columns.NONE;
+    return wanted || (table.hasWords(end) && !valuesBeforeLabel) ? end : Columns.NONE;
   }
 
   private void finishStrings() {
@@ -138,10 +216,11 @@ final class LayoutFinder {
     if (free.length == 1 && !layout.has(Part.ID) && table.profile(free[0]).isMostlyUnique()) {
       layout.assign(Part.ID, free[0]);
     } else if (free.length > 0 && !columns.areNamed()) {
-      throw new InputException(
-          "strings need one column, but "
-              + columns.describe(free[0])
-              + " is left over; use --ignore-columns, or quote strings that hold the separator");
+      throw Errors.refusal(
+          "strings need one column, but " + columns.describe(free[0]) + " is left over",
+          "use --ignore-columns "
+              + columns.reference(free[0])
+              + ", or quote strings that hold the separator");
     }
     layout.skip(layout.free());
   }

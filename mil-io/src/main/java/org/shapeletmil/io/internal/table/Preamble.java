@@ -46,7 +46,26 @@ record Preamble(int titles, List<String> header, Row firstRow) {
     }
     List<String> names = first.allTexts();
     names.set(0, names.get(0).replaceFirst("^# *(?=.)", ""));
+    if (hasRowNames(first, below)) {
+      names.add(0, "");
+    }
     return new Preamble(titles, names, below.get(0));
+  }
+
+  /** R writes a name before each row, and no cell for those names in the header. */
+  private static boolean hasRowNames(Row header, List<Row> below) {
+    boolean lastNameMissing =
+        Columns.Role.of(header.text(0)) != Columns.Role.VALUE
+            && below.stream().anyMatch(row -> row.isNumber(1) && row.value(1) % 1 != 0)
+            && Columns.Role.of(header.text(0)) != Columns.Role.TIME;
+    return !lastNameMissing
+        && header.cells() == header.size()
+        && below.size() > 1
+        && below.stream()
+            .allMatch(
+                row -> row.cells() == header.size() + 1 && (row.isText(0) || row.value(0) % 1 == 0))
+        && below.stream().anyMatch(row -> row.size() > header.size())
+        && below.stream().map(row -> row.text(0)).distinct().count() == below.size();
   }
 
   /** Returns whether a row is a remark such as "# second batch". */
@@ -83,7 +102,12 @@ record Preamble(int titles, List<String> header, Row firstRow) {
 
   private static boolean isHeader(Row first, List<Row> below, ReadOptions options) {
     Set<String> known = new HashSet<>(options.ignoredColumns());
-    Stream.of(options.labelColumn(), options.idColumn(), options.timeColumn())
+    Stream.of(
+            options.labelColumn(),
+            options.idColumn(),
+            options.timeColumn(),
+            options.groupColumn(),
+            options.channelColumn())
         .forEach(column -> column.ifPresent(known::add));
     options.expectedSchema().ifPresent(schema -> known.addAll(schema.names()));
     int numeric = 0;
@@ -113,8 +137,8 @@ record Preamble(int titles, List<String> header, Row firstRow) {
       return true;
     }
     if (isDoubtful(first, below)) {
-      throw Errors.at(
-          first.line(), "this row may be a header or data; use --header or --no-header");
+      throw Errors.at(first.line(), "this row may be a header or data")
+          .withRemedy("use --header or --no-header");
     }
     return false;
   }

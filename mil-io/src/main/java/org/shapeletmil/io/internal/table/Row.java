@@ -24,6 +24,35 @@ record Row(long line, double[] values, int cells, int[] textColumns, String[] te
     return column < values.length ? values[column] : Double.NaN;
   }
 
+  /** Returns a cell as a value of a sample, for which True is 1 and False is 0. */
+  double number(int column) {
+    if (!isText(column)) {
+      return value(column);
+    }
+    String word = text(column);
+    return word.equalsIgnoreCase("true") ? 1 : word.equalsIgnoreCase("false") ? 0 : Numbers.TEXT;
+  }
+
+  double[] numbers(int[] columns) {
+    double[] numbers = new double[columns.length];
+    for (int j = 0; j < numbers.length; j++) {
+      numbers[j] = number(columns[j]);
+    }
+    return numbers;
+  }
+
+  /** Returns whether another row has the same cells in some columns. */
+  boolean agrees(Row other, int... columns) {
+    for (int column : columns) {
+      if (Double.compare(value(column), other.value(column)) != 0
+          || (Arrays.binarySearch(textColumns, column) >= 0
+              && !text(column).equals(other.text(column)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean isText(int column) {
     return value(column) == Numbers.TEXT;
   }

@@ -21,6 +21,7 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Row> {
 
   private final Dialect dialect;
   private final IntPredicate keepsText;
+  private final boolean closed;
   private double[] values = new double[64];
   private int[] textColumns = new int[8];
   private String[] texts = new String[8];
@@ -29,7 +30,8 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Row> {
   private int filled;
   private int textCount;
 
-  private RowParser(Dialect dialect, IntPredicate keepsText) {
+  private RowParser(Dialect dialect, IntPredicate keepsText, boolean closed) {
+    this.closed = closed;
     this.dialect = dialect;
     this.keepsText = keepsText;
   }
@@ -43,7 +45,7 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Row> {
   static void read(
       DataSource source, Dialect dialect, long skip, IntPredicate keepsText, Predicate<Row> visitor)
       throws IOException {
-    RowParser parser = new RowParser(dialect, keepsText);
+    RowParser parser = new RowParser(dialect, keepsText, dialect.closesRows(source));
     try (BufferedReader text = source.openText();
         CsvReader<Row> rows =
             CsvReader.builder()
@@ -101,6 +103,9 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Row> {
       from++;
     }
     while (!quoted && from < to && Numbers.isSpace(chars[to - 1])) {
+      to--;
+    }
+    if (closed && !quoted && from < to && chars[to - 1] == ';') {
       to--;
     }
     if (from == to && !quoted && dialect.separator() == ' ') {

@@ -1,7 +1,12 @@
 package org.shapeletmil.io.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +15,8 @@ import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Origin;
+import org.shapeletmil.io.internal.Timestamps;
 
 /** The data rows of a table, and questions about its columns. */
 final class Table {
@@ -17,10 +24,22 @@ final class Table {
   private final Columns columns;
   private final Numbers numbers;
   private final boolean fullStops;
+  private final Map<Long, Origin> declared;
   private final Map<Integer, Profile> profiles = new HashMap<>();
 
-  /** Holds rows which, as in C4.5, may end in a full stop. */
-  Table(List<Row> rows, List<String> header, Numbers numbers, boolean fullStops) {
+  /**
+   * Holds rows.
+   *
+   * @param fullStops whether they may end in a full stop, as in C4.5
+   * @param declared the label and weight of each line, where the format settles them itself
+   */
+  Table(
+      List<Row> rows,
+      List<String> header,
+      Numbers numbers,
+      boolean fullStops,
+      Map<Long, Origin> declared) {
+    this.declared = declared;
     this.fullStops = fullStops;
     this.rows = rows;
     this.numbers = numbers;
@@ -60,9 +79,53 @@ final class Table {
 
   /** Returns the label in a cell, or null if it is unknown. */
   @Nullable String label(Row row, int column) {
+    if (isDeclared()) {
+      return requireNonNull(declared.get(row.line())).label();
+    }
     String label = word(row, column);
     boolean stop = label.endsWith(".") && (fullStops || row.isNumber(column));
     return Labels.of(stop ? label.substring(0, label.length() - 1) : label);
+  }
+
+  /** Returns whether the format declares its columns, so that a row is whole and in order. */
+  boolean isDeclared() {
+    return !declared.isEmpty();
+  }
+
+  /** Returns the weight that a row has without a column of weights. */
+  double weight(Row row) {
+    return isDeclared() ? requireNonNull(declared.get(row.line())).weight() : 1;
+  }
+
+  /** Returns whether a column holds words other than True and False. */
+  boolean hasWords(int column) {
+    return rows.stream().anyMatch(row -> row.number(column) == Numbers.TEXT)
+        && profile(column).isText();
+  }
+
+  /** Returns whether a column holds dates or clock times. */
+  boolean hasDates(int column) {
+    return rows.stream()
+        .allMatch(
+            row ->
+                row.isText(column)
+                    && Arrays.stream(Timestamps.DateOrder.values())
+                        .anyMatch(order -> Timestamps.parse(row.text(column), order) != null));
+  }
+
+  /** Returns the rows that agree in some columns, in the order in which they first appear. */
+  static List<List<Row>> split(List<Row> rows, int... columns) {
+    Map<List<String>, List<Row>> parts = new LinkedHashMap<>();
+    List<Row> part = null;
+    for (Row row : rows) {
+      if (part == null || !row.agrees(part.get(0), columns)) {
+        part =
+            parts.computeIfAbsent(
+                Arrays.stream(columns).mapToObj(row::text).toList(), key -> new ArrayList<>());
+      }
+      part.add(row);
+    }
+    return List.copyOf(parts.values());
   }
 
   boolean isEmpty(int column) {

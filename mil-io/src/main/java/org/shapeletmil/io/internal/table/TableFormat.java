@@ -2,6 +2,7 @@ package org.shapeletmil.io.internal.table;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,15 @@ public final class TableFormat implements DataReaderProvider {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        new Option("separator", "auto", "tab, semicolon, comma, bar or space"),
-        new Option("decimal", "auto", "point or comma; the other mark then separates thousands"),
-        new Option("quote", "auto", "double, single or none"),
-        new Option("skip", "0", "lines to pass over at the top"));
+    return ImmutableList.<Option>builder()
+        .add(
+            new Option("separator", "auto", "tab, semicolon, comma, bar or space"),
+            new Option(
+                "decimal", "auto", "point or comma; the other mark then separates thousands"),
+            new Option("quote", "auto", "double, single or none"),
+            new Option("skip", "0", "lines to pass over at the top"))
+        .addAll(Keep.OPTIONS)
+        .build();
   }
 
   @Override
@@ -46,6 +51,7 @@ public final class TableFormat implements DataReaderProvider {
             "quote",
             ImmutableMap.of("double", '"', "single", '\'', "none", Dialect.NO_QUOTE)),
         options.integer("skip"),
+        Keep.of(options),
         List.of());
   }
 

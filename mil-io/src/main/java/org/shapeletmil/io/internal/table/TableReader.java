@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.DataSource;
@@ -25,6 +25,7 @@ import org.shapeletmil.io.internal.Numbers;
  * @param decimal the decimal mark
  * @param quote the quote character
  * @param skip the lines to pass over at the top
+ * @param keep what is to stay as it is written
  * @param declared the names of the columns, if a C4.5 .names file gives them
  */
 record TableReader(
@@ -32,6 +33,7 @@ record TableReader(
     @Nullable Character decimal,
     @Nullable Character quote,
     int skip,
+    Keep keep,
     List<String> declared)
     implements DataReader {
   private static final int SAMPLE_ROWS = 200;
@@ -51,11 +53,7 @@ record TableReader(
 
   @Override
   public Dataset read(DataSource source, ReadOptions options) throws IOException {
-    Table table = load(source, options);
-    Layout layout = new Layout(table.columns(), options);
-    DataKind kind = new LayoutFinder(table, layout, options).find();
-    layout.report(source);
-    return new TableSamples(table, layout, source).build(kind, options.kind().isPresent());
+    return new TableReading(load(source, options), keep, source, layout -> {}).read(options);
   }
 
   /** Returns the median number of cells in the first rows. */
@@ -124,7 +122,7 @@ record TableReader(
           preamble.titles() + (preamble.titles() == 1 ? " title row" : " title rows") + " skipped");
     }
     source.note(preamble.header().isEmpty() ? "no header" : "header");
-    return new Table(rows, header, dialect.numbers(), !declared.isEmpty());
+    return new Table(rows, header, dialect.numbers(), !declared.isEmpty(), Map.of());
   }
 
   private List<Row> sample(DataSource source, Dialect dialect) throws IOException {
@@ -159,9 +157,14 @@ record TableReader(
       }
     }
     for (Optional<String> given :
-        List.of(options.labelColumn(), options.idColumn(), options.timeColumn())) {
+        List.of(
+            options.labelColumn(),
+            options.timeColumn(),
+            options.groupColumn(),
+            options.channelColumn())) {
       given.ifPresent(column -> spelled.set(columns.find(column)));
     }
+    options.idColumn().ifPresent(ids -> Arrays.stream(columns.findAll(ids)).forEach(spelled::set));
     return spelled;
   }
 
@@ -174,10 +177,9 @@ record TableReader(
         && SUMMARY.matcher(last.text(0)).matches()
         && rows.stream().filter(row -> row.text(0).equals(last.text(0))).count() == 1) {
       throw Errors.at(
-          last.line(),
-          "the row "
-              + Errors.quote(last.text(0))
-              + " looks like a summary, not a sample; remove it");
+              last.line(),
+              "the row " + Errors.quote(last.text(0)) + " looks like a summary, not a sample")
+          .withRemedy("remove it");
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.shapeletmil.io.internal.table;
 
+import com.google.common.collect.Comparators;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -28,13 +30,17 @@ public final class TableWriter {
 
   private final Dataset data;
   private final boolean weighted;
+  private final boolean grouped;
+  private final boolean melted;
   private final boolean header;
   private final CsvWriter csv;
 
   private TableWriter(Dataset data, Writer out, boolean commas) {
     this.data = data;
     weighted = IntStream.range(0, data.size()).anyMatch(row -> data.weight(row) != 1);
-    header = weighted || !speaksForItself(data);
+    grouped = !data.groups().isEmpty();
+    melted = hasDoubtfulChannel(data);
+    header = weighted || grouped || !speaksForItself(data);
     csv =
         CsvWriter.builder()
             .fieldSeparator(commas || header || data.kind() == DataKind.BAGS ? ',' : '\t')
@@ -80,7 +86,37 @@ public final class TableWriter {
       return false;
     }
     return data.samples().stream().allMatch(TableWriter::isPlain)
+        && !hasRisingFeature(data)
         && (data.kind() != DataKind.STRINGS || Set.copyOf(data.samples()).size() == data.size());
+  }
+
+  /** A named channel that never falls could read back as a clock, an index or a constant. */
+  private static boolean hasDoubtfulChannel(Dataset data) {
+    List<String> names = data.schema().names();
+    return data.kind() == DataKind.SERIES
+        && names.size() > 1
+        && data.samples().stream().allMatch(sample -> sample.size() > 1)
+        && data.samples().stream().mapToLong(sample -> sample.size() - 1).sum() >= Shape.TELLING
+        && names.stream().allMatch(name -> Numbers.PLAIN.parse(name) == Numbers.TEXT)
+        && IntStream.range(0, names.size())
+            .anyMatch(
+                c ->
+                    data.samples().stream()
+                        .allMatch(
+                            sample ->
+                                Comparators.isInOrder(
+                                    Doubles.asList(((Series) sample).channel(c)),
+                                    Double::compare)));
+  }
+
+  /** Without a header, a leading feature that rises in every bag could read back as a clock. */
+  private static boolean hasRisingFeature(Dataset data) {
+    return data.kind() == DataKind.BAGS
+        && IntStream.range(0, Math.min(3, data.schema().dimension()))
+            .anyMatch(
+                j ->
+                    data.samples().stream()
+                        .allMatch(bag -> ((Bag) bag).values(1)[j] > ((Bag) bag).values(0)[j]));
   }
 
   private static boolean isPlainLabel(String label) {
@@ -117,6 +153,8 @@ public final class TableWriter {
         for (int i = 0; i < bag.size(); i++) {
           writeRow(row, bag.instance(i), bag.dimension());
         }
+      } else if (melted) {
+        writeValues(row, (Series) sample);
       } else if (longForm) {
         writeSteps(row, (Series) sample);
       } else {
@@ -134,6 +172,9 @@ public final class TableWriter {
     if (weighted) {
       names.add("sample_weight");
     }
+    if (grouped) {
+      names.add("sample_group");
+    }
     if (data.kind() == DataKind.STRINGS) {
       names.add("sequence");
     } else if (data.kind() == DataKind.SERIES && !longForm) {
@@ -142,9 +183,22 @@ public final class TableWriter {
       if (longForm) {
         names.add("time");
       }
-      names.addAll(Columns.featureNames(data.schema()));
+      names.addAll(melted ? List.of("channel", "value") : Columns.featureNames(data.schema()));
     }
     csv.writeRecord(names);
+  }
+
+  private void writeValues(int row, Series series) {
+    for (int c = 0; c < series.dimension(); c++) {
+      double[] values = series.channel(c);
+      for (int t = 0; t < values.length; t++) {
+        List<String> cells = start(row);
+        cells.addAll(
+            List.of(
+                Integer.toString(t + 1), data.schema().names().get(c), Numbers.format(values[t])));
+        csv.writeRecord(cells);
+      }
+    }
   }
 
   private void writeSteps(int row, Series series) {
@@ -178,6 +232,9 @@ public final class TableWriter {
     }
     if (weighted) {
       cells.add(Numbers.format(data.weight(row)));
+    }
+    if (grouped) {
+      cells.add(data.groups().get(row));
     }
     return cells;
   }

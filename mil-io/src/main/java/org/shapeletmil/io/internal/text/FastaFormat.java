@@ -5,6 +5,7 @@ import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
 import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.DataReaderProvider;
+import org.shapeletmil.io.internal.LetterCase;
 
 /** Registers the reader of FASTA. */
 public final class FastaFormat implements DataReaderProvider {
@@ -20,11 +21,11 @@ public final class FastaFormat implements DataReaderProvider {
 
   @Override
   public List<Option> options() {
-    return List.of(new Option("keep-case", "false", "tell a from A in a file that has both"));
+    return List.of(LetterCase.KEEP);
   }
 
   @Override
   public DataReader create(Options options) {
-    return new FastaReader(options.flag("keep-case"));
+    return new FastaReader(options.flag(LetterCase.KEEP.key()));
   }
 }

@@ -6,9 +6,9 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
@@ -20,6 +20,7 @@ import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Flag;
 import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.LetterCase;
 import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Origin;
@@ -34,6 +35,12 @@ record FastaReader(boolean keepCase) implements DataReader {
   private static final String COMMENTS = ";#";
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" \t|")).omitEmptyStrings();
 
+  private static final Pattern DATABASE =
+      Pattern.compile("(sp|tr|gi|ref|gb|emb|dbj|pdb|lcl)\\|\\w");
+  private static final Pattern CHROMOSOME = Pattern.compile("(?i)chr(\\d+|[XYM]|MT)");
+  private static final Pattern REGION_AND_STRAND =
+      Pattern.compile("\\S+:\\d+-\\d+[ \\t|]+\\(?[-+]\\)?");
+
   private record Entry(long line, String header, List<String> words, StringBuilder letters) {}
 
   @Override
@@ -46,28 +53,28 @@ record FastaReader(boolean keepCase) implements DataReader {
 
   @Override
   public Dataset read(DataSource source, ReadOptions options) throws IOException {
-    Flag.allowOnly(options, "fasta", Flag.LABEL_COLUMN, Flag.ID_COLUMN);
-    List<Entry> entries = entries(source);
-    boolean fold = !keepCase && has(entries, 'a', 'z') && has(entries, 'A', 'Z');
-    if (fold) {
-      source.note("mixed case read as upper case");
+    Flag.allowOnly(options, "fasta", Flag.LABEL_COLUMN, Flag.ID_COLUMN, Flag.GROUP_COLUMN);
+    if (options.groupColumn().isPresent() && options.groupColumn().equals(options.labelColumn())) {
+      throw new InputException("word " + options.groupColumn().get() + " is given two roles");
     }
+    List<Entry> entries = entries(source);
     Function<Entry, @Nullable String> labels = labels(entries, source, options);
-    boolean named =
-        entries.stream().map(entry -> word(entry, "1")).distinct().count() == entries.size();
+    boolean named = entries.stream().map(FastaReader::name).distinct().count() == entries.size();
     Samples samples = new Samples();
     for (Entry entry : entries) {
-      String letters = entry.letters().toString();
       String id =
-          options
-              .idColumn()
-              .map(column -> word(entry, column))
-              .orElse(named ? word(entry, "1") : null);
+          options.idColumn().map(column -> word(entry, column)).orElse(named ? name(entry) : null);
+      String group = options.groupColumn().map(column -> word(entry, column)).orElse(null);
       samples.add(
-          new Origin(entry.line(), id, labels.apply(entry), 1),
-          () -> new Sequence(fold ? letters.toUpperCase(Locale.ROOT) : letters));
+          new Origin(entry.line(), id, labels.apply(entry), 1, group),
+          () -> new Sequence(entry.letters().toString()));
     }
-    return samples.build(List.of());
+    return LetterCase.settle(samples.build(List.of()), keepCase, true, source, options);
+  }
+
+  /** Returns the first word, or the accession in a header such as {@code sp|P12345|NAME}. */
+  private static String name(Entry entry) {
+    return entry.words().get(DATABASE.matcher(entry.header()).lookingAt() ? 1 : 0);
   }
 
   private static List<Entry> entries(DataSource source) throws IOException {
@@ -99,11 +106,6 @@ record FastaReader(boolean keepCase) implements DataReader {
     return entries;
   }
 
-  private static boolean has(List<Entry> entries, char from, char to) {
-    return entries.stream()
-        .anyMatch(entry -> CharMatcher.inRange(from, to).matchesAnyOf(entry.letters()));
-  }
-
   private static Function<Entry, @Nullable String> labels(
       List<Entry> entries, DataSource source, ReadOptions options) {
     if (options.noLabels()) {
@@ -116,16 +118,36 @@ record FastaReader(boolean keepCase) implements DataReader {
       return FastaReader::tagged;
     }
     if (areLabels(Lists.transform(entries, Entry::header), options)) {
+      checkNotPlaces(entries, "1", options);
       source.note("headers are labels");
       return entry -> Labels.of(entry.header());
     }
     if (entries.stream().allMatch(entry -> entry.words().size() == 2)
         && areLabels(Lists.transform(entries, entry -> entry.words().get(1)), options)) {
+      checkNotPlaces(entries, "2", options);
       source.note("labels in word 2 of the headers");
       return entry -> Labels.of(entry.words().get(1));
     }
     source.note("headers are ids (--label-column takes labels from one of their words)");
     return entry -> null;
+  }
+
+  /** Chromosomes and strands repeat as labels do, but mostly just say where a sequence lies. */
+  private static void checkNotPlaces(List<Entry> entries, String column, ReadOptions options) {
+    if (options.expectedClasses().isEmpty()
+        && entries.stream()
+            .allMatch(
+                entry ->
+                    CHROMOSOME.matcher(word(entry, column)).matches()
+                        || REGION_AND_STRAND.matcher(entry.header()).matches())) {
+      throw Errors.refusal(
+          "word "
+              + column
+              + " of the headers names a strand or a chromosome, which may be no class",
+          "add label= to each header, use --label-column "
+              + column
+              + " if it is the class, or --no-labels");
+    }
   }
 
   private static boolean areLabels(List<String> words, ReadOptions options) {

@@ -22,11 +22,16 @@ public final class SparseFormat implements DataReaderProvider {
 
   @Override
   public List<Option> options() {
-    return List.of(new Option("base", "1", "the index of the first feature, 0 or 1"));
+    return List.of(
+        new Option(
+            "base", "auto", "the index of the first feature, 0 or 1; the model's, or else 1"));
   }
 
   @Override
   public DataReader create(Options options) {
+    if (options.text("base").equals("auto")) {
+      return new SparseReader(null);
+    }
     int base = options.integer("base");
     checkArgument(base == 0 || base == 1, "base must be 0 or 1");
     return new SparseReader(base);

@@ -8,10 +8,13 @@ import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Schema;
@@ -27,6 +30,7 @@ import org.shapeletmil.io.internal.Limits;
 import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Origin;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.SparseBags;
 import org.shapeletmil.io.internal.SparseRow;
@@ -34,12 +38,13 @@ import org.shapeletmil.io.internal.SparseRow;
 /**
  * Reads lines of up to three leading cells followed by index:value pairs.
  *
- * @param base the index of the first feature
+ * @param given the index of the first feature, if the user gave it
  */
-record SparseReader(int base) implements DataReader {
+record SparseReader(@Nullable Integer given) implements DataReader {
   private static final String COMMENTS = "#%";
   private static final int MOST_LEADING = 3;
-  private static final Splitter TOKENS = Splitter.on(CharMatcher.anyOf(" \t,;")).omitEmptyStrings();
+  private static final CharMatcher SEPARATORS = CharMatcher.anyOf(" \t,;");
+  private static final Splitter TOKENS = Splitter.on(SEPARATORS).omitEmptyStrings();
 
   /** A line, with the value of a {@code qid:} as one more leading cell. */
   private record Line(long number, List<String> cells, SparseRow row) {}
@@ -65,9 +70,18 @@ record SparseReader(int base) implements DataReader {
   @Override
   public Dataset read(DataSource source, ReadOptions options) throws IOException {
     Flag.allowOnly(options, "sparse", Flag.LABEL_COLUMN, Flag.ID_COLUMN);
+    int base =
+        given != null ? given : Remembered.BASE.expected(options).orElse("1").equals("0") ? 0 : 1;
+    if (base == 0) {
+      source.note("indices from 0");
+    }
+    return Remembered.BASE.record(read(source, options, base), base);
+  }
+
+  private static Dataset read(DataSource source, ReadOptions options, int base) throws IOException {
     List<Line> all = new ArrayList<>();
     try (Lines lines = new Lines(source, COMMENTS)) {
-      lines.parseRest(line -> all.add(parse(lines.number(), line)));
+      lines.parseRest(line -> all.add(parse(lines.number(), line, base)));
     }
     if (all.isEmpty()) {
       throw new InputException("the file has no samples");
@@ -96,10 +110,9 @@ record SparseReader(int base) implements DataReader {
           new Origin(line.number(), name, labelled ? Labels.of(line.cells().get(label)) : null, 1));
     }
     if (options.labelColumn().isEmpty()
-        && origins.stream().map(Origin::label).distinct().count()
+        && Classes.of(origins.stream().map(Origin::label).filter(Objects::nonNull).toList()).size()
             > Math.max(2, origins.stream().map(Origin::id).distinct().count())) {
-      throw new InputException(
-          "there are more labels than bags; use --label-column and --id-column");
+      throw Errors.refusal("there are more labels than bags", "use --label-column and --id-column");
     }
     int reach = all.stream().mapToInt(line -> line.row().reach()).max().orElseThrow();
     if (kind(id != Columns.NONE, options) == DataKind.SERIES) {
@@ -119,8 +132,9 @@ record SparseReader(int base) implements DataReader {
         .or(() -> ids ? Optional.of(DataKind.BAGS) : options.expectedSchema().map(Schema::kind))
         .orElseThrow(
             () ->
-                new InputException(
-                    "the lines have no bag ids; use --kind series, or --kind bags for one instance a bag"));
+                Errors.refusal(
+                    "the lines have no bag ids",
+                    "use --kind series, or --kind bags for one instance a bag"));
   }
 
   private static Dataset series(List<Line> lines, List<Origin> origins, int length) {
@@ -133,7 +147,7 @@ record SparseReader(int base) implements DataReader {
     return samples.build(List.of());
   }
 
-  private Line parse(long number, String line) {
+  private static Line parse(long number, String line, int base) {
     List<String> cells = new ArrayList<>();
     SortedMap<Integer, Double> entries = new TreeMap<>();
     for (String token : TOKENS.split(withoutRemark(line))) {
@@ -143,7 +157,8 @@ record SparseReader(int base) implements DataReader {
           throw new InputException(Errors.quote(token) + " has no value");
         }
         if (entries.put(
-                index(token.substring(0, colon)), Numbers.PLAIN.require(token.substring(colon + 1)))
+                index(token.substring(0, colon), base),
+                Numbers.PLAIN.require(token.substring(colon + 1)))
             != null) {
           throw new InputException("the index " + token.substring(0, colon) + " appears twice");
         }
@@ -158,12 +173,12 @@ record SparseReader(int base) implements DataReader {
     return new Line(number, cells, SparseRow.of(entries));
   }
 
-  private int index(String digits) {
+  private static int index(String digits, int base) {
     Long index = Longs.tryParse(digits);
     Limits.checkFeatures(index == null ? Long.MAX_VALUE : index);
     if (requireNonNull(index) < base) {
-      throw new InputException(
-          "found the index 0; if indices start there, use --format sparse:base=0");
+      throw Errors.refusal(
+          "found the index 0", "if indices start there, use --format sparse:base=0");
     }
     return (int) (index - base);
   }
@@ -176,7 +191,15 @@ record SparseReader(int base) implements DataReader {
   }
 
   private static String withoutRemark(String line) {
-    int remark = line.indexOf(" #");
-    return remark < 0 ? line : line.substring(0, remark);
+    // In a leading cell, as in the id "bag#7", the mark is a letter.
+    for (int at = line.indexOf('#', 1); at > 0; at = line.indexOf('#', at + 1)) {
+      String token = line.substring(SEPARATORS.lastIndexIn(line.substring(0, at)) + 1, at);
+      if (token.isEmpty()
+          ? Numbers.isSpace(line.charAt(at - 1))
+          : isPair(token) || token.matches("qid:\\d+")) {
+        return line.substring(0, at);
+      }
+    }
+    return line;
   }
 }

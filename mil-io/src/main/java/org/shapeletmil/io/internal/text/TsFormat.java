@@ -10,6 +10,7 @@ import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Flag;
 import org.shapeletmil.io.internal.Lines;
+import org.shapeletmil.io.internal.Windows;
 
 /** The .ts files of the UEA archive, aeon and sktime. */
 public final class TsFormat implements DataReaderProvider, DataReader {
@@ -40,9 +41,9 @@ public final class TsFormat implements DataReaderProvider, DataReader {
 
   @Override
   public Dataset read(DataSource source, ReadOptions options) throws IOException {
-    Flag.allowOnly(options, name());
+    Flag.allowOnly(options, name(), Flag.WINDOW);
     try (Lines lines = new Lines(source, TsParser.COMMENTS)) {
-      return new TsParser(lines, options).parse();
+      return Windows.cut(new TsParser(lines, options).parse(), source, options);
     }
   }
 }

@@ -55,7 +55,8 @@ final class TsParser {
       throw new InputException("the line @data is missing");
     }
     if (labelled == null && !targets && !options.noLabels()) {
-      throw Errors.at(lines.number(), "@classLabel is missing; add it, or use --no-labels");
+      throw Errors.at(lines.number(), "@classLabel is missing")
+          .withRemedy("add it, or use --no-labels");
     }
     lines.parseRest(this::addCase);
     return samples.build(List.of());
@@ -82,6 +83,7 @@ final class TsParser {
       }
       case "@targetlabel" -> {
         targets = flag(words);
+        labelled = Objects.requireNonNullElse(labelled, false);
         if (targets) {
           Labels.checkTargetsAreUnused(options);
         }
@@ -117,10 +119,17 @@ final class TsParser {
       label = targets ? null : Labels.of(last);
       if (label != null
           && classes.size() > 0
-          && classes.indexOf(label.toLowerCase(Locale.ROOT)) < 0) {
+          && !WORDS
+              .splitToStream(label.toLowerCase(Locale.ROOT))
+              .allMatch(word -> classes.indexOf(word) >= 0)) {
         throw new InputException(
             "the label " + Errors.quote(label) + " is not among those of @classLabel");
       }
+    } else if (parts.size() > 1
+        && parts.size() != channels
+        && parts.get(parts.size() - 1).isEmpty()) {
+      // aeon and sktime write the colon even where no label follows it.
+      parts.remove(parts.size() - 1);
     }
     if (channels > 0 && parts.size() != channels) {
       throw new InputException("expected " + channels + " channels but found " + parts.size());
@@ -185,7 +194,7 @@ final class TsParser {
       String stamp = Numbers.trim(rest.substring(at + 1, comma));
       BigDecimal time = Timestamps.parse(stamp);
       if (time == null) {
-        throw new InputException(Timestamps.complaint(stamp));
+        throw Timestamps.unreadable(stamp);
       }
       if (points.put(time, Numbers.PLAIN.require(rest.substring(comma + 1, close))) != null) {
         throw new InputException("a channel has the time " + Errors.quote(stamp) + " twice");

@@ -1,0 +1,110 @@
+package org.shapeletmil.io.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Sequence;
+import org.shapeletmil.api.plugin.Option;
+import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.ReadOptions;
+
+/**
+ * Settles the case of strings. In DNA and proteins it only marks repeats or the tool that wrote
+ * them, so they are brought to one case; any other text keeps its own.
+ */
+public final class LetterCase {
+  /** The option of every format that holds strings. */
+  public static final Option KEEP =
+      new Option("keep-case", "false", "tell a from A in DNA and proteins");
+
+  private static final String UPPER = "upper";
+  private static final String LOWER = "lower";
+  private static final String KEPT = "kept";
+
+  /** Masked stretches are long; case that changes more often than this carries meaning. */
+  private static final int LETTERS_FOR_A_CHANGE = 8;
+
+  /** The share of letters that an alphabet must cover; the rest are codes for the unknown. */
+  private static final double COVER = 0.97;
+
+  private final long[] counts = new long[26];
+  private long length;
+  private long changes;
+  private boolean upper;
+  private boolean lower;
+
+  private LetterCase(Dataset data) {
+    for (Sample sample : data.samples()) {
+      String text = ((Sequence) sample).text();
+      for (int i = 0; i < text.length(); i++) {
+        char letter = text.charAt(i);
+        upper |= Character.isUpperCase(letter);
+        lower |= Character.isLowerCase(letter);
+        length += "-.*".indexOf(letter) < 0 ? 1 : 0;
+        changes +=
+            i > 0 && Character.isLowerCase(letter) != Character.isLowerCase(text.charAt(i - 1))
+                ? 1
+                : 0;
+        int index = Character.toUpperCase(letter) - 'A';
+        if (index >= 0 && index < counts.length) {
+          counts[index]++;
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns strings in the case of the model's training data, or else in one that suits them.
+   *
+   * @param keep whether the user asked to keep the case
+   * @param biological whether the format holds only DNA and proteins
+   */
+  public static Dataset settle(
+      Dataset data, boolean keep, boolean biological, DataSource source, ReadOptions options) {
+    LetterCase letters = new LetterCase(data);
+    Optional<String> wanted = keep ? Optional.of(KEPT) : Remembered.CASE.expected(options);
+    // A model with no record was trained on strings that only their format could fold.
+    boolean foldable =
+        biological || (options.expectedSchema().isEmpty() && letters.areBiological());
+    boolean mixed = letters.upper && letters.lower;
+    if (wanted.isEmpty() && !foldable && !mixed) {
+      return data;
+    }
+    String settled = wanted.orElse(!foldable ? KEPT : letters.lower && !mixed ? LOWER : UPPER);
+    if (settled.equals(UPPER) ? !letters.lower : !settled.equals(LOWER) || !letters.upper) {
+      return Remembered.CASE.record(data, settled);
+    }
+    source.note(
+        (mixed ? "mixed" : letters.lower ? LOWER : UPPER) + " case read as " + settled + " case");
+    return Remembered.CASE.record(fold(data, settled.equals(UPPER)), settled);
+  }
+
+  private boolean areBiological() {
+    boolean nucleotides = covers("ACGTUN") && present("ACG") == 3 && present("TU") > 0;
+    String aminoAcids = "ACDEFGHIKLMNPQRSTVWY";
+    boolean proteins = covers(aminoAcids + "X") && present(aminoAcids) == aminoAcids.length();
+    return (nucleotides || proteins) && changes * LETTERS_FOR_A_CHANGE <= length;
+  }
+
+  private boolean covers(String alphabet) {
+    return alphabet.chars().mapToLong(letter -> counts[letter - 'A']).sum() >= COVER * length;
+  }
+
+  private long present(String alphabet) {
+    return alphabet.chars().filter(letter -> counts[letter - 'A'] > 0).count();
+  }
+
+  private static Dataset fold(Dataset data, boolean toUpper) {
+    Dataset.Builder folded = Dataset.builder();
+    for (int row = 0; row < data.size(); row++) {
+      String text = ((Sequence) data.sample(row)).text();
+      folded.add(
+          data.id(row),
+          new Sequence(toUpper ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT)),
+          data.isLabelled() ? data.label(row) : null,
+          data.weight(row));
+    }
+    return folded.build().withGroups(data.groups()).withReading(data.reading());
+  }
+}

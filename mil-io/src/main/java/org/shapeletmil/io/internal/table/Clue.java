@@ -1,0 +1,39 @@
+package org.shapeletmil.io.internal.table;
+
+import java.util.regex.Pattern;
+import org.shapeletmil.io.internal.Columns;
+
+/**
+ * What a column's name hints at. Unlike a {@link Columns.Role}, a clue never decides alone: it only
+ * adds to what the column holds.
+ */
+enum Clue {
+  TIME(
+      "t|ts|ds|dt|time\\w*|\\w*time|\\w*stamp|date|sec|secs|seconds?|ms|millis\\w*|ns|minutes?|hours?|days?|weeks?|months?|years?|elapsed|frames?|steps?|ticks?|epoch"),
+  CHANNEL(
+      "ch|chan|channels?|dim|dimensions?|var|variables?|features?|sensors?|axis|leads?|signals?|metrics?|measure|electrodes?|bands?|kind|parameter"),
+  SUBJECT(
+      "subj|subjects?|patients?|participants?|users?|persons?|donors?|speakers?|animals?|mouse|case|pid|group"),
+  KEY(
+      "id|uid|key|trial|run|session|recording|record|rep|repetition|segment|slide|sample|series|file|filename|bag"),
+  INDEX("unnamed|index|idx|row|rownum|rowid|rownames");
+
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  private final Pattern words;
+
+  Clue(String words) {
+    this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
+  }
+
+  /** Returns whether any word of a name gives this clue. */
+  boolean isIn(String name) {
+    return BETWEEN_WORDS.splitAsStream(name).anyMatch(words.asMatchPredicate());
+  }
+
+  /** Returns whether a name is like those of columns that tell samples or subjects apart. */
+  static boolean identifies(String name) {
+    return KEY.isIn(name) || SUBJECT.isIn(name);
+  }
+}

@@ -1,0 +1,179 @@
+package org.shapeletmil.io.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.Columns.Role;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Windows;
+import org.shapeletmil.io.internal.table.Layout.Part;
+
+/**
+ * Tells continuous recordings, whose rows are time steps with no sample marked, from other tables.
+ */
+final class Recordings {
+  static final String REMEDY = "--window N [--step N] to cut a continuous recording into series";
+
+  /** Beside its channels, a recording may have an id, a subject, a time and a label. */
+  private static final int OTHER_COLUMNS = 4;
+
+  /** More columns than this, with no names or only numbered ones, are rarely channels. */
+  private static final int MANY_CHANNELS = 24;
+
+  private Recordings() {}
+
+  /** Returns the options with the model's window, if the table's rows are steps of its channels. */
+  static ReadOptions withModelsWindow(Table table, ReadOptions options) {
+    ReadOptions cutting = Windows.ofModel(options);
+    Columns columns = table.columns();
+    boolean steps =
+        cutting.window().isPresent()
+            && options
+                .expectedSchema()
+                .filter(
+                    model ->
+                        (!model.names().isEmpty() && model.names().stream().allMatch(columns::has))
+                            || columns.width()
+                                <= Math.min(
+                                    model.dimension() + OTHER_COLUMNS, cutting.window().getAsInt()))
+                .isPresent();
+    return steps ? cutting : options;
+  }
+
+  /**
+   * Returns whether a table without ids has just the model's channels, and perhaps times, which are
+   * then given their role.
+   */
+  static boolean isOneForModel(Shape shape) {
+    Optional<Schema> model =
+        shape.options.expectedSchema().filter(schema -> schema.kind() == DataKind.SERIES);
+    if (model.isEmpty()
+        || !shape.wants(DataKind.SERIES)
+        || shape.has(Part.ID)
+        || shape.has(Part.CHANNEL)
+        || shape.table.rows().size() < 2
+        || shape.free.length == 0
+        || shape.table.rows().stream().anyMatch(row -> row.size() > shape.table.columns().width())
+        || !shape.mixedSamples().isEmpty()) {
+      return false;
+    }
+    int spare = shape.free.length - model.get().dimension();
+    if (spare == 1 && !shape.has(Part.TIME)) {
+      for (int column : shape.layout.open()) {
+        if ((column == shape.free[0] || shape.table.columns().areNamed())
+            && isClock(new Facts(shape, column))) {
+          shape.layout.assign(Part.TIME, column);
+          return true;
+        }
+      }
+    }
+    return spare == 0
+        && Arrays.stream(shape.free).noneMatch(shape.table::hasWords)
+        && (shape.free.length == 1
+            || shape.table.columns().areNamed()
+            || shape.table.profile(shape.free[0]).distinct()
+                > shape.options.expectedClasses().map(Classes::size).orElse(0));
+  }
+
+  private static boolean isClock(Facts column) {
+    return column.shape().table.columns().role(column.column()) == Role.TIME
+        || column.isDates()
+        || (column.suggestsTime() && column.neverFalls())
+        || (column.rises() && (column.shape().free.length == 2 || column.isEven()));
+  }
+
+  /** Returns whether, in a table that is to be cut, each row is a whole recording. */
+  static boolean areRows(Shape shape) {
+    int window = shape.options.window().orElseThrow();
+    boolean anonymous = !shape.table.columns().areNamed() || shape.hasNumberedValues();
+    return !shape.has(Part.TIME)
+        && shape.free.length >= window
+        && !shape.layout.matchesModel()
+        && (shape.layout.hasTimeSteps()
+            || (anonymous
+                && (!shape.labelsLast(window)
+                    || (shape.free.length > MANY_CHANNELS && !labelsReturn(shape)))));
+  }
+
+  /** Refuses a series whose label changes. */
+  static void checkOneLabel(Shape shape) {
+    List<List<Row>> mixed = shape.mixedSamples();
+    if (!mixed.isEmpty()) {
+      List<Row> rows = mixed.get(0);
+      int label = shape.layout.column(Part.LABEL);
+      List<String> labels = shape.labelsOf(rows);
+      Row change =
+          rows.stream().filter(row -> !row.agrees(rows.get(0), label)).findFirst().orElseThrow();
+      int id = shape.layout.column(Part.ID);
+      String whose =
+          shape.has(Part.ID) ? " of " + Errors.quote(change.text(id)) : ", which have no ids,";
+      String remedy =
+          shape.labelsLast(2) && !shape.layout.hasTimeSteps()
+              ? "use " + REMEDY
+              : shape.has(Part.ID) && !shape.has(Part.TIME)
+                  ? "use --group-column "
+                      + shape.table.columns().reference(id)
+                      + " for one series a row"
+                  : "name the column that tells the series apart with --id-column";
+      throw Errors.refusal(
+              "the rows"
+                  + whose
+                  + " have both the labels "
+                  + Errors.quote(labels.get(0))
+                  + " and "
+                  + Errors.quote(labels.get(1)),
+              remedy)
+          .atLine(change.line());
+    }
+  }
+
+  /** Refuses, or warns of, a few channels that are about to be read as the steps of each row. */
+  static void checkRowsAreSeries(Shape shape, Consumer<String> warn) {
+    Columns columns = shape.table.columns();
+    if (!shape.has(Part.LABEL)
+        || shape.free.length == 0
+        || shape.free.length > MANY_CHANNELS
+        || shape.layout.hasTimeSteps()
+        || shape.table.rows().size() < 2 * Shape.TELLING
+        || !shape.labelsLast(Shape.TELLING)) {
+      return;
+    }
+    boolean channels = columns.areNamed() && !shape.hasNumberedValues();
+    boolean timed =
+        IntStream.concat(
+                Arrays.stream(shape.layout.leftOut()),
+                Arrays.stream(shape.free).limit(columns.areNamed() ? MANY_CHANNELS : 1))
+            .mapToObj(column -> new Facts(shape, column))
+            .anyMatch(
+                c ->
+                    c.suggestsTime()
+                        ? c.isDates() || c.neverFalls()
+                        : !columns.areNamed() && c.rises() && c.isEven());
+    String problem =
+        "the rows look like the time steps of a continuous recording, not like series of length "
+            + shape.free.length;
+    boolean likely = timed ? channels || labelsReturn(shape) : channels && labelsReturn(shape);
+    if (likely && shape.options.kind().isEmpty() && shape.options.expectedSchema().isEmpty()) {
+      throw Errors.refusal(
+          problem,
+          "use " + REMEDY + (timed ? "" : ", or --kind series if each row is a whole series"));
+    }
+    if (likely || (channels && shape.options.kind().isEmpty())) {
+      warn.accept(problem + "; if they are, use " + REMEDY);
+    }
+  }
+
+  /** A table that is merely sorted by class has one run of each label. */
+  private static boolean labelsReturn(Shape shape) {
+    int label = shape.layout.column(Part.LABEL);
+    return shape.has(Part.LABEL)
+        && shape.table.profile(label).runs() > shape.table.profile(label).distinct();
+  }
+}

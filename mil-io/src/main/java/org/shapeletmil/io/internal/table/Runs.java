@@ -1,0 +1,116 @@
+package org.shapeletmil.io.internal.table;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.Origin;
+import org.shapeletmil.io.internal.Windows;
+import org.shapeletmil.io.internal.table.Layout.Part;
+import org.shapeletmil.io.internal.table.TimeOrder.Step;
+
+/** Divides a table's recordings into the unbroken runs that {@link Windows} cuts. */
+final class Runs {
+  /** A pause of this many usual steps ends a recording. */
+  private static final int PAUSE = 10;
+
+  /** Times that fall more often than once in this many rows are shuffled, not restarted. */
+  private static final int ROWS_FOR_A_RESTART = 4;
+
+  private final Values values;
+  private final ReadOptions options;
+  private final Shape shape;
+  private final TimeOrder order;
+
+  Runs(Values values, ReadOptions options) {
+    this.values = values;
+    this.options = options;
+    shape = new Shape(values.table(), values.layout(), options);
+    order = new TimeOrder(shape);
+  }
+
+  /** Returns the windows of all runs. Rows without a label among labelled ones are left out. */
+  Dataset cut(DataSource source) {
+    List<Row> all = values.table().rows();
+    all.forEach(values::check);
+    boolean labelled = all.stream().anyMatch(row -> values.origin(row).label() != null);
+    Windows windows = new Windows(options);
+    for (List<Row> recording : shape.samples()) {
+      List<Step> steps = inOrder(recording);
+      int start = 0;
+      for (int end : ends(steps)) {
+        List<Row> run = Lists.transform(steps.subList(start, end), Step::row);
+        Origin origin = values.origin(run.get(0));
+        if (labelled && origin.label() == null) {
+          source.note("rows without a label left out");
+        } else if (run.stream()
+            .anyMatch(row -> Arrays.stream(values.of(row)).anyMatch(Double::isFinite))) {
+          windows.add(origin, LongSeries.inOrder(run, values.columns()), start);
+        }
+        start = end;
+      }
+    }
+    return windows.build(values.names(), source, options);
+  }
+
+  private List<Step> inOrder(List<Row> rows) {
+    List<Step> steps = order.inFileOrder(rows);
+    double[] rises = rises(steps);
+    long falls = Arrays.stream(rises).filter(rise -> rise < 0).count();
+    long climbs = Arrays.stream(rises).filter(rise -> rise > 0).count();
+    return falls * ROWS_FOR_A_RESTART > climbs + falls ? order.sort(rows) : steps;
+  }
+
+  /** A run ends where its label, group or weight changes, or its time restarts or pauses. */
+  private List<Integer> ends(List<Step> steps) {
+    double[] rises = rises(steps);
+    double[] climbs = Arrays.stream(rises).filter(rise -> rise > 0).sorted().toArray();
+    double pause = climbs.length == 0 ? 0 : PAUSE * climbs[climbs.length / 2];
+    int[] marks =
+        Stream.of(Part.GROUP, Part.WEIGHT)
+            .filter(shape::has)
+            .mapToInt(shape.layout::column)
+            .toArray();
+    List<Integer> ends = new ArrayList<>();
+    for (int t = 1; t < steps.size(); t++) {
+      Row before = steps.get(t - 1).row();
+      Row row = steps.get(t).row();
+      boolean broken =
+          shape.has(Part.TIME)
+              ? rises[t - 1] < 0 || rises[t - 1] > pause
+              : !areAdjacent(before, row);
+      if (broken || !row.agrees(before, marks) || !haveOneLabel(before, row)) {
+        ends.add(t);
+      }
+    }
+    ends.add(steps.size());
+    return ends;
+  }
+
+  private boolean haveOneLabel(Row one, Row other) {
+    int label = shape.layout.column(Part.LABEL);
+    return !shape.has(Part.LABEL) || Labels.same(one.text(label), other.text(label));
+  }
+
+  private boolean areAdjacent(Row before, Row row) {
+    List<Row> all = values.table().rows();
+    return row.line() == before.line() + 1
+        || all.get(Collections.binarySearch(all, before, Comparator.comparingLong(Row::line)) + 1)
+                .line()
+            == row.line();
+  }
+
+  private static double[] rises(List<Step> steps) {
+    return IntStream.range(1, steps.size())
+        .mapToDouble(t -> steps.get(t).time().subtract(steps.get(t - 1).time()).doubleValue())
+        .toArray();
+  }
+}

@@ -1,0 +1,137 @@
+package org.shapeletmil.io.internal.table;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.table.Layout.Part;
+
+/** How a table's rows fall into samples under the roles given so far. */
+final class Shape {
+  /** This many rows or steps do not fall into a pattern by chance. */
+  static final int TELLING = 12;
+
+  final Table table;
+  final Layout layout;
+  final ReadOptions options;
+
+  /** The columns without a role. */
+  final int[] free;
+
+  private final Supplier<List<List<Row>>> samples = Suppliers.memoize(this::splitByIds);
+  private final Supplier<List<List<Row>>> tracks = Suppliers.memoize(this::splitSamples);
+  private final Supplier<Boolean> numbered;
+  private final Supplier<Integer> repeatedTime = Suppliers.memoize(this::findRepeatedTime);
+
+  Shape(Table table, Layout layout, ReadOptions options) {
+    this.table = table;
+    this.layout = layout;
+    this.options = options;
+    free = layout.free();
+    numbered = Suppliers.memoize(layout::hasNumberedValues);
+  }
+
+  /** Returns the rows of each id; without ids, all rows as one. */
+  List<List<Row>> samples() {
+    return samples.get();
+  }
+
+  /** Returns the rows along which time would run: of one id, and of one channel or label. */
+  List<List<Row>> tracks() {
+    return tracks.get();
+  }
+
+  boolean has(Part part) {
+    return layout.has(part);
+  }
+
+  boolean idsRepeat() {
+    return has(Part.ID) && samples().size() < table.rows().size();
+  }
+
+  boolean isCut() {
+    return options.window().isPresent();
+  }
+
+  /** Returns whether the user, or else the model, asks for a kind. */
+  boolean wants(DataKind kind) {
+    return options.kind().or(() -> options.expectedSchema().map(Schema::kind)).orElse(null) == kind;
+  }
+
+  /** Returns whether several rows may make one series. */
+  boolean mayBeLong() {
+    return isCut()
+        || (idsRepeat()
+            && !wants(DataKind.BAGS)
+            && (!layout.hasBagName()
+                || has(Part.TIME)
+                || has(Part.CHANNEL)
+                || wants(DataKind.SERIES)));
+  }
+
+  boolean hasNumberedValues() {
+    return numbered.get();
+  }
+
+  /** Returns the column of times if one comes twice within an id, or {@link Columns#NONE}. */
+  int repeatedTime() {
+    return repeatedTime.get();
+  }
+
+  /** Returns the ids whose rows have more than one label. */
+  List<List<Row>> mixedSamples() {
+    return has(Part.LABEL)
+        ? samples().stream().filter(rows -> labelsOf(rows).size() > 1).toList()
+        : List.of();
+  }
+
+  /** Returns the classes among some rows. */
+  List<String> labelsOf(List<Row> rows) {
+    return Classes.of(
+            rows.stream()
+                .map(row -> table.label(row, layout.column(Part.LABEL)))
+                .filter(Objects::nonNull)
+                .toList())
+        .labels();
+  }
+
+  /** Returns whether each label lasts for many rows, as in a recording. */
+  boolean labelsLast(int rows) {
+    return !has(Part.LABEL)
+        || (long) table.profile(layout.column(Part.LABEL)).runs() * rows <= table.rows().size();
+  }
+
+  private List<List<Row>> splitByIds() {
+    return Table.split(table.rows(), layout.ids());
+  }
+
+  private List<List<Row>> splitSamples() {
+    Part within = has(Part.CHANNEL) || !isCut() ? Part.CHANNEL : Part.LABEL;
+    return has(within)
+        ? samples().stream()
+            .flatMap(rows -> Table.split(rows, layout.column(within)).stream())
+            .toList()
+        : samples();
+  }
+
+  private int findRepeatedTime() {
+    int time =
+        has(Part.TIME)
+            ? layout.column(Part.TIME)
+            : Arrays.stream(free)
+                .filter(
+                    c -> !table.columns().isNumbered(c) && Clue.TIME.isIn(table.columns().name(c)))
+                .findFirst()
+                .orElse(Columns.NONE);
+    return time != Columns.NONE
+            && tracks().stream().anyMatch(rows -> Table.split(rows, time).size() < rows.size())
+        ? time
+        : Columns.NONE;
+  }
+}
