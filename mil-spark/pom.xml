@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.shapeletmil.spark</module.name>
+    <spark.oldest>3.5.10</spark.oldest>
+    <relocated>org.shapeletmil.spark.internal.shaded</relocated>
     <!-- spark-submit passes these itself. Test JVMs live too briefly to repay the C2 compiler. -->
     <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.lang.invoke=ALL-UNNAMED --add-opens java.base/java.util=ALL-UNNAMED</test.jvm>
   </properties>
@@ -66,13 +68,42 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useManifestOnlyJar>false</useManifestOnlyJar>
-          <!-- The test with executor JVMs needs a Spark home, which may be empty. -->
           <environmentVariables>
-            <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
-            <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
           </environmentVariables>
+        </configuration>
+      </plugin>
+      <!-- Writes the class path of each Spark release that the packaged jar is submitted to. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <cloneProjectsTo>${project.build.directory}/releases</cloneProjectsTo>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <filterProperties>
+            <oldest>${spark.oldest}</oldest>
+            <newest>${spark.version}</newest>
+          </filterProperties>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- Starting Spark keeps one core busy, so the two releases run side by side. -->
+          <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -86,22 +117,44 @@
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Spark brings these. -->
+              <!-- Spark 3.5 and 4 both bring these, in versions that serve. -->
               <artifactSet>
                 <excludes>
-                  <exclude>com.google.guava</exclude>
-                  <exclude>com.google.protobuf</exclude>
-                  <exclude>com.fasterxml.jackson.core</exclude>
                   <exclude>org.apache.commons:commons-math3</exclude>
                   <exclude>org.slf4j</exclude>
                 </excludes>
               </artifactSet>
+              <!-- Spark's own versions of these would come first on the class path. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google.common</pattern>
+                  <shadedPattern>${relocated}.guava</shadedPattern>
+                  <!-- Our public signatures name this class, so it keeps its name for programs and
+                       plug-ins. Spark 4 has it, and Spark 3.5, which has not, gets ours. -->
+                  <excludes>
+                    <exclude>com.google.common.primitives.ImmutableDoubleArray*</exclude>
+                  </excludes>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.thirdparty</pattern>
+                  <shadedPattern>${relocated}.thirdparty</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>${relocated}.protobuf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>${relocated}.jackson</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -1,5 +1,6 @@
 package org.shapeletmil.spark;
 
+import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
 
@@ -23,5 +24,14 @@ public interface ColumnParams extends Params {
   /** The column for the probabilities in class order; {@code probability} unless set. */
   default Param<String> probabilityCol() {
     return new Param<>(this, "probabilityCol", "column for the probabilities");
+  }
+
+  /**
+   * Whether entry i of the scores and probabilities belongs to the label i, not to the i-th class;
+   * false unless set. Spark's {@code logLoss} needs that unless the labels are 0, 1, 2 and so on. A
+   * number that is no label has the probability 0 and the score minus infinity.
+   */
+  default BooleanParam indexByLabel() {
+    return new BooleanParam(this, "indexByLabel", "whether vectors are indexed by the label");
   }
 }

@@ -1,6 +1,7 @@
 package org.shapeletmil.spark;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.FloatType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
@@ -22,7 +24,6 @@ import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
 import scala.collection.Seq;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Reads samples from a column. A string is a string; a vector or an array of numbers is a series;
@@ -31,8 +32,10 @@ import scala.jdk.javaapi.CollectionConverters;
  * @param name the column
  * @param kind what it holds
  * @param nested whether a value is an array of vectors or arrays
+ * @param floats whether it is an array of arrays of floats
  */
-record FeaturesColumn(String name, DataKind kind, boolean nested) implements Serializable {
+record FeaturesColumn(String name, DataKind kind, boolean nested, boolean floats)
+    implements Serializable {
   static FeaturesColumn of(StructType schema, String name, Optional<DataKind> wanted) {
     DataType type = typeOf(schema, name);
     boolean nested = type instanceof ArrayType array && isNumbers(array.elementType());
@@ -56,7 +59,11 @@ record FeaturesColumn(String name, DataKind kind, boolean nested) implements Ser
       throw new InputException(
           "the column '" + name + "' may hold bags or multichannel series; say which with setKind");
     }
-    return new FeaturesColumn(name, wanted.orElse(possible.get(0)), nested);
+    boolean floats =
+        type instanceof ArrayType outer
+            && outer.elementType() instanceof ArrayType inner
+            && inner.elementType() instanceof FloatType;
+    return new FeaturesColumn(name, wanted.orElse(possible.get(0)), nested, floats);
   }
 
   static DataType typeOf(StructType schema, String name) {
@@ -94,8 +101,27 @@ record FeaturesColumn(String name, DataKind kind, boolean nested) implements Ser
           sparse.stream().map(SparseVector::indices).toArray(int[][]::new),
           sparse.stream().map(SparseVector::values).toArray(double[][]::new));
     }
+    if (kind == DataKind.BAGS && floats && !rows.isEmpty()) {
+      return floatBag(rows);
+    }
     double[][] numbers = rows.stream().map(this::numbers).toArray(double[][]::new);
     return kind == DataKind.BAGS ? Bag.of(numbers) : Series.ofChannels(numbers);
+  }
+
+  private Bag floatBag(List<?> rows) {
+    int width = numbers(rows.get(0)).length;
+    float[] values = new float[Math.multiplyExact(rows.size(), width)];
+    for (int i = 0; i < rows.size(); i++) {
+      double[] row = numbers(rows.get(i));
+      if (row.length != width) {
+        throw new InputException(
+            "instance " + (i + 1) + " has " + row.length + " features, not " + width);
+      }
+      for (int j = 0; j < width; j++) {
+        values[i * width + j] = (float) row[j];
+      }
+    }
+    return Bag.ofFloats(values, width);
   }
 
   /** A null among numbers is a missing value. */
@@ -107,8 +133,13 @@ record FeaturesColumn(String name, DataKind kind, boolean nested) implements Ser
             .toArray();
   }
 
+  /** Copies by hand, because Scala 2.12 and 2.13 have no converter in common that is current. */
   private List<?> elements(@Nullable Object array) {
-    return CollectionConverters.asJava((Seq<?>) present(array));
+    List<@Nullable Object> elements = new ArrayList<>();
+    for (var items = ((Seq<?>) present(array)).iterator(); items.hasNext(); ) {
+      elements.add(items.next());
+    }
+    return elements;
   }
 
   private Object present(@Nullable Object value) {

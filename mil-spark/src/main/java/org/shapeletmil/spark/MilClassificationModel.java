@@ -3,7 +3,6 @@ package org.shapeletmil.spark;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.Identifiable;
@@ -101,15 +100,25 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
     return this;
   }
 
+  /** Sets {@link #indexByLabel}. */
+  @CanIgnoreReturnValue
+  public MilClassificationModel setIndexByLabel(boolean byLabel) {
+    set(indexByLabel(), byLabel);
+    return this;
+  }
+
   @Override
   public Dataset<Row> transform(Dataset<?> data) {
     transformSchema(data.schema());
     FeaturesColumn features = features(data.schema());
     OutputColumns outputs = OutputColumns.of(this);
-    Broadcast<Scorer> shared =
-        JavaSparkContext.fromSparkContext(data.sparkSession().sparkContext()).broadcast(scorer());
+    Shared<Scorer> shared =
+        new Shared<>(
+            JavaSparkContext.fromSparkContext(data.sparkSession().sparkContext()), scorer());
+    VectorLayout layout = VectorLayout.of(this, model().classes());
     boolean numeric = hasNumericLabels();
-    UDF1<Object, Row> score = value -> shared.value().score(features.sample(value), numeric);
+    UDF1<Object, Row> score =
+        value -> shared.value().score(features.sample(value), numeric, layout);
     StructType type = outputs.appendTo(new StructType(), numeric);
     String scored = uid + "_scored";
     Dataset<Row> result =

@@ -26,9 +26,9 @@ import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.boost.internal.committee.AutoPreset;
 
 /**
- * Trains the preset {@code auto} on a DataFrame of series, bags or strings without collecting it.
- * Up to rounding, the model does not depend on the partitioning, and with an id column it is the
- * one that local training gives on the rows sorted by id.
+ * Trains the preset {@code auto} or {@code thorough} on a DataFrame of series, bags or strings
+ * without collecting it. Up to rounding, the model does not depend on the partitioning, and with an
+ * id column it is the one that local training gives on the rows sorted by id.
  */
 public final class MilClassifier extends Estimator<MilClassificationModel>
     implements DefaultParamsWritable, ColumnParams {
@@ -74,6 +74,11 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
   /** A column of positive sample weights; optional. */
   public Param<String> weightCol() {
     return new Param<>(this, "weightCol", "column of sample weights");
+  }
+
+  /** A column of whole numbers or strings, such as patients, whose rows share a fold; optional. */
+  public Param<String> groupCol() {
+    return new Param<>(this, "groupCol", "column of groups that are kept within one fold");
   }
 
   /** {@code series}, {@code bags} or {@code strings}; needed only for arrays of arrays. */
@@ -131,6 +136,18 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
     return with(weightCol(), column);
   }
 
+  /** Sets {@link #groupCol}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setGroupCol(String column) {
+    return with(groupCol(), column);
+  }
+
+  /** Sets {@link #indexByLabel}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setIndexByLabel(boolean byLabel) {
+    return with(indexByLabel(), byLabel);
+  }
+
   /** Sets {@link #kind}. */
   @CanIgnoreReturnValue
   public MilClassifier setKind(String kind) {
@@ -170,12 +187,15 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
   @Override
   public MilClassificationModel fit(Dataset<?> data) {
     transformSchema(data.schema());
-    ClusterOptions options = new ClusterOptions(trainingOptions());
-    TrainingContext context = options.startOnDriver();
+    ClusterRun run = new ClusterRun(trainingOptions());
+    TrainingContext context = run.startOnDriver();
     try (SparkTrainingSet trainingSet =
-        SparkTrainingSet.of(data.toDF(), columns(data.schema()), options, context)) {
+        new SparkTrainingSet(data, columns(data.schema()), run, context)) {
+      // Labels that cannot index a vector are refused before the training, not after it.
+      VectorLayout.of(this, trainingSet.labels().classes());
       MilClassificationModel model =
-          new MilClassificationModel(uid).holding(new AutoPreset(trainingSet, context).train());
+          new MilClassificationModel(uid)
+              .holding(trainingSet.profiled(new AutoPreset(trainingSet, context).train()));
       model.set(model.numericLabels(), columns(data.schema()).hasNumericLabels(data.schema()));
       return copyValues(model, ParamMap.empty()).setParent(this);
     }
@@ -200,7 +220,8 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
                 value(kind()).map(DataKind::parse)),
             value(labelCol()).orElse("label"),
             value(idCol()).orElse(null),
-            value(weightCol()).orElse(null));
+            value(weightCol()).orElse(null),
+            value(groupCol()).orElse(null));
     columns.check(schema);
     return columns;
   }

@@ -7,52 +7,43 @@ import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.shapeletmil.api.data.Bag;
-import org.shapeletmil.api.data.Classes;
-import org.shapeletmil.api.data.Series;
 
 /**
- * Carries one of the library's values between the JVMs of one Spark application. The library's
- * types are not {@link Serializable}, so that no stored format can come to depend on them; here a
- * record travels as its components. Nothing is ever stored in this form.
- *
- * @param <T> the value
+ * Packs the library's values as bytes for the way between the JVMs of one Spark application. Spark
+ * shuffles, collects and broadcasts only numbers and arrays of them, so it does not matter which
+ * serializer it is set to, nor which classes are registered with it. Nothing is ever stored in this
+ * form.
  */
-final class Parcel<T> implements Serializable {
-  private static final long serialVersionUID = 1;
+final class Parcel {
+  private Parcel() {}
 
-  private final byte[] bytes;
-
-  Parcel(T value) {
+  static byte[] pack(Object value) {
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new Packer(buffer)) {
+    write(value, buffer);
+    return buffer.toByteArray();
+  }
+
+  static Object open(byte[] parcel) {
+    return read(new ByteArrayInputStream(parcel));
+  }
+
+  /** Writes a value, and closes the stream. */
+  static void write(Object value, OutputStream target) {
+    try (ObjectOutputStream out = new Packer(target)) {
       out.writeObject(value);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException("cannot send a " + value.getClass().getName(), e);
     }
-    bytes = buffer.toByteArray();
   }
 
-  @SuppressWarnings("unchecked") // The constructor wrote a T.
-  T open() {
-    try (ObjectInputStream in = new Unpacker(new ByteArrayInputStream(bytes))) {
-      return (T) in.readObject();
+  static Object read(InputStream source) {
+    try (ObjectInputStream in = new Unpacker(source)) {
+      return in.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException(
-          "the driver and an executor run different versions of the library", e);
+          "cannot open what was sent; do the driver and the executors run the same jars?", e);
     }
-  }
-
-  /** What a value is replaced by on the way. */
-  private interface StandIn extends Serializable {
-    Object original() throws ReflectiveOperationException;
   }
 
   private static final class Packer extends ObjectOutputStream {
@@ -63,27 +54,11 @@ final class Parcel<T> implements Serializable {
 
     @Override
     protected Object replaceObject(Object value) throws IOException {
-      if (value instanceof Series series) {
-        double[][] channels =
-            IntStream.range(0, series.dimension())
-                .mapToObj(series::channel)
-                .toArray(double[][]::new);
-        return new Channels(channels);
+      try {
+        return StandIn.of(value);
+      } catch (ReflectiveOperationException e) {
+        throw new IOException(e);
       }
-      if (value instanceof Bag bag) {
-        return new Rows(
-            bag.dimension(),
-            IntStream.range(0, bag.isSparse() ? bag.size() : 0)
-                .mapToObj(bag::indices)
-                .toArray(int[][]::new),
-            IntStream.range(0, bag.size()).mapToObj(bag::values).toArray(double[][]::new));
-      }
-      if (value instanceof Classes classes) {
-        return new Labels(classes.labels());
-      }
-      return value instanceof Record && !(value instanceof Serializable)
-          ? Components.of(value)
-          : value;
     }
   }
 
@@ -100,54 +75,6 @@ final class Parcel<T> implements Serializable {
       } catch (ReflectiveOperationException e) {
         throw new IOException(e);
       }
-    }
-  }
-
-  private record Channels(double[][] channels) implements StandIn {
-    @Override
-    public Object original() {
-      return Series.ofChannels(channels);
-    }
-  }
-
-  private record Rows(int dimension, int[][] indices, double[][] values) implements StandIn {
-    @Override
-    public Object original() {
-      return indices.length == 0 ? Bag.of(values) : Bag.sparse(dimension, indices, values);
-    }
-  }
-
-  private record Labels(List<String> labels) implements StandIn {
-    @Override
-    public Object original() {
-      return Classes.of(labels);
-    }
-  }
-
-  private record Components(Class<?> type, Object[] values) implements StandIn {
-    static Components of(Object record) throws IOException {
-      RecordComponent[] components = record.getClass().getRecordComponents();
-      Object[] values = new Object[components.length];
-      try {
-        for (int c = 0; c < values.length; c++) {
-          components[c].getAccessor().setAccessible(true);
-          values[c] = components[c].getAccessor().invoke(record);
-        }
-      } catch (ReflectiveOperationException e) {
-        throw new IOException(e);
-      }
-      return new Components(record.getClass(), values);
-    }
-
-    @Override
-    public Object original() throws ReflectiveOperationException {
-      Constructor<?> canonical =
-          type.getDeclaredConstructor(
-              Arrays.stream(type.getRecordComponents())
-                  .map(RecordComponent::getType)
-                  .toArray(Class<?>[]::new));
-      canonical.setAccessible(true);
-      return canonical.newInstance(values);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.shapeletmil.spark;
 
 import java.io.Serializable;
-import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +32,11 @@ final class Scorer implements Serializable {
     return opened;
   }
 
-  Row score(Sample sample, boolean numericLabels) {
+  Row score(Sample sample, boolean numericLabels, VectorLayout layout) {
     Prediction prediction = model().predict(sample);
     return RowFactory.create(
         numericLabels ? Double.valueOf(prediction.label()) : prediction.label(),
-        Vectors.dense(prediction.scores().toArray()),
-        Vectors.dense(prediction.probabilities().toArray()));
+        layout.vector(prediction.scores().toArray(), Double.NEGATIVE_INFINITY),
+        layout.vector(prediction.probabilities().toArray(), 0));
   }
 }

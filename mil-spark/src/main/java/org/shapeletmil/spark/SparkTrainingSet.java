@@ -1,32 +1,24 @@
 package org.shapeletmil.spark;
 
-import com.google.common.base.Suppliers;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterators;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
-import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.model.DataProfile;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.ShapeletBank;
 import org.shapeletmil.boost.internal.committee.TrainingSet;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
-import scala.Tuple2;
 
 /**
  * A training set that stays in a DataFrame. The driver holds a few numbers a row. Each step is one
@@ -34,16 +26,13 @@ import scala.Tuple2;
  */
 final class SparkTrainingSet implements TrainingSet, AutoCloseable {
   private final JavaRDD<org.apache.spark.sql.Row> rows;
-  private final JavaSparkContext spark;
   private final TrainingColumns columns;
-  private final ClusterOptions options;
   private final TrainingContext driver;
-  private final LabelTable labels;
-  private final RowIndex index;
-  private final List<Broadcast<?>> broadcasts = new ArrayList<>();
+  private final Census census;
+  private final Shared<ClusterRun> run;
 
-  /** A job's result, and what the job had to say. */
-  private record Answer<R>(int job, R result, List<String> warnings) {}
+  /** The first rows that were fetched: the preset's pilot sample. */
+  private @Nullable Dataset pilot;
 
   /** The job that brings its rows to the driver. */
   private record Fetch(int[] rows) implements Job<List<Sample>> {
@@ -53,199 +42,88 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
     }
   }
 
-  private SparkTrainingSet(
-      JavaRDD<org.apache.spark.sql.Row> rows,
+  /** Takes the census, which checks every row. */
+  SparkTrainingSet(
+      org.apache.spark.sql.Dataset<?> data,
       TrainingColumns columns,
-      ClusterOptions options,
+      ClusterRun run,
       TrainingContext driver) {
-    this.rows = rows;
     this.columns = columns;
-    this.options = options;
     this.driver = driver;
-    spark = JavaSparkContext.fromSparkContext(rows.context());
-    List<TrainingColumns.Entry> entries =
-        new ArrayList<>(unwrapped(() -> rows.map(columns::entry).collect()));
-    entries.sort(TrainingColumns.Entry.ORDER);
-    labels = count(entries, columns);
-    index = new RowIndex(entries.stream().mapToLong(TrainingColumns.Entry::key).toArray());
-  }
-
-  static SparkTrainingSet of(
-      org.apache.spark.sql.Dataset<org.apache.spark.sql.Row> data,
-      TrainingColumns columns,
-      ClusterOptions options,
-      TrainingContext driver) {
-    return new SparkTrainingSet(
-        data.select(columns.projection()).javaRDD(), columns, options, driver);
-  }
-
-  private static LabelTable count(List<TrainingColumns.Entry> entries, TrainingColumns columns) {
-    if (entries.isEmpty()) {
-      throw new InputException("the DataFrame has no rows");
-    }
-    int dimension = entries.stream().mapToInt(TrainingColumns.Entry::dimension).max().orElseThrow();
-    for (int row = 0; row < entries.size(); row++) {
-      TrainingColumns.Entry entry = entries.get(row);
-      if (columns.id() != null && row > 0 && entry.key() == entries.get(row - 1).key()) {
-        throw new InputException(
-            "the id " + entry.id() + " occurs twice in the column '" + columns.id() + "'");
-      }
-      if (entry.dimension() != dimension && !entry.sparse()) {
-        throw new InputException(
-            (columns.id() == null ? "a sample" : "sample " + entry.id())
-                + " has "
-                + entry.dimension()
-                + " features or channels, but others have "
-                + dimension);
-      }
-    }
-    Classes classes = Classes.of(Lists.transform(entries, TrainingColumns.Entry::label));
-    return new LabelTable(
-        new Schema(
-            columns.features().kind(),
-            dimension,
-            entries.stream().anyMatch(TrainingColumns.Entry::sparse),
-            List.of()),
-        classes,
-        entries.stream().mapToInt(entry -> classes.indexOf(entry.label())).toArray(),
-        entries.stream().mapToDouble(TrainingColumns.Entry::weight).toArray(),
-        entries.stream().mapToInt(TrainingColumns.Entry::size).toArray(),
-        IntStream.range(0, entries.size()).toArray(),
-        Arrays.hashCode(entries.stream().mapToLong(TrainingColumns.Entry::key).toArray()));
+    rows = data.select(columns.projection()).javaRDD();
+    census = unwrapped(() -> Census.take(rows, columns));
+    this.run = new Shared<>(JavaSparkContext.fromSparkContext(rows.context()), run);
   }
 
   @Override
   public LabelTable labels() {
-    return labels;
+    return census.labels();
   }
 
   @Override
   public Dataset fetch(int[] wanted) {
-    return Dataset.of(
-        run(List.of(new Fetch(wanted))).get(0),
-        Arrays.stream(wanted)
-            .mapToObj(row -> labels.classes().label(labels.classOf()[row]))
-            .toList());
+    List<Sample> samples = run(List.of(new Fetch(wanted))).get(0);
+    LabelTable table = labels().subset(wanted);
+    Dataset.Builder builder = Dataset.builder();
+    for (int i = 0; i < wanted.length; i++) {
+      builder.add(
+          Integer.toString(wanted[i] + 1),
+          samples.get(i),
+          table.classes().label(table.classOf()[i]),
+          table.weights()[i]);
+    }
+    Dataset fetched =
+        builder
+            .build()
+            .withGroups(
+                columns.group() == null
+                    ? List.of()
+                    : Arrays.stream(table.groups()).mapToObj(Integer::toString).toList());
+    if (pilot == null) {
+      pilot = fetched;
+    }
+    return fetched;
+  }
+
+  /**
+   * Returns a model with the profile of this data, at the cost of no further pass: the lengths are
+   * those of all rows, and the values those of the pilot sample.
+   */
+  Model profiled(Model model) {
+    Dataset sample = requireNonNull(pilot, "the preset fetches a pilot sample");
+    // A sample that lacks the few sparse bags would be described feature by feature.
+    DataProfile sampled =
+        sample.schema().sparse() == model.schema().sparse()
+            ? model.withTrainingData(sample).dataProfile()
+            : DataProfile.UNKNOWN;
+    IntSummaryStatistics sizes = Arrays.stream(labels().sizes()).summaryStatistics();
+    return new Model(
+        model.schema(),
+        model.classes(),
+        new ShapeletBank(model.shapelets(), driver.plugins(), driver.compute()),
+        model.combiner(),
+        model.calibration(),
+        model.provenance(),
+        new DataProfile(
+            sampled.reading(),
+            sizes.getMin(),
+            sizes.getMax(),
+            sampled.lows(),
+            sampled.highs(),
+            sampled.letters()));
   }
 
   @Override
   public <R> List<R> run(List<? extends Job<R>> jobs) {
-    ListMultimap<Integer, Integer> jobsOfRow = ArrayListMultimap.create();
-    for (int j = 0; j < jobs.size(); j++) {
-      int job = j;
-      Arrays.stream(jobs.get(j).rows())
-          .map(index::firstEqual)
-          .distinct()
-          .forEach(row -> jobsOfRow.put(row, job));
-    }
-    Parcel<List<? extends Job<R>>> parcel = new Parcel<>(jobs);
-    List<Parcel<Answer<R>>> parcels =
-        unwrapped(
-            () ->
-                distribute(
-                    rows,
-                    columns,
-                    options,
-                    share(index),
-                    share(jobsOfRow),
-                    share(parcel),
-                    jobs.size()));
-    List<Answer<R>> answers =
-        parcels.stream().map(Parcel::open).sorted(Comparator.comparingInt(Answer::job)).toList();
-    if (answers.size() != jobs.size()) {
-      throw RowIndex.changed();
-    }
+    List<JobPass.Answer<R>> answers =
+        unwrapped(() -> JobPass.run(rows, columns, run, census.keys(), jobs));
     answers.forEach(answer -> answer.warnings().forEach(driver::warn));
-    return answers.stream().map(Answer::result).toList();
-  }
-
-  /** Static, like {@link #aggregate}, so that its closures cannot capture the training set. */
-  private static <R> List<Parcel<Answer<R>>> distribute(
-      JavaRDD<org.apache.spark.sql.Row> rows,
-      TrainingColumns columns,
-      ClusterOptions options,
-      Broadcast<RowIndex> index,
-      Broadcast<ListMultimap<Integer, Integer>> jobsOfRow,
-      Broadcast<Parcel<List<? extends Job<R>>>> jobs,
-      int count) {
-    return rows.flatMapToPair(
-            row -> {
-              int position = index.value().position(columns.key(row));
-              Supplier<Parcel<Row>> parcel =
-                  Suppliers.memoize(() -> new Parcel<>(new Row(position, columns.sample(row))));
-              return jobsOfRow.value().get(position).stream()
-                  .map(job -> new Tuple2<>(job, parcel.get()))
-                  .iterator();
-            })
-        .groupByKey(count)
-        .map(
-            group ->
-                new Parcel<>(
-                    answer(
-                        group._1(),
-                        jobs.value().open().get(group._1()),
-                        group._2(),
-                        index.value(),
-                        options.startInTask())))
-        .collect();
-  }
-
-  private static <R> Answer<R> answer(
-      int number,
-      Job<R> job,
-      Iterable<Parcel<Row>> received,
-      RowIndex index,
-      TrainingContext context) {
-    Map<Integer, Sample> byPosition = new HashMap<>();
-    for (Parcel<Row> parcel : received) {
-      Row row = parcel.open();
-      byPosition.put(row.index(), row.sample());
-    }
-    List<Sample> samples =
-        Arrays.stream(job.rows())
-            .mapToObj(
-                row ->
-                    Optional.ofNullable(byPosition.get(index.firstEqual(row)))
-                        .orElseThrow(RowIndex::changed))
-            .toList();
-    R result = job.run(samples, context);
-    return new Answer<>(number, result, context.warnings());
+    return answers.stream().map(JobPass.Answer::result).toList();
   }
 
   @Override
   public double[] sum(Summation summation) {
-    return unwrapped(
-        () -> aggregate(rows, columns, options, share(index), share(new Parcel<>(summation))));
-  }
-
-  private static double[] aggregate(
-      JavaRDD<org.apache.spark.sql.Row> rows,
-      TrainingColumns columns,
-      ClusterOptions options,
-      Broadcast<RowIndex> index,
-      Broadcast<Parcel<Summation>> parcel) {
-    return rows.mapPartitions(
-            partition -> {
-              Summation summation = parcel.value().open();
-              double[] sums = new double[summation.length()];
-              summation.add(
-                  Iterators.transform(
-                      partition,
-                      row ->
-                          new Row(index.value().position(columns.key(row)), columns.sample(row))),
-                  sums,
-                  options.startInTask());
-              return List.of(sums).iterator();
-            })
-        .treeReduce(
-            (left, right) ->
-                IntStream.range(0, left.length).mapToDouble(i -> left[i] + right[i]).toArray());
-  }
-
-  private <T> Broadcast<T> share(T value) {
-    Broadcast<T> broadcast = spark.broadcast(value);
-    broadcasts.add(broadcast);
-    return broadcast;
+    return unwrapped(() -> SumPass.run(rows, columns, run, census.keys(), summation));
   }
 
   /**
@@ -266,6 +144,6 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
 
   @Override
   public void close() {
-    broadcasts.forEach(Broadcast::destroy);
+    run.close();
   }
 }

@@ -1,8 +1,7 @@
 package org.shapeletmil.spark;
 
-import com.google.common.hash.Hashing;
 import java.io.Serializable;
-import java.util.Comparator;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.spark.sql.Column;
@@ -27,30 +26,45 @@ import org.shapeletmil.boost.internal.sampling.Fingerprints;
  * @param label their labels
  * @param id what orders the rows, if anything does
  * @param weight their weights, if they have any
+ * @param group their groups, if they have any
  */
 record TrainingColumns(
-    FeaturesColumn features, String label, @Nullable String id, @Nullable String weight)
+    FeaturesColumn features,
+    String label,
+    @Nullable String id,
+    @Nullable String weight,
+    @Nullable String group)
     implements Serializable {
   private static final Set<DataType> WHOLE_NUMBERS =
       Set.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
 
-  /** What the driver learns of one row. Without an id column, {@code id} is the key. */
+  /** Positions in the projection. */
+  private static final int FEATURES = 0;
+
+  private static final int LABEL = 1;
+  private static final int WEIGHT = 2;
+  private static final int ID = 3;
+  private static final int GROUP = 4;
+
+  /** What the driver learns of one row. {@link CensusBlock} describes the components. */
   record Entry(
       long key,
-      long number,
-      String text,
+      Optional<String> name,
+      long content,
       String label,
       double weight,
+      long group,
       int size,
       int dimension,
-      boolean sparse)
-      implements Serializable {
-    static final Comparator<Entry> ORDER =
-        Comparator.comparingLong(Entry::number).thenComparing(Entry::text);
-
+      boolean sparse) {
     String id() {
-      return text.isEmpty() ? Long.toString(number) : text;
+      return name.orElseGet(() -> Long.toString(key));
     }
+  }
+
+  static InputException changed() {
+    return new InputException(
+        "the DataFrame gave different rows on two passes; cache it, or leave out random expressions");
   }
 
   void check(StructType schema) {
@@ -62,11 +76,9 @@ record TrainingColumns(
             type instanceof NumericType
                 || type instanceof StringType
                 || type instanceof BooleanType);
-    require(
-        schema,
-        id,
-        "whole numbers or strings",
-        type -> WHOLE_NUMBERS.contains(type) || type instanceof StringType);
+    Predicate<DataType> naming = type -> WHOLE_NUMBERS.contains(type) || type instanceof StringType;
+    require(schema, id, "whole numbers or strings", naming);
+    require(schema, group, "whole numbers or strings", naming);
     require(schema, weight, "numbers", NumericType.class::isInstance);
   }
 
@@ -87,58 +99,71 @@ record TrainingColumns(
     return FeaturesColumn.typeOf(schema, label) instanceof NumericType;
   }
 
-  /** Returns the projection that the other methods read: features, label, weight and id. */
+  /** Returns the projection that the other methods read. */
   Column[] projection() {
-    Column labels = FeaturesColumn.column(label).cast(DataTypes.StringType);
-    Column weights =
-        (weight == null ? functions.lit(1) : FeaturesColumn.column(weight))
-            .cast(DataTypes.DoubleType);
     return new Column[] {
-      features.column(), labels, weights, id == null ? functions.lit(0) : FeaturesColumn.column(id)
+      features.column(),
+      FeaturesColumn.column(label).cast(DataTypes.StringType),
+      columnOrOnes(weight).cast(DataTypes.DoubleType),
+      columnOrOnes(id),
+      columnOrOnes(group).cast(DataTypes.StringType)
     };
+  }
+
+  private static Column columnOrOnes(@Nullable String name) {
+    return name == null ? functions.lit(1) : FeaturesColumn.column(name);
   }
 
   /** Returns a number by which a row is known again on any later pass. */
   long key(Row row) {
     if (id == null) {
-      return Fingerprints.of(sample(row), row.getString(1), row.getDouble(2));
+      return Fingerprints.of(sample(row), row.getString(LABEL), row.getDouble(WEIGHT))
+          + groupOf(row);
     }
-    return row.get(3) instanceof Number number
+    return row.get(ID) instanceof Number number
         ? number.longValue()
-        : Hashing.murmur3_128().hashUnencodedChars(row.getString(3)).asLong();
+        : Fingerprints.of(row.getString(ID));
+  }
+
+  private long groupOf(Row row) {
+    return group == null ? 0 : Fingerprints.of(row.getString(GROUP));
   }
 
   Sample sample(Row row) {
-    return features.sample(row.get(0));
+    return features.sample(row.get(FEATURES));
   }
 
   Entry entry(Row row) {
-    if (row.isNullAt(1) || row.isNullAt(2) || row.isNullAt(3)) {
-      throw new InputException(
-          "the column '"
-              + (row.isNullAt(1) ? label : row.isNullAt(2) ? weight : id)
-              + "' holds a null");
-    }
+    requireValue(row, ID, id);
     try {
-      if (!(row.getDouble(2) > 0) || Double.isInfinite(row.getDouble(2))) {
-        throw new InputException("the weight must be positive, not " + row.getDouble(2));
+      requireValue(row, LABEL, label);
+      requireValue(row, WEIGHT, weight);
+      requireValue(row, GROUP, group);
+      if (!(row.getDouble(WEIGHT) > 0) || Double.isInfinite(row.getDouble(WEIGHT))) {
+        throw new InputException("the weight must be positive, not " + row.getDouble(WEIGHT));
       }
-      if (row.getString(1).equals("NaN")) {
+      if (row.getString(LABEL).equals("NaN")) {
         throw new InputException("the label is NaN");
       }
       Sample sample = sample(row);
-      boolean numbered = row.get(3) instanceof Number;
       return new Entry(
           key(row),
-          numbered ? key(row) : 0,
-          numbered ? "" : row.getString(3),
-          row.getString(1),
-          row.getDouble(2),
+          row.get(ID) instanceof String name ? Optional.of(name) : Optional.empty(),
+          Fingerprints.of(sample),
+          row.getString(LABEL),
+          row.getDouble(WEIGHT),
+          groupOf(row),
           sample.size(),
           sample.dimension(),
           sample instanceof Bag bag && bag.isSparse());
     } catch (InputException e) {
-      throw id == null ? e : new InputException("sample " + row.get(3) + ": " + e.getMessage(), e);
+      throw id == null ? e : e.about("sample " + row.get(ID));
+    }
+  }
+
+  private static void requireValue(Row row, int position, @Nullable String column) {
+    if (row.isNullAt(position)) {
+      throw new InputException("the column '" + column + "' holds a null");
     }
   }
 }

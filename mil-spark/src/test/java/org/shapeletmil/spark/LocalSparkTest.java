@@ -9,14 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.ServiceLoader;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
 import org.apache.spark.ml.evaluation.BinaryClassificationEvaluator;
+import org.apache.spark.ml.evaluation.MulticlassClassificationEvaluator;
 import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.tuning.CrossValidator;
 import org.apache.spark.ml.tuning.CrossValidatorModel;
@@ -33,16 +34,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.model.Model;
-import org.shapeletmil.api.plugin.Registry;
-import org.shapeletmil.api.plugin.Spec;
-import org.shapeletmil.bench.Benchmark;
-import org.shapeletmil.bench.TaskExecutorProvider;
 import org.shapeletmil.boost.Mil;
-import org.shapeletmil.io.Datasets;
 import org.shapeletmil.io.Models;
 import org.shapeletmil.timeseries.Synthetic;
 
@@ -67,7 +62,7 @@ class LocalSparkTest {
   }
 
   private static Model local(Dataset data) {
-    return Mil.trainer().seed(3).option("members", 3).build().train(data);
+    return Mil.trainer().seed(3).option("members", 3).build().train(data).withTrainingData(data);
   }
 
   static List<Dataset> kinds() {
@@ -111,6 +106,66 @@ class LocalSparkTest {
     assertThat(model.provenance().classCounts()).containsExactly(15, 15, 15);
     assertThat(Models.toBytes(classifier().fit(frame.repartition(4)).model()))
         .isEqualTo(Models.toBytes(model));
+  }
+
+  @Test
+  void groupsAndWeightsCountAsInLocalTraining() {
+    Dataset.Builder weighted = Dataset.builder();
+    IntStream.range(0, SERIES.size())
+        .forEach(
+            row -> weighted.add("s" + row, SERIES.sample(row), SERIES.label(row), 1 + row % 3));
+    Dataset data =
+        weighted
+            .build()
+            .withGroups(IntStream.range(0, SERIES.size()).mapToObj(row -> "" + row / 2).toList());
+    var frame = Frames.of(spark, data).selectExpr("*", "1 + id % 3 as w", "id div 2 as patient");
+    assertThat(
+            Models.toBytes(
+                classifier()
+                    .setIdCol("id")
+                    .setWeightCol("w")
+                    .setGroupCol("patient")
+                    .fit(frame.repartition(3))
+                    .model()))
+        .isEqualTo(Models.toBytes(local(data)));
+  }
+
+  @Test
+  void sparksLogLossReadsVectorsThatAreIndexedByLabel() {
+    Dataset data = Synthetic.motif(20, 40, 1);
+    var frame =
+        Frames.of(spark, data)
+            .withColumn(
+                "label",
+                functions
+                    .when(functions.col("label").equalTo(data.classes().label(0)), 1)
+                    .otherwise(2));
+    MilClassificationModel model = classifier().setIndexByLabel(true).fit(frame);
+    double expected =
+        IntStream.range(0, data.size())
+            .mapToDouble(
+                row ->
+                    -Math.log(
+                        model
+                            .model()
+                            .predict(data.sample(row))
+                            .probabilities()
+                            .get(data.classOf(row))))
+            .average()
+            .orElseThrow();
+    assertThat(
+            new MulticlassClassificationEvaluator()
+                .setMetricName("logLoss")
+                .evaluate(model.transform(frame)))
+        .isCloseTo(expected, within(1e-9));
+    assertThat(
+            model
+                .setIndexByLabel(false)
+                .transform(frame)
+                .first()
+                .<Vector>getAs("probability")
+                .size())
+        .isEqualTo(2);
   }
 
   @Test
@@ -181,6 +236,20 @@ class LocalSparkTest {
     assertRefused(classifier().setIdCol("label"), frame, "occurs twice");
     assertRefused(classifier().setOptions("preset=paper"), frame, "preset auto");
     assertRefused(
+        classifier().setIndexByLabel(true),
+        frame.withColumn("label", functions.expr("id % 2 * 2 - 1")),
+        "from 0 to 9999, not '-1'");
+    assertRefused(classifier(), frame.limit(0), "no rows");
+    assertRefused(
+        classifier().setIdCol("id").setGroupCol("patient"),
+        frame.withColumn("patient", functions.expr("nullif(id, 7)")),
+        "sample 7: the column 'patient' holds a null");
+    assertRefused(
+        classifier().setIdCol("id").setKind("bags"),
+        Frames.of(spark, Synthetic.bags(4, 2, 1))
+            .withColumn("features", functions.expr("if(id = 2, array(array(1d)), features)")),
+        "sample 2 has 1 features");
+    assertRefused(
         classifier().setIdCol("id"),
         frame.withColumn("features", functions.expr("if(id = 4, null, features)")),
         "sample 4: the column 'features' holds a null");
@@ -191,20 +260,5 @@ class LocalSparkTest {
     assertThatThrownBy(() -> classifier.fit(frame))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
-  }
-
-  @Test
-  void benchmarkTasksRunOnSpark() throws IOException {
-    Path sets = Files.createDirectory(folder.resolve("sets"));
-    Datasets.write(Synthetic.bags(20, 2, 1), sets.resolve("toy.csv"));
-    var executor =
-        new Registry<>("executor", ServiceLoader.load(TaskExecutorProvider.class))
-            .create(Spec.of("spark"));
-    Benchmark.Summary summary =
-        Benchmark.bags(sets, 2, 1)
-            .configuration("small", TrainingOptions.defaults().with("members", 3))
-            .run(folder.resolve("out"), executor);
-    assertThat(summary.failures()).isZero();
-    assertThat(summary.markdown()).contains("toy");
   }
 }

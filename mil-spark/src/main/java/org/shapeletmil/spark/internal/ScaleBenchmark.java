@@ -2,6 +2,7 @@ package org.shapeletmil.spark.internal;
 
 import com.google.common.primitives.Ints;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -21,8 +22,8 @@ import org.shapeletmil.timeseries.Synthetic;
 
 /**
  * Trains on generated bags that never exist in one place, and prints one JSON object with the
- * data's size, the driver's heap and the cost of an instance. Arguments: the bags, and the
- * instances in each.
+ * data's size, the driver's heap and the cost of an instance. Arguments: the bags, the instances in
+ * each, and any training options as {@code key=value}.
  */
 public final class ScaleBenchmark {
   private static final int BAGS_PER_PARTITION = 20_000;
@@ -34,11 +35,11 @@ public final class ScaleBenchmark {
 
   /** Runs the benchmark. */
   public static void main(String[] args) throws IOException {
-    Integer bags = args.length == 2 ? Ints.tryParse(args[0]) : null;
-    Integer size = args.length == 2 ? Ints.tryParse(args[1]) : null;
+    Integer bags = args.length >= 2 ? Ints.tryParse(args[0]) : null;
+    Integer size = args.length >= 2 ? Ints.tryParse(args[1]) : null;
     if (bags == null || size == null || bags < BAGS_PER_DRAW || size < 1) {
       throw new InputException(
-          "expected two arguments: the number of bags (at least 10), and the instances in each");
+          "expected the number of bags (at least 10), the instances in each, and any options");
     }
     try (SparkSession spark = SparkSession.builder().appName("mil scale").getOrCreate()) {
       long started = System.nanoTime();
@@ -46,6 +47,7 @@ public final class ScaleBenchmark {
           new MilClassifier()
               .setKind("bags")
               .setIdCol("id")
+              .setOptions(Arrays.copyOfRange(args, 2, args.length))
               .fit(generate(spark, bags, size))
               .model();
       double seconds = (System.nanoTime() - started) / 1e9;

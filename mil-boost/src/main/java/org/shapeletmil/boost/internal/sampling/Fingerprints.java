@@ -16,6 +16,8 @@ import org.shapeletmil.api.data.Series;
  * almost surely differ otherwise.
  */
 public final class Fingerprints {
+  private static final int FLOATS_PER_BLOCK = 1 << 16;
+
   private Fingerprints() {}
 
   /** Identifies a sample with its label and weight. */
@@ -23,13 +25,15 @@ public final class Fingerprints {
     return hasher().putLong(of(sample)).putUnencodedChars(label).putDouble(weight).hash().asLong();
   }
 
-  /** Identifies a sample alone. */
+  /** Identifies a sample alone, by its values and not by how they are stored. */
   public static long of(Sample sample) {
     Hasher hasher = hasher().putInt(sample.size());
     if (sample instanceof Series series) {
       for (int c = 0; c < series.dimension(); c++) {
         hasher.putLong(mix(series.channel(c)));
       }
+    } else if (sample instanceof Bag bag && bag.isSinglePrecision()) {
+      putFloats(bag, hasher);
     } else if (sample instanceof Bag bag) {
       for (int i = 0; i < bag.size(); i++) {
         if (bag.isSparse()) {
@@ -78,17 +82,39 @@ public final class Fingerprints {
     return hasher.hash().asLong();
   }
 
+  /** Reads in blocks, so that a lazy bag is neither held whole nor fetched row by row. */
+  private static void putFloats(Bag bag, Hasher hasher) {
+    int width = bag.dimension();
+    int perBlock = Math.min(bag.size(), Math.max(1, FLOATS_PER_BLOCK / width));
+    float[] block = new float[perBlock * width];
+    for (int from = 0; from < bag.size(); from += perBlock) {
+      int count = Math.min(perBlock, bag.size() - from);
+      bag.copyInstances(from, from + count, block);
+      for (int start = 0; start < count * width; start += width) {
+        long state = width;
+        for (int j = start; j < start + width; j++) {
+          state = mix(state, block[j]);
+        }
+        hasher.putLong(state);
+      }
+    }
+  }
+
   private static Hasher hasher() {
     return Hashing.murmur3_128().newHasher();
   }
 
-  /** One multiplication a value: every training run passes all its data through here. */
   private static long mix(double[] values) {
     long state = values.length;
     for (double value : values) {
-      state = (state ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L;
-      state ^= state >>> 32;
+      state = mix(state, value);
     }
     return state;
+  }
+
+  /** One multiplication a value: every training run passes all its data through here. */
+  private static long mix(long state, double value) {
+    long product = (state ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L;
+    return product ^ (product >>> 32);
   }
 }

@@ -49,6 +49,33 @@ class RowIdentityTest {
         .doesNotHaveDuplicates();
   }
 
+  @Test
+  void equalValuesHaveOneFingerprintHoweverTheyAreStored() {
+    int size = 700;
+    int width = 100;
+    Random random = new Random(1);
+    float[] floats = new float[size * width];
+    double[][] doubles = new double[size][width];
+    for (int k = 0; k < floats.length; k++) {
+      floats[k] = k == 5 ? Float.NaN : random.nextFloat();
+      doubles[k / width][k % width] = floats[k];
+    }
+    Bag lazy =
+        Bag.lazy(
+            size,
+            width,
+            (rows, target) -> {
+              for (int i = 0; i < rows.length; i++) {
+                System.arraycopy(floats, rows[i] * width, target, i * width, width);
+              }
+            });
+    long expected = Fingerprints.of(Bag.of(doubles));
+    assertThat(Fingerprints.of(Bag.ofFloats(floats, width))).isEqualTo(expected);
+    assertThat(Fingerprints.of(lazy)).isEqualTo(expected);
+    doubles[size - 1][width - 1] = Math.nextUp(doubles[size - 1][width - 1]);
+    assertThat(Fingerprints.of(Bag.of(doubles))).isNotEqualTo(expected);
+  }
+
   private static Dataset data(double value, String label) {
     return Dataset.of(
         List.of(Bag.of(new double[] {1}), Bag.of(new double[] {value})), List.of("a", label));
