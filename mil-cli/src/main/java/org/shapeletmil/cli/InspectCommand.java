@@ -1,6 +1,8 @@
 package org.shapeletmil.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.io.Models;
 import picocli.CommandLine.Command;
@@ -19,8 +21,9 @@ final class InspectCommand implements Runnable {
 
   @Parameters(
       paramLabel = "FILE|MODEL",
-      description = "Data, a model, or - for data on standard input.")
-  private Path file = Path.of("");
+      arity = "1..*",
+      description = "A model, or data: files, a folder, or - for standard input.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
@@ -33,11 +36,11 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
-    if (Models.isModel(file)) {
-      ModelSummary summary = ModelSummary.of(Models.read(file));
+    if (files.size() == 1 && Models.isModel(files.get(0))) {
+      ModelSummary summary = ModelSummary.of(Models.read(files.get(0)));
       streams.printResult(json, summary, summary::print);
     } else {
-      DataSummary summary = DataSummary.of(new DataFile(file, streams).read(reading.toOptions()));
+      DataSummary summary = DataSummary.of(new DataFile(files, streams).read(reading.toOptions()));
       streams.printResult(json, summary, summary::print);
     }
   }

@@ -1,6 +1,7 @@
 package org.shapeletmil.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
@@ -19,8 +20,8 @@ final class ModelAndData {
   @Parameters(index = "0", paramLabel = "MODEL", description = "A model from 'mil train'.")
   private Path modelFile = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "FILE", description = DataFile.HELP)
-  private Path dataFile = Path.of("");
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = DataFile.HELP)
+  private List<Path> dataFiles = new ArrayList<>();
 
   @Option(
       names = "--compute",
@@ -30,11 +31,16 @@ final class ModelAndData {
 
   @Mixin private final ReadFlags reading = new ReadFlags();
 
+  /** Returns all that the command reads, which no output may replace. */
   List<Path> files() {
-    return List.of(modelFile, dataFile);
+    List<Path> files = new ArrayList<>(dataFiles);
+    files.add(modelFile);
+    reading.toOptions().labelTable().ifPresent(files::add);
+    return files;
   }
 
   Model model() {
+    Path dataFile = dataFiles.get(dataFiles.size() - 1);
     if (!Models.isModel(modelFile) && Models.isModel(dataFile)) {
       throw new InputException(dataFile + " is the model, so it comes first: MODEL FILE");
     }
@@ -42,7 +48,7 @@ final class ModelAndData {
   }
 
   DataFile data(Streams streams) {
-    return new DataFile(dataFile, streams);
+    return new DataFile(dataFiles, streams);
   }
 
   /** Returns the reading options, with the model to settle what the file leaves open. */
@@ -61,6 +67,9 @@ final class ModelAndData {
   }
 
   String title() {
-    return modelFile.getFileName() + " on " + dataFile.getFileName();
+    return modelFile.getFileName()
+        + " on "
+        + Text.firstFew(
+            dataFiles.stream().map(file -> String.valueOf(file.getFileName())).toList());
   }
 }

@@ -2,11 +2,13 @@ package org.shapeletmil.cli;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -99,21 +101,23 @@ record ModelSummary(
         provenance.stopReason(),
         provenance.settings(),
         provenance.warnings(),
-        IntStream.range(0, shapelets.size()).mapToObj(s -> entry(model, s)).toList());
+        IntStream.range(0, shapelets.size())
+            .mapToObj(s -> entry(model, classes.keySet(), s))
+            .toList());
   }
 
   private static <T> Map<String, Long> counts(List<T> items, Function<T, String> key) {
     return items.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.counting()));
   }
 
-  private static Entry entry(Model model, int index) {
+  private static Entry entry(Model model, Set<String> labels, int index) {
     Shapelet shapelet = model.shapelets().get(index);
-    Map<String, Double> weights = new LinkedHashMap<>();
-    if (model.combiner() instanceof WeightedSum sum) {
-      for (int c = 0; c < sum.classes(); c++) {
-        weights.put(model.classes().label(c), sum.weights().get(c).get(index));
-      }
-    }
+    // A view, as there may be millions of weights in all.
+    Map<String, Double> weights =
+        model.combiner() instanceof WeightedSum sum
+            ? Maps.asMap(
+                labels, label -> sum.weights().get(model.classes().indexOf(label)).get(index))
+            : Map.of();
     return new Entry(
         index,
         ShapeletText.summary(shapelet),
