@@ -1,11 +1,18 @@
 package org.shapeletmil.cli;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -34,6 +41,11 @@ final class Destination {
     this.streams = streams;
     if (isFile()) {
       check(path, inUse);
+      if (inUse.stream().anyMatch(this::mayBeDataIn)) {
+        throw new InputException(
+                "cannot write " + path + ": it exists in a folder that this command reads")
+            .withRemedy("write somewhere else");
+      }
     }
   }
 
@@ -63,6 +75,29 @@ final class Destination {
     }
   }
 
+  /**
+   * Writes a file whose text takes long to make. It is gathered in a file without a name first, so
+   * that no draft is left behind if the process is stopped meanwhile.
+   */
+  void writeSlowly(AtomicFiles.Content<Writer> content) {
+    try (FileChannel spool =
+        FileChannel.open(
+            Files.createTempFile("mil", ".tmp"),
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE)) {
+      Writer text =
+          new BufferedWriter(
+              new OutputStreamWriter(Channels.newOutputStream(spool), StandardCharsets.UTF_8));
+      content.writeTo(text);
+      text.flush();
+      InputStream gathered = Channels.newInputStream(spool.position(0));
+      writeFile(file -> AtomicFiles.write(file, gathered::transferTo));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Runs an atomic write, which Ctrl-C lets finish so that no draft file is left behind. */
   void writeFile(Consumer<Path> write) {
     CountDownLatch done = new CountDownLatch(1);
@@ -77,6 +112,18 @@ final class Destination {
       write.accept(path);
     } finally {
       done.countDown();
+    }
+  }
+
+  private boolean mayBeDataIn(Path folder) {
+    try {
+      return Files.isDirectory(folder)
+          && Files.isRegularFile(path)
+          && !path.toString().endsWith(".mil")
+          && !path.toString().endsWith(".html")
+          && path.toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -36,6 +36,7 @@ final class EvaluateCommand implements Runnable {
     Dataset grouped = data.withGroups(CrossValidation.groups(data));
     Scorecard scorecard =
         Scorecard.of(input.attempt("evaluate on", () -> Evaluation.of(model, grouped)));
+    ModelAndData.warnIfUnsuited(model, data, input);
     List<String> unknown =
         data.classes().labels().stream()
             .filter(label -> model.classes().indexOf(label) < 0)

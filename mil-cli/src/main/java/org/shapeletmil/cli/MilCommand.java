@@ -31,6 +31,7 @@ final class MilCommand {
           .put("demo", DemoCommand::new)
           .put("train", TrainCommand::new)
           .put("predict", PredictCommand::new)
+          .put("scan", ScanCommand::new)
           .put("evaluate", EvaluateCommand::new)
           .put("cv", CrossValidateCommand::new)
           .put("explain", ExplainCommand::new)
@@ -97,7 +98,7 @@ final class MilCommand {
         .usageMessage()
         .footer(
             "Start with 'mil demo'. 'mil COMMAND --help' lists a command's options.",
-            "Exit status: 0 on success, 2 for bad usage or input, 1 for any other failure.");
+            "Exit status: 0 on success, 2 for bad usage or input, 130 after Ctrl-C, else 1.");
     return parser
         .setOut(streams.out())
         .setErr(streams.messages().writer())
