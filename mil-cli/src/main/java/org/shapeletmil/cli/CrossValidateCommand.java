@@ -1,6 +1,7 @@
 package org.shapeletmil.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.boost.CrossValidation;
 import org.shapeletmil.boost.Mil;
 import org.shapeletmil.cli.internal.Json;
@@ -30,15 +32,15 @@ import picocli.CommandLine.Parameters;
 /** {@code mil cv}. */
 @Command(
     name = "cv",
-    customSynopsis = "mil cv FILE [--folds K] [--repeats R] [-o CSV] [OPTIONS]",
+    customSynopsis = "mil cv FILE... [--folds K] [--repeats R] [-o CSV] [OPTIONS]",
     description =
         "Estimates accuracy by stratified cross-validation. Groups and equal samples stay in one fold.",
     footer = "Example: mil cv musk1.csv --folds 5 --repeats 10")
 final class CrossValidateCommand implements Runnable {
   private final Streams streams;
 
-  @Parameters(paramLabel = "FILE", description = DataFile.HELP)
-  private Path file = Path.of("");
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = DataFile.HELP)
+  private List<Path> files = new ArrayList<>();
 
   @Option(names = "--folds", paramLabel = "K", description = "The number of folds (default: 5).")
   private int folds = 5;
@@ -72,16 +74,18 @@ final class CrossValidateCommand implements Runnable {
       throw new InputException(
           "--checkpoint holds one training run, so it works with train and not with cv");
     }
+    DataFile input = new DataFile(files, streams);
+    ReadOptions readOptions = reading.toOptions();
     Optional<Destination> destination =
-        Optional.ofNullable(out).map(path -> new Destination(path, streams, List.of(file)));
+        Optional.ofNullable(out)
+            .map(path -> new Destination(path, streams, input.inUse(readOptions)));
     if (destination.isPresent() && !destination.get().isFile() && json) {
       throw new InputException("--json and -o - cannot share standard output")
           .withRemedy("give -o a file name");
     }
     CrossValidation validation = new CrossValidation(folds, repeats, options.seed());
     Trainer trainer = countingFolds(options);
-    DataFile input = new DataFile(file, streams);
-    Dataset data = input.readLabelled(reading.toOptions());
+    Dataset data = input.readLabelled(readOptions);
     tellWhatStaysTogether(data);
     CrossValidation.Result result =
         input.attempt("cross-validate on", () -> validation.run(trainer, data));

@@ -55,6 +55,12 @@ final class Messages implements ProgressListener {
     }
   }
 
+  /** Says something now, after whatever was held back. */
+  synchronized void announce(String message) {
+    release();
+    print(message);
+  }
+
   @Override
   public void onWarning(String message) {
     note("warning: " + message);

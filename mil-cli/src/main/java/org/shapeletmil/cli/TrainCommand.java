@@ -1,16 +1,22 @@
 package org.shapeletmil.cli;
 
 import com.google.common.base.Stopwatch;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.StopReason;
+import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.boost.Mil;
 import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.cli.internal.TrainingFlags;
@@ -23,14 +29,17 @@ import picocli.CommandLine.Parameters;
 /** {@code mil train}. */
 @Command(
     name = "train",
-    customSynopsis = "mil train FILE -o MODEL [OPTIONS]",
+    customSynopsis = "mil train FILE... -o MODEL [OPTIONS]",
     description = "Learns a model from labelled data.",
-    footer = "Example: mil train GunPoint_TRAIN.tsv -o gunpoint.mil")
-final class TrainCommand implements Runnable {
+    footer = {
+      "Ctrl-C writes the best model so far as NAME.partial.mil; a second one stops at once.",
+      "Example: mil train GunPoint_TRAIN.tsv -o gunpoint.mil"
+    })
+final class TrainCommand implements Callable<Integer> {
   private final Streams streams;
 
-  @Parameters(paramLabel = "FILE", description = DataFile.HELP)
-  private Path file = Path.of("");
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = DataFile.HELP)
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = {"-o", "--out"},
@@ -58,19 +67,44 @@ final class TrainCommand implements Runnable {
       Optional<Provenance.HeldOut> heldOut) {}
 
   @Override
-  public void run() {
+  public Integer call() {
     TrainingOptions options = training.toOptions();
-    Destination destination = new Destination(out, streams, List.of(file));
+    DataFile input = new DataFile(files, streams);
+    ReadOptions readOptions = reading.toOptions();
+    List<Path> inUse = input.inUse(readOptions);
+    Destination destination = new Destination(out, streams, inUse);
     if (!destination.isFile()) {
       throw new InputException("a model cannot go to standard output; give -o a file name");
     }
-    options.checkpoint().ifPresent(checkpoint -> Destination.check(checkpoint, List.of(file, out)));
-    Trainer trainer = Mil.trainer().options(options).listener(streams.messages()).build();
-    DataFile input = new DataFile(file, streams);
-    Dataset data = input.readLabelled(reading.toOptions());
+    options
+        .checkpoint()
+        .ifPresent(
+            checkpoint ->
+                Destination.check(
+                    checkpoint, Stream.concat(inUse.stream(), Stream.of(out)).toList()));
+    CtrlC ctrlC =
+        new CtrlC(
+            () ->
+                streams
+                    .messages()
+                    .announce(
+                        "stopping to save the best model so far; Ctrl-C again stops at once"));
+    Trainer trainer = Mil.trainer().options(options).listener(cancelledBy(ctrlC)).build();
+    Dataset data = input.readLabelled(readOptions);
 
     Stopwatch watch = Stopwatch.createStarted();
-    Model model = input.attempt("train on", () -> trainer.train(data));
+    Model model;
+    try (ctrlC) {
+      // A pipe or a device has no place beside it.
+      if (Files.isRegularFile(out) || !Files.exists(out)) {
+        ctrlC.listen();
+      }
+      model = input.attempt("train on", () -> trainer.train(data));
+    }
+    if (ctrlC.wasPressed()) {
+      writePartial(model, inUse);
+      return CtrlC.STATUS;
+    }
     double seconds = watch.elapsed().toMillis() / 1000.0;
     destination.writeFile(path -> Models.write(model, path));
 
@@ -84,6 +118,38 @@ final class TrainCommand implements Runnable {
             seconds,
             provenance.heldOut());
     streams.printResult(json, outcome, text -> text.println(describe(outcome, provenance)));
+    return 0;
+  }
+
+  private ProgressListener cancelledBy(CtrlC ctrlC) {
+    return new ProgressListener() {
+      @Override
+      public void onProgress(String stage, int done, int total) {
+        streams.messages().onProgress(stage, done, total);
+      }
+
+      @Override
+      public void onWarning(String message) {
+        streams.messages().onWarning(message);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return ctrlC.wasPressed();
+      }
+    };
+  }
+
+  /** Says nothing on standard output, whose reader the same Ctrl-C may have ended. */
+  private void writePartial(Model model, List<Path> inUse) {
+    String name = String.valueOf(out.getFileName()).replaceFirst("\\.mil$", "");
+    Path partial = out.resolveSibling(name + ".partial.mil");
+    new Destination(partial, streams, inUse).writeFile(path -> Models.write(model, path));
+    streams
+        .messages()
+        .announce(
+            "interrupted; wrote the best model so far (%s) to %s, and did not touch %s"
+                .formatted(Text.count(model.shapelets().size(), "shapelet"), partial, out));
   }
 
   /** Rounds and margin are told only where boosting has them and there is no better figure. */

@@ -53,7 +53,7 @@ class BadInputTest {
           train ~series.tsv                                      | -o MODEL
           train -o ~old.mil                                      | FILE
           train ~series.tsv ~old.mil                             | -o MODEL
-          train ~series.tsv ~bags.csv -o ~old.mil                | unexpected argument
+          plugins ~series.tsv                                    | unexpected argument
           train ~series.tsv -o ~old.mil --kernal linear          | did you mean --kernel?
           train ~series.tsv -o ~old.mil --gamma 2                | --kernel gaussian:gamma=
           train ~series.tsv -o ~old.mil --nu 1 --seed 3 --nu 1   | --nu is given twice

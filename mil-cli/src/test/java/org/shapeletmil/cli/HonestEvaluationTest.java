@@ -61,6 +61,8 @@ class HonestEvaluationTest {
     Path data = leaky("duplicates.tsv");
 
     assertThat(mil("cv", data, "-o", data).refusal()).contains("needs that file");
+    assertThat(mil("cv", folder, "-o", data).refusal())
+        .contains("a folder that this command reads");
     assertThat(mil("cv", data, "-o", "-", "--json").refusal()).contains("standard output");
   }
 
