@@ -111,8 +111,13 @@ record Spread(List<double[]> columns, ImmutableIntArray letters) {
 
   /** Returns rising positions that cover a range evenly, yet keep in step with no period in it. */
   private static IntStream scattered(int size, int most) {
-    return size <= most
-        ? IntStream.range(0, size)
-        : IntStream.range(0, most).map(i -> (int) ((i + (i * GOLDEN_RATIO) % 1) * size / most));
+    int strata = Math.min(size, most);
+    return IntStream.range(0, strata)
+        .map(
+            i -> {
+              long from = (long) i * size / strata;
+              long to = (i + 1L) * size / strata;
+              return (int) (from + (long) ((to - from) * ((i * GOLDEN_RATIO) % 1)));
+            });
   }
 }

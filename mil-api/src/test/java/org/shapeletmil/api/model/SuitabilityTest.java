@@ -2,6 +2,7 @@ package org.shapeletmil.api.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -101,6 +102,27 @@ class SuitabilityTest {
               return Bag.of(instance);
             });
     assertThat(warnings(training, later)).singleElement().asString().contains("of feature 13");
+  }
+
+  @Test
+  void aLazyBagOfAnySizeIsReadOnceAndOnlyInPart() {
+    for (int size : new int[] {1, 255, 256, 257, 300, 511, 700, Integer.MAX_VALUE}) {
+      List<Integer> reads = new ArrayList<>();
+      Bag bag =
+          Bag.lazy(
+              size,
+              1,
+              (instances, target) -> {
+                reads.add(instances.length);
+                for (int i = 0; i < instances.length; i++) {
+                  target[i] = instances[i];
+                }
+              });
+      DataProfile profile = DataProfile.of(data(1, () -> bag));
+      assertThat(reads).containsExactly(Math.min(size, 256));
+      assertThat(profile.longest()).isEqualTo(size);
+      assertThat(profile.highs().get(0)).isBetween(0.97 * (size - 1), (double) size);
+    }
   }
 
   @Test
