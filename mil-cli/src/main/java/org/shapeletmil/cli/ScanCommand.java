@@ -46,7 +46,6 @@ final class ScanCommand implements Runnable {
 
   @Override
   public void run() {
-    Destination destination = new Destination(out, streams, arguments.files());
     Model model = arguments.model();
     if (model.schema().kind() != DataKind.SERIES) {
       throw new InputException("scan needs a model of series, not of " + model.schema().kind())
@@ -57,6 +56,7 @@ final class ScanCommand implements Runnable {
     if (window.getValue() == null) {
       window.setValue(trainingLength(model.dataProfile()));
     }
+    Destination destination = new Destination(out, streams, arguments.files());
     ReadOptions options =
         arguments.optionsFor(model).toBuilder()
             .onDetected(streams.messages()::note)
