@@ -13,7 +13,7 @@ enum Clue {
   CHANNEL(
       "ch|chan|channels?|dim|dimensions?|var|variables?|features?|sensors?|axis|leads?|signals?|metrics?|measure|electrodes?|bands?|kind|parameter"),
   SUBJECT(
-      "subj|subjects?|patients?|participants?|users?|persons?|donors?|speakers?|animals?|mouse|case|pid|group"),
+      "subj|subjects?|patients?|participants?|users?|persons?|donors?|speakers?|animals?|mouse|case|pid"),
   KEY(
       "id|uid|key|trial|run|session|recording|record|rep|repetition|segment|slide|sample|series|file|filename|bag"),
   INDEX("unnamed|index|idx|row|rownum|rowid|rownames");

@@ -86,8 +86,8 @@ final class Evidence {
           new Rule(
               Verdict.CHANNEL,
               c ->
-                  c.shape().free.length == 2
-                      && c.isText()
+                  c.isText()
+                      && c.isBesideOneValue()
                       && c.partsRepeatedTimes()
                       && c.shape().mixedSamples().isEmpty()
                       && !c.nests()),
@@ -116,13 +116,17 @@ final class Evidence {
                       && (c.isText() || c.crosses())),
           new Rule(
               Verdict.ASK_CHANNEL,
-              c -> c.isNamed() && c.isBesideLongerAxis() && c.crosses() && !c.isOnceInEach()));
+              c ->
+                  c.isNamed()
+                      && c.shape().repeatedTime() == Columns.NONE
+                      && c.isBesideLongerAxis()
+                      && c.crosses()
+                      && !c.isOnceInEach()));
 
   /** What orders the rows of an id. */
   private static final List<Rule> CLOCKS =
       List.of(
-          new Rule(Verdict.TIME, c -> c.isDates() && (c.varies() || c.shape().isCut())),
-          new Rule(Verdict.TIME, c -> c.suggestsTime() && (c.neverFalls() || c.isEven())),
+          new Rule(Verdict.TIME, Facts::isClock),
           new Rule(
               Verdict.TIME,
               c ->
@@ -155,7 +159,7 @@ final class Evidence {
               c ->
                   c.shape().has(Part.TIME)
                       && (c.isDates()
-                          || (c.says(Clue.TIME) && c.neverFalls())
+                          || (c.says(Clue.TIME) && c.isMonotone())
                           || (c.says(Clue.INDEX) && c.counts()))),
           new Rule(
               Verdict.LEFT_OUT,

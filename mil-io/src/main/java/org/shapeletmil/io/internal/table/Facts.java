@@ -84,9 +84,16 @@ record Facts(Shape shape, int column) {
     return steps() >= Shape.TELLING && mostSteps(rise -> rise > 0);
   }
 
-  /** Returns whether the column never falls within a track, and is not constant in them. */
-  boolean neverFalls() {
-    return steps() >= FEW && mostSteps(rise -> rise >= 0) && varies();
+  /** Returns whether the column moves within the tracks, and only ever one way. */
+  boolean isMonotone() {
+    return steps() >= FEW
+        && (mostSteps(rise -> rise >= 0) || mostSteps(rise -> rise <= 0))
+        && varies();
+  }
+
+  /** Returns whether the name and the cells agree that the column holds times. */
+  boolean isClock() {
+    return isDates() ? varies() : suggestsTime() && (isMonotone() || isEven());
   }
 
   boolean counts() {

@@ -100,7 +100,10 @@ final class LabelFinder {
             .filter(c -> c == first || c == last || row.isText(c))
             .filter(c -> row.isText(c) || !table.columns().isNumbered(c))
             .filter(c -> table.columns().role(c) == Columns.Role.VALUE)
-            .filter(c -> classes.isPresent() || (mayBeLabels(c) && !namesChannels(c)))
+            .filter(
+                c ->
+                    classes.isPresent()
+                        || (mayBeLabels(c) && !namesChannels(c) && !table.hasDates(c)))
             .filter(
                 c ->
                     classes.isEmpty()
@@ -108,7 +111,10 @@ final class LabelFinder {
             .toArray();
     int[] plain =
         Arrays.stream(candidates).filter(c -> !Clue.identifies(table.columns().name(c))).toArray();
-    if (candidates.length == 1 || (plain.length == 1 && table.profile(plain[0]).isText())) {
+    if (candidates.length == 1
+        || (plain.length == 1
+            && Arrays.stream(candidates)
+                .allMatch(c -> c == plain[0] || isBesideIds(plain[0], c)))) {
       return candidates.length == 1 ? candidates[0] : plain[0];
     }
     boolean timed = layout.has(Part.TIME) || layout.named(Columns.Role.TIME).length > 0;
@@ -128,6 +134,13 @@ final class LabelFinder {
                 && (!layout.has(Part.ID)
                     || table.determines(layout.column(Part.ID), column)
                     || (options.window().isPresent() && lasts(column)))));
+  }
+
+  private boolean isBesideIds(int label, int ids) {
+    return table.profile(ids).distinct() > table.profile(label).distinct()
+        && (table.profile(label).isText()
+            || table.determines(ids, label)
+            || (options.window().isPresent() && lasts(label)));
   }
 
   private boolean namesChannels(int column) {

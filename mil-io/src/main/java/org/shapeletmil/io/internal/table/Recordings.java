@@ -84,8 +84,7 @@ final class Recordings {
 
   private static boolean isClock(Facts column) {
     return column.shape().table.columns().role(column.column()) == Role.TIME
-        || column.isDates()
-        || (column.suggestsTime() && column.neverFalls())
+        || column.isClock()
         || (column.rises() && (column.shape().free.length == 2 || column.isEven()));
   }
 
@@ -151,11 +150,7 @@ final class Recordings {
                 Arrays.stream(shape.layout.leftOut()),
                 Arrays.stream(shape.free).limit(columns.areNamed() ? MANY_CHANNELS : 1))
             .mapToObj(column -> new Facts(shape, column))
-            .anyMatch(
-                c ->
-                    c.suggestsTime()
-                        ? c.isDates() || c.neverFalls()
-                        : !columns.areNamed() && c.rises() && c.isEven());
+            .anyMatch(c -> c.isClock() || (!columns.areNamed() && c.rises() && c.isEven()));
     String problem =
         "the rows look like the time steps of a continuous recording, not like series of length "
             + shape.free.length;

@@ -1,6 +1,7 @@
 package org.shapeletmil.io.internal.table;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -112,12 +113,26 @@ final class Shape {
   }
 
   private List<List<Row>> splitSamples() {
-    Part within = has(Part.CHANNEL) || !isCut() ? Part.CHANNEL : Part.LABEL;
-    return has(within)
-        ? samples().stream()
-            .flatMap(rows -> Table.split(rows, layout.column(within)).stream())
-            .toList()
+    if (has(Part.CHANNEL)) {
+      return samples().stream()
+          .flatMap(rows -> Table.split(rows, layout.column(Part.CHANNEL)).stream())
+          .toList();
+    }
+    return isCut() && has(Part.LABEL)
+        ? samples().stream().flatMap(rows -> runsOfLabels(rows).stream()).toList()
         : samples();
+  }
+
+  private List<List<Row>> runsOfLabels(List<Row> rows) {
+    List<List<Row>> runs = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= rows.size(); end++) {
+      if (end == rows.size() || !rows.get(end).agrees(rows.get(start), layout.column(Part.LABEL))) {
+        runs.add(rows.subList(start, end));
+        start = end;
+      }
+    }
+    return runs;
   }
 
   private int findRepeatedTime() {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
@@ -124,7 +125,17 @@ final class TimeOrder {
     return steps;
   }
 
-  private static boolean isInOrder(List<Step> steps) {
+  private boolean isInOrder(List<Step> steps) {
+    // Shuffled clock times look in order if every fall is taken for another midnight.
+    if (clock
+        && steps.get(steps.size() - 1).time().compareTo(DAY) >= 0
+        && IntStream.range(1, steps.size())
+            .anyMatch(
+                i ->
+                    2 * steps.get(i).time().subtract(steps.get(i - 1).time()).doubleValue()
+                        > Timestamps.DAY)) {
+      return false;
+    }
     return steps.size() == 1
         || (Comparators.isInOrder(steps, Comparator.comparing(Step::time))
             && steps.get(0).time().compareTo(steps.get(steps.size() - 1).time()) < 0);

@@ -94,10 +94,16 @@ record Values(Table table, Layout layout, int[] columns, boolean lists) {
             && !table.determines(layout.column(Part.ID), column)
             && (columns.length == 2 || layout.hasNumberedValues())
             && table.profile(column).looksLikeLabels();
-    return (channels ? "use --channel-column " + flagged + " if it names channels, or else " : "")
+    if (!channels) {
+      return "--ignore-columns " + flagged + " leaves the column out";
+    }
+    return "use --channel-column "
+        + flagged
+        + " if it names channels, or "
+        + (layout.has(Part.TIME) ? "" : "--kind bags ")
         + "--ignore-columns "
         + flagged
-        + (channels ? " to leave it out" : " leaves the column out");
+        + (layout.has(Part.TIME) ? " to leave it out" : " if the rows are instances");
   }
 
   void checkWidth(Row row) {

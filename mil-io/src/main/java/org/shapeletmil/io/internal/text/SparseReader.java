@@ -58,6 +58,7 @@ record SparseReader(@Nullable Integer given) implements DataReader {
           TOKENS.splitToStream(withoutRemark(line)).limit(MOST_LEADING + 2).toList();
       int leading = (int) tokens.stream().takeWhile(token -> !isPair(token)).count();
       if (leading == 0
+          || line.startsWith("@")
           || leading > MOST_LEADING
           || !tokens.stream().skip(leading).allMatch(SparseReader::isPair)) {
         return false;
