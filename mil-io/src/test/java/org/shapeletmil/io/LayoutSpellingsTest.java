@@ -312,6 +312,13 @@ s | <ax[{t}],ay[{t}],az[{t}]>,label | <{xyz}>,{label}
   }
 
   @Test
+  void channelsThatOnlyRiseStayChannels() {
+    String text = table("st", "id,steps,time,distance,label", "{s},{t*t},{t},{t/50},{label}");
+    assertThat(read(text).schema().names()).containsExactly("steps", "distance");
+    assertThat(read(arff(text)).samples()).isEqualTo(read(text).samples());
+  }
+
+  @Test
   void featuresOfBagsAreNotTakenForTimes() {
     String text = table("st", "id,reaction_time,mass,label", "{s},{x},{s}.5,{label}");
     assertThat(read(text).schema().names()).containsExactly("reaction_time", "mass");

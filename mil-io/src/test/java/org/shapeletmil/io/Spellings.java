@@ -70,7 +70,8 @@ final class Spellings {
    */
   static String table(String loops, String header, String row) {
     List<int[]> places = List.of(new int[3]);
-    for (char loop : loops.toCharArray()) {
+    for (int depth = 0; depth < loops.length(); depth++) {
+      char loop = loops.charAt(depth);
       int axis = "sct".indexOf(Character.toLowerCase(loop));
       int size = new int[] {SERIES, CHANNELS.size(), STEPS}[axis];
       places =

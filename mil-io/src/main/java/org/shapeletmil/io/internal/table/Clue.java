@@ -9,7 +9,7 @@ import org.shapeletmil.io.internal.Columns;
  */
 enum Clue {
   TIME(
-      "t|ts|ds|dt|time\\w*|\\w*time|\\w*stamp|date|sec|secs|seconds?|ms|millis\\w*|ns|minutes?|hours?|days?|weeks?|months?|years?|elapsed|frames?|steps?|ticks?|epoch"),
+      "t|ts|ds|dt|time\\w*|\\w*time|\\w*stamp|date|sec|secs|seconds?|ms|millis\\w*|ns|minutes?|hours?|days?|weeks?|months?|years?|elapsed|frame|step|ticks?|epoch"),
   CHANNEL(
       "ch|chan|channels?|dim|dimensions?|var|variables?|features?|sensors?|axis|leads?|signals?|metrics?|measure|electrodes?|bands?|kind|parameter"),
   SUBJECT(

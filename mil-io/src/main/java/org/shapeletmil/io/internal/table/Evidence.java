@@ -126,6 +126,8 @@ final class Evidence {
   /** What orders the rows of an id. */
   private static final List<Rule> CLOCKS =
       List.of(
+          new Rule(Verdict.TIME, Facts::isNamedClock),
+          new Rule(Verdict.TIME, c -> c.suggestsTime() && c.isEven()),
           new Rule(Verdict.TIME, Facts::isClock),
           new Rule(
               Verdict.TIME,
@@ -159,7 +161,7 @@ final class Evidence {
               c ->
                   c.shape().has(Part.TIME)
                       && (c.isDates()
-                          || (c.says(Clue.TIME) && c.isMonotone())
+                          || (c.says(Clue.TIME) && c.isMonotone() && c.isEven())
                           || (c.says(Clue.INDEX) && c.counts()))),
           new Rule(
               Verdict.LEFT_OUT,

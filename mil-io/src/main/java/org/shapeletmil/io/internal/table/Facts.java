@@ -96,6 +96,14 @@ record Facts(Shape shape, int column) {
     return isDates() ? varies() : suggestsTime() && (isMonotone() || isEven());
   }
 
+  /**
+   * Returns whether the name is that of times, and the samples share values that none has twice.
+   */
+  boolean isNamedClock() {
+    return shape.table.columns().role(column) == Columns.Role.TIME
+        && (isClock() || (2 * distinct() <= rows().size() && varies() && isOnceInEach()));
+  }
+
   boolean counts() {
     return steps() >= Shape.TELLING && mostSteps(rise -> rise == 1);
   }
@@ -198,10 +206,11 @@ record Facts(Shape shape, int column) {
             && others().anyMatch(other -> other.suggestsTime() || other.crosses()));
   }
 
-  /** Returns whether another column crosses the samples with more values, as times would. */
+  /** Returns whether another column crosses the samples with many more values, as times would. */
   boolean isBesideLongerAxis() {
     return shape.free.length == 3
-        && others().anyMatch(other -> other.crosses() && other.distinct() >= distinct());
+        && others().noneMatch(Facts::isClock)
+        && others().anyMatch(other -> other.crosses() && other.distinct() > 2 * distinct());
   }
 
   private Stream<Facts> others() {

@@ -1,7 +1,5 @@
 package org.shapeletmil.io.internal.table;
 
-import static org.shapeletmil.io.Spellings.table;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;

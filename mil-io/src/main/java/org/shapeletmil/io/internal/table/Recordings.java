@@ -113,9 +113,15 @@ final class Recordings {
       int id = shape.layout.column(Part.ID);
       String whose =
           shape.has(Part.ID) ? " of " + Errors.quote(change.text(id)) : ", which have no ids,";
+      String asRows =
+          shape.has(Part.TIME) && !shape.has(Part.ID) && shape.hasNumberedValues()
+              ? ", or --ignore-columns "
+                  + shape.table.columns().reference(shape.layout.column(Part.TIME))
+                  + " for one series a row"
+              : "";
       String remedy =
           shape.labelsLast(2) && !shape.layout.hasTimeSteps()
-              ? "use " + REMEDY
+              ? "use " + REMEDY + asRows
               : shape.has(Part.ID) && !shape.has(Part.TIME)
                   ? "use --group-column "
                       + shape.table.columns().reference(id)
@@ -152,7 +158,7 @@ final class Recordings {
             .mapToObj(column -> new Facts(shape, column))
             .anyMatch(c -> c.isClock() || (!columns.areNamed() && c.rises() && c.isEven()));
     String problem =
-        "the rows look like the time steps of a continuous recording, not like series of length "
+        "the rows may be the time steps of a continuous recording, not series of length "
             + shape.free.length;
     boolean likely = timed ? channels || labelsReturn(shape) : channels && labelsReturn(shape);
     if (likely && shape.options.kind().isEmpty() && shape.options.expectedSchema().isEmpty()) {
@@ -160,7 +166,10 @@ final class Recordings {
           problem,
           "use " + REMEDY + (timed ? "" : ", or --kind series if each row is a whole series"));
     }
-    if (likely || (channels && shape.options.kind().isEmpty())) {
+    if (likely
+        || (channels
+            && shape.options.kind().isEmpty()
+            && shape.options.expectedSchema().isEmpty())) {
       warn.accept(problem + "; if they are, use " + REMEDY);
     }
   }
