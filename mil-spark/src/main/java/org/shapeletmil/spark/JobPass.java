@@ -3,6 +3,7 @@ package org.shapeletmil.spark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -23,17 +24,17 @@ import scala.Tuple2;
  */
 final class JobPass {
   /** A job's result, and what the job had to say. */
-  record Answer<R>(R result, List<String> warnings) {}
+  record Answer<R>(int number, R result, List<String> warnings) {}
 
   /** A job, with the keys of its rows. */
-  private record Order(Job<?> job, long[] keys) {}
+  private record Order(int number, Job<?> job, long[] keys) {}
 
   private record Delivery(long key, Sample sample) {}
 
   private JobPass() {}
 
   /** Returns the answers in the jobs' order. */
-  @SuppressWarnings("unchecked") // Partition j holds the answer of a Job<R>.
+  @SuppressWarnings("unchecked") // Each answer is that of a Job<R>.
   static <R> List<Answer<R>> run(
       JavaRDD<Row> rows,
       TrainingColumns columns,
@@ -52,22 +53,24 @@ final class JobPass {
           .distinct()
           .forEach(
               key -> jobsOfKey.computeIfAbsent(key, k -> new ArrayList<>()).add(orders.size()));
-      orders.add(Parcel.pack(new Order(job, wanted)));
+      orders.add(Parcel.pack(new Order(orders.size(), job, wanted)));
     }
     try (var addresses = new Shared<>(spark, jobsOfKey)) {
       JavaRDD<byte[]> deliveries =
           rows.flatMapToPair(row -> deliver(row, columns, addresses.value()))
               .partitionBy(new HashPartitioner(jobs.size()))
               .values();
-      return spark
-          .parallelize(orders, jobs.size())
-          .zipPartitions(
-              deliveries,
-              (order, received) -> List.of(answer(order.next(), received, run.value())).iterator())
-          .collect()
-          .stream()
-          .map(answer -> (Answer<R>) Parcel.open(answer))
-          .toList();
+      List<Answer<R>> answers = new ArrayList<>();
+      Waves.collect(
+          spark
+              .parallelize(orders, jobs.size())
+              .zipPartitions(
+                  deliveries,
+                  (order, received) ->
+                      List.of(answer(order.next(), received, run.value())).iterator()),
+          answer -> answers.add((Answer<R>) Parcel.open(answer)));
+      answers.sort(Comparator.comparingInt(Answer::number));
+      return answers;
     }
   }
 
@@ -96,6 +99,6 @@ final class JobPass {
             .toList();
     TrainingContext context = run.startInTask();
     Object result = order.job().run(samples, context);
-    return Parcel.pack(new Answer<>(result, context.warnings()));
+    return Parcel.pack(new Answer<>(order.number(), result, context.warnings()));
   }
 }

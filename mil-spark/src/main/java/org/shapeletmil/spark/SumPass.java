@@ -2,8 +2,9 @@ package org.shapeletmil.spark;
 
 import com.google.common.collect.Iterators;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
@@ -12,10 +13,14 @@ import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.boost.internal.committee.TrainingSet;
 import org.shapeletmil.boost.internal.committee.TrainingSet.Summation;
 import org.shapeletmil.boost.internal.sampling.FirstRows;
+import scala.Tuple2;
 
 /** One pass over a DataFrame that adds up a vector in each partition, and then those vectors. */
 final class SumPass {
-  private static final int TREE_DEPTH = 2;
+  /** Vectors are added in slices, which spreads that work over the cluster too. */
+  private static final int SLICE = 1 << 15;
+
+  private record Slice(int offset, double[] sums) {}
 
   private SumPass() {}
 
@@ -28,18 +33,24 @@ final class SumPass {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(rows.context());
     try (var work = new Shared<>(spark, summation);
         var index = new Shared<>(spark, new Index(keys))) {
-      // The last addition too is an executor's, so the driver gets one vector from any cluster.
-      return rows.mapPartitions(
-              partition ->
-                  List.of(
+      double[] total = new double[summation.length()];
+      Waves.collect(
+          rows.mapPartitionsToPair(
+                  partition ->
+                      slices(
                           sum(
                               partition,
                               columns,
                               index.value().firstRows(),
                               work.value(),
-                              run.value().startInTask()))
-                      .iterator())
-          .treeAggregate(new double[0], SumPass::add, SumPass::add, TREE_DEPTH, true);
+                              run.value().startInTask())))
+              .reduceByKey(SumPass::add, total.length / SLICE + 1)
+              .map(slice -> Parcel.pack(new Slice(slice._1() * SLICE, slice._2()))),
+          parcel -> {
+            Slice slice = (Slice) Parcel.open(parcel);
+            System.arraycopy(slice.sums(), 0, total, slice.offset(), slice.sums().length);
+          });
+      return total;
     }
   }
 
@@ -65,11 +76,17 @@ final class SumPass {
     return sums;
   }
 
-  /** An empty vector stands for zeros. */
+  private static Iterator<Tuple2<Integer, double[]>> slices(double[] sums) {
+    return IntStream.iterate(0, from -> from < sums.length, from -> from + SLICE)
+        .mapToObj(
+            from ->
+                new Tuple2<>(
+                    from / SLICE,
+                    Arrays.copyOfRange(sums, from, Math.min(sums.length, from + SLICE))))
+        .iterator();
+  }
+
   private static double[] add(double[] total, double[] part) {
-    if (total.length == 0) {
-      return part;
-    }
     for (int i = 0; i < part.length; i++) {
       total[i] += part[i];
     }

@@ -190,11 +190,22 @@ class SparkTrainingSetTest {
   }
 
   @Test
-  void theDriverReceivesOneSumFromManyPartitions() {
-    double[] expected = new double[100_000];
-    Arrays.setAll(expected, row -> row < 50 ? row : 0);
-    try (SparkTrainingSet set = open(numbers(50, 16), "id", null)) {
+  void aSumMayExceedTheResultLimit() {
+    double[] expected = new double[200_000];
+    Arrays.setAll(expected, i -> i % 4000 == 0 ? 2 * i / 4000 + 50 : 0);
+    var frame = numbers(100, 5).withColumn("features", functions.expr("string(id % 50 * 4000)"));
+    try (SparkTrainingSet set = open(frame, "id", null)) {
       assertThat(set.sum(new Positions(expected.length))).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aJobsResultMayExceedTheResultLimit() {
+    var frame = numbers(2, 1).withColumn("features", functions.expr("repeat(id || 'ab', 400000)"));
+    try (SparkTrainingSet set = open(frame, "id", null)) {
+      assertThat(set.fetch(new int[] {0, 1}).samples())
+          .containsExactly(
+              new Sequence("0ab".repeat(400_000)), new Sequence("1ab".repeat(400_000)));
     }
   }
 

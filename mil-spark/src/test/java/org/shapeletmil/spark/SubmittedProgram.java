@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
+import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.sql.SparkSession;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
@@ -73,12 +74,13 @@ public final class SubmittedProgram {
   private static void trainsAndScoresAs(Model local, SparkSession spark, Path folder)
       throws IOException {
     var frame = Frames.of(spark, BAGS).repartition(3);
-    MilClassificationModel model =
-        new MilClassifier()
-            .setIdCol("id")
-            .setKind("bags")
-            .setOptions("view=flaky", "members=4")
-            .fit(frame);
+    String plan = folder.resolve("plan").toString();
+    new MilClassifier()
+        .setIdCol("id")
+        .setKind("bags")
+        .setOptions("view=flaky", "members=4")
+        .save(plan);
+    MilClassificationModel model = MilClassifier.load(plan).fit(frame, ParamMap.empty());
     assertThat(folder.resolve("failed")).exists();
     assertThat(Models.toBytes(model.model())).isEqualTo(Models.toBytes(local));
     model.save(folder.resolve("model").toString());
