@@ -33,6 +33,17 @@
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
     </dependency>
+    <!-- Only for HDF5 files and workbooks; whoever reads those adds them. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.shapeletmil</groupId>
       <artifactId>mil-testkit</artifactId>

@@ -37,12 +37,12 @@ record DataFile(List<Path> paths, Streams streams) {
             .onDetected(streams.messages()::note)
             .onWarning(streams.messages()::onWarning)
             .build();
-    if (paths.size() > 1) {
-      throw new InputException("give one file");
+    if (paths.size() > 1 && paths.contains(Path.of("-"))) {
+      throw new InputException("standard input cannot be one of several files");
     }
     return isStandardInput()
         ? Datasets.read(streams.in(), name(), telling)
-        : Datasets.read(paths.get(0), telling);
+        : Datasets.read(paths, telling);
   }
 
   /** Reads data that a command needs the labels of. */

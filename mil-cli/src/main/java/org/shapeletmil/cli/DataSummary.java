@@ -29,6 +29,8 @@ record DataSummary(
     long missing,
     List<String> names) {
 
+  private static final int BLOCK_VALUES = 1 << 19;
+
   static DataSummary of(Dataset data) {
     IntSummaryStatistics sizes = data.samples().stream().mapToInt(Sample::size).summaryStatistics();
     Schema schema = data.schema();
@@ -43,12 +45,25 @@ record DataSummary(
         data.kind() == DataKind.SERIES ? Optional.of(schema.dimension()) : Optional.empty(),
         sizes.getMin(),
         sizes.getMax(),
-        data.samples().stream()
-            .flatMap(DataSummary::rows)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isNaN)
-            .count(),
+        data.samples().stream().mapToLong(DataSummary::missing).sum(),
         schema.names());
+  }
+
+  private static long missing(Sample sample) {
+    if (!(sample instanceof Bag bag && bag.isLazy())) {
+      return rows(sample).flatMapToDouble(Arrays::stream).filter(Double::isNaN).count();
+    }
+    int step = Math.min(bag.size(), Math.max(1, BLOCK_VALUES / bag.dimension()));
+    float[] block = new float[step * bag.dimension()];
+    long missing = 0;
+    for (int from = 0; from < bag.size(); from += step) {
+      int count = Math.min(step, bag.size() - from);
+      bag.copyInstances(from, from + count, block);
+      for (int j = 0; j < count * bag.dimension(); j++) {
+        missing += Float.isNaN(block[j]) ? 1 : 0;
+      }
+    }
+    return missing;
   }
 
   private static Stream<double[]> rows(Sample sample) {

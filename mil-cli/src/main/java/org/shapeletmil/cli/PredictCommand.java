@@ -3,7 +3,6 @@ package org.shapeletmil.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Option;
 /** {@code mil predict}. */
 @Command(
     name = "predict",
-    customSynopsis = "mil predict MODEL FILE [-o CSV] [OPTIONS]",
+    customSynopsis = "mil predict MODEL FILE... [-o CSV] [OPTIONS]",
     description = "Writes each sample's label, scores and probabilities as CSV.",
     footer = "Example: mil predict gunpoint.mil GunPoint_TEST.tsv -o labels.csv")
 final class PredictCommand implements Runnable {
@@ -31,7 +30,7 @@ final class PredictCommand implements Runnable {
   @Option(
       names = "--instances",
       description =
-          "Score each instance of a bag as if it were alone in it. Ids are BAG#INDEX, counted from 0.")
+          "Score each instance of a bag as if it were alone in it. Ids are BAG#INDEX, counted from 0; any coordinates come last.")
   private boolean instances;
 
   @Mixin private final ModelAndData arguments = new ModelAndData();
@@ -52,22 +51,13 @@ final class PredictCommand implements Runnable {
     }
     DataFile input = arguments.data(streams);
     Dataset data = input.read(arguments.optionsFor(model));
-    Dataset cases =
-        instances
-            ? input.attempt("predict", () -> eachInstanceAlone(data.alignedTo(model.schema())))
-            : data;
-    List<Prediction> predictions = input.attempt("predict", () -> model.predict(cases));
-    destination.writeText(csv -> Predictions.writeCsv(cases, predictions, csv));
-  }
-
-  private static Dataset eachInstanceAlone(Dataset bags) {
-    Dataset.Builder alone = Dataset.builder().names(bags.schema().names());
-    for (int row = 0; row < bags.size(); row++) {
-      Bag bag = (Bag) bags.sample(row);
-      for (int i = 0; i < bag.size(); i++) {
-        alone.add(bags.id(row) + "#" + i, bag.only(i), null, 1);
-      }
+    Dataset aligned = input.attempt("predict", () -> data.alignedTo(model.schema()));
+    ModelAndData.warnIfUnsuited(model, data, input);
+    if (instances) {
+      destination.writeText(csv -> InstanceScores.write(model, aligned, new Csv(csv)));
+    } else {
+      List<Prediction> predictions = input.attempt("predict", () -> model.predict(aligned));
+      destination.writeText(csv -> Predictions.writeCsv(aligned, predictions, csv));
     }
-    return alone.build();
   }
 }

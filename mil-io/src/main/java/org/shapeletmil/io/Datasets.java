@@ -1,26 +1,32 @@
 package org.shapeletmil.io;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.plugin.Registry;
-import org.shapeletmil.api.plugin.Spec;
-import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.WholeFiles;
 import org.shapeletmil.io.internal.arff.ArffWriter;
+import org.shapeletmil.io.internal.labels.LabelTable;
 import org.shapeletmil.io.internal.table.TableWriter;
 
 /**
@@ -28,17 +34,47 @@ import org.shapeletmil.io.internal.table.TableWriter;
  * Every failure is an {@link InputException} that names the file and, where there is one, the line.
  */
 public final class Datasets {
+  private static final Splitter SEPARATOR = Splitter.on(CharMatcher.anyOf(",;|\t\"")).trimResults();
+
   private Datasets() {}
 
-  /** Reads a file. */
+  /** Reads a file, or a folder with one file a sample. */
   public static Dataset read(Path file) {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Reads a file, with options for what its content leaves open. */
+  /**
+   * Reads a file, or a folder with one file a sample, with options for what the content leaves
+   * open. Bags in NumPy and HDF5 files are lazy, so those files must not change while in use.
+   */
   public static Dataset read(Path file, ReadOptions options) {
     return Errors.reading(
-        file.toString(), () -> read(Source.of(file, options.encoding().orElse(null)), options));
+        file.toString(),
+        () ->
+            Files.isDirectory(file)
+                ? readFolder(file, options)
+                : read(Source.of(file, options.encoding().orElse(null)), options));
+  }
+
+  /**
+   * Reads one file or folder, or several that hold one class each. Unless they have labels of their
+   * own, or a table has, their names are the labels. For several, {@link ReadOptions#noLabels} says
+   * only that they have none of their own.
+   */
+  public static Dataset read(List<Path> files, ReadOptions options) {
+    checkArgument(!files.isEmpty(), "no files");
+    if (files.size() == 1) {
+      return read(files.get(0), options);
+    }
+    String name =
+        files.get(0) + " and " + (files.size() == 2 ? files.get(1) : (files.size() - 1) + " more");
+    return Errors.reading(
+        name,
+        () -> {
+          Optional<LabelTable> table = LabelTable.of(options);
+          Found found = ClassFiles.read(files, forSamples(table, options));
+          return finish(name, labelled(found, table, false), options);
+        });
   }
 
   /**
@@ -52,27 +88,39 @@ public final class Datasets {
   }
 
   private static Dataset read(Source source, ReadOptions options) throws IOException {
-    Registry<DataReader> readers = options.plugins().readers();
-    Spec format =
-        options.format().isPresent() ? options.format().get() : Detection.formatOf(source, readers);
-    Dataset data = new KindCheck(readers.create(format), source, options).read();
-    if (options.kind().orElse(data.kind()) != data.kind()) {
-      throw new InputException(
-          "the file holds " + data.kind() + ", not " + options.kind().orElseThrow());
+    Optional<LabelTable> table = LabelTable.of(options);
+    ReadOptions own = forSamples(table, options);
+    // The two files of a join often call their ids by one name.
+    String ids = options.idColumn().orElse("");
+    if (table.isPresent()
+        && source.head().lines().limit(1).flatMap(SEPARATOR::splitToStream).anyMatch(ids::equals)
+        && !ids.matches("\\d*")) {
+      own = own.toBuilder().idColumn(ids).build();
     }
-    if (options.noLabels() && data.isLabelled()) {
-      data = withoutLabels(data);
-    }
-    options.onDetected().accept(Detection.summary(source, format, data));
-    return data;
+    Found found = labelled(Found.inFile(source, own), table, true);
+    return finish(source.name(), options.noLabels() ? found.withoutLabels() : found, options);
   }
 
-  private static Dataset withoutLabels(Dataset data) {
-    Dataset.Builder builder = Dataset.builder().names(data.schema().names());
-    for (int row = 0; row < data.size(); row++) {
-      builder.add(data.id(row), data.sample(row), null, data.weight(row));
-    }
-    return builder.build();
+  private static Dataset readFolder(Path folder, ReadOptions options) throws IOException {
+    Optional<LabelTable> table = LabelTable.of(options);
+    Found found = labelled(Folder.read(folder, forSamples(table, options)), table, false);
+    return finish(folder.toString(), options.noLabels() ? found.withoutLabels() : found, options);
+  }
+
+  private static ReadOptions forSamples(Optional<LabelTable> table, ReadOptions options) {
+    return table.isPresent() ? table.get().optionsForSamples() : options;
+  }
+
+  private static Found labelled(Found found, Optional<LabelTable> table, boolean ordered) {
+    List<String> notes = new ArrayList<>();
+    return table.isEmpty()
+        ? found
+        : found.with(table.get().label(found.data(), ordered, notes::add), notes);
+  }
+
+  private static Dataset finish(String name, Found found, ReadOptions options) {
+    options.onDetected().accept(Detection.summary(name, found));
+    return found.data();
   }
 
   /**

@@ -20,8 +20,8 @@ import org.shapeletmil.api.plugin.Registry;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.io.internal.Binary;
 import org.shapeletmil.io.internal.Errors;
-import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.model.ModelFile;
 import org.shapeletmil.io.internal.table.TableFormat;
 
@@ -30,10 +30,8 @@ final class Detection {
   private static final ImmutableMap<String, String> UNREADABLE =
       ImmutableMap.<String, String>builder()
           .put(ModelFile.SIGNATURE, "this is a model, not data")
-          .put("PK\3\4", "this is a zip archive or a workbook; unpack it, or save the sheet as CSV")
+          .put("PK\3\4", "this is a zip archive, and no workbook or NumPy file; unpack it")
           .put("PAR1\u0015", "this is a Parquet file; save it as CSV")
-          .put("\ufffdHDF", "this is an HDF5 file; save it as CSV")
-          .put("\ufffdNUMPY", "this is a NumPy array; save it as CSV")
           .put("\ufffd7zXZ", "this is compressed with xz; unpack it, or use gzip")
           .put("BZh91AY", "this is compressed with bzip2; unpack it, or use gzip")
           .put("version https://git-lfs", "this is a Git LFS pointer; fetch the file itself")
@@ -46,6 +44,11 @@ final class Detection {
           .put("[[", "this is JSON; save it as CSV")
           .buildOrThrow();
 
+  /** The number that PyTorch pickled first before it used zip archives. */
+  private static final String OLD_TORCH = "\u008a\nl\u00fc\u009cF";
+
+  private static final String OLD_EXCEL = "\u00d0\u00cf\u0011\u00e0";
+
   private Detection() {}
 
   /** Returns the one format that recognises the content; a table if none does. */
@@ -53,6 +56,7 @@ final class Detection {
     if (source.head().isEmpty()) {
       throw new InputException("the file is empty");
     }
+    refuseUnsafe(Binary.start(source));
     List<String> claims = new ArrayList<>();
     for (Provider<DataReader> provider : readers.providers()) {
       if (!provider.name().equals(TableFormat.NAME)
@@ -79,16 +83,36 @@ final class Detection {
     return Spec.of(TableFormat.NAME);
   }
 
+  /** Loading a pickle runs whatever code it names, and PyTorch's files are pickles. */
+  private static void refuseUnsafe(String start) {
+    String remedy = "if you trust the file, convert it in Python: import numpy as np, ";
+    boolean pickle = start.matches("(?s)\u0080[\2-\5].*");
+    if (pickle
+        ? start.startsWith(OLD_TORCH, 2)
+        : start.startsWith(Binary.ZIP) && start.contains("data.pkl")) {
+      throw Errors.refusal(
+          "this is a PyTorch file, which is never loaded, as that can run code",
+          remedy
+              + "torch; np.save('out.npy', torch.load('FILE', map_location='cpu').detach().float().numpy())");
+    }
+    if (pickle) {
+      throw Errors.refusal(
+          "this is a Python pickle, which is never loaded, as that can run code",
+          remedy
+              + "pickle; np.save('out.npy', np.asarray(pickle.load(open('FILE', 'rb')), float))");
+    }
+    if (start.startsWith(OLD_EXCEL)) {
+      throw Errors.refusal("this is an old or an encrypted Office file", "save it as .xlsx or CSV");
+    }
+  }
+
   /** Returns the line that tells the user what was read, and how. */
-  static String summary(Source source, Spec format, Dataset data) {
+  static String summary(String name, Found found) {
+    Dataset data = found.data();
     IntSummaryStatistics sizes = data.samples().stream().mapToInt(Sample::size).summaryStatistics();
     int dimension = data.schema().dimension();
     StringBuilder line =
-        new StringBuilder(source.name())
-            .append(": ")
-            .append(data.size())
-            .append(' ')
-            .append(data.kind());
+        new StringBuilder(name).append(": ").append(data.size()).append(' ').append(data.kind());
     if (data.kind() == DataKind.BAGS) {
       line.append(", ").append(sizes.getSum()).append(" instances, ").append(dimension);
       line.append(data.schema().sparse() ? " sparse features" : " features");
@@ -100,8 +124,8 @@ final class Detection {
     int classes = data.classes().size();
     line.append(", ")
         .append(classes == 0 ? "no labels" : classes == 1 ? "1 class" : classes + " classes");
-    line.append(" (").append(format.name());
-    source.notes().forEach(note -> line.append(", ").append(note));
+    line.append(" (").append(found.format());
+    found.notes().forEach(note -> line.append(", ").append(note));
     return Errors.oneLine(line.append(')').append(lookAlikes(data.classes())).toString());
   }
 

@@ -68,12 +68,15 @@ class MatTest {
   @Test
   void otherContentIsRefusedByName() {
     assertRefused(
-        MatFiles.of(1, Map.of("volume", matrix(1, 1))), options(), "bag_ids", "found volume");
+        MatFiles.of(1, Map.of("volume", matrix(1, 1), "weight", matrix(1, 1))),
+        options(),
+        "bag_ids",
+        "found volume");
     assertRefused(
         MatFiles.of(1, Map.of("features", matrix(2, 1, 2), "bag_ids", matrix(1, 7))),
         options(),
         "2 instances have 1 bag ids");
-    assertRefused("MATLAB 7.3 MAT-file, Platform", "-v7");
+    assertRefused("MATLAB 7.3 MAT-file, Platform", "cut short or damaged");
   }
 
   @Test

@@ -135,6 +135,11 @@ public final class Source implements DataSource {
     notes.add(detected);
   }
 
+  /** Returns the regular file whose bytes these are, unless they are compressed or a stream's. */
+  public Optional<Path> uncompressedFile() {
+    return Optional.ofNullable(gzipped ? null : file);
+  }
+
   /** Returns what has been detected so far. */
   public List<String> notes() {
     return List.copyOf(notes);

@@ -1,10 +1,12 @@
 package org.shapeletmil.io.internal.mat;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
 import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.DataReaderProvider;
+import org.shapeletmil.io.internal.array.ArrayOptions;
 
 /** Registers the reader of MATLAB files. */
 public final class MatFormat implements DataReaderProvider {
@@ -15,21 +17,25 @@ public final class MatFormat implements DataReaderProvider {
 
   @Override
   public String description() {
-    return "bags in a MATLAB file: Andrews's variables, a PRTools dataset, or a cell array";
+    return "a MATLAB file: Andrews's variables, a PRTools dataset, a cell array of bags, or X with y";
   }
 
   @Override
   public List<Option> options() {
-    return List.of(
-        new Option(
-            "instance-labels",
-            "auto",
-            "whether the bags in a cell array end in a column of labels"));
+    return ImmutableList.<Option>builder()
+        .addAll(ArrayOptions.DECLARED)
+        .add(
+            new Option(
+                "instance-labels",
+                "auto",
+                "whether the bags in a cell array end in a column of labels"))
+        .build();
   }
 
   @Override
   public DataReader create(Options options) {
     return new MatReader(
-        options.text("instance-labels").equals("auto") ? null : options.flag("instance-labels"));
+        options.text("instance-labels").equals("auto") ? null : options.flag("instance-labels"),
+        ArrayOptions.of(options));
   }
 }

@@ -1,9 +1,9 @@
 package org.shapeletmil.io.internal.mat;
 
 import static java.util.Objects.requireNonNull;
+import static org.shapeletmil.io.internal.mat.MatVariables.words;
 
 import com.google.common.base.Throwables;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,19 +26,21 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.Groups;
 import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Limits;
-import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.SparseBags;
 import org.shapeletmil.io.internal.SparseRow;
+import org.shapeletmil.io.internal.Windows;
+import org.shapeletmil.io.internal.array.ArrayOptions;
+import org.shapeletmil.io.internal.array.ArraySamples;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
-import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
@@ -56,7 +59,7 @@ final class MatLayouts {
     this.instanceLabels = instanceLabels;
   }
 
-  Dataset read(byte[] content) {
+  Dataset read(byte[] content, ArrayOptions settings, boolean inFolder) {
     try {
       MatFile file =
           Mat5.newReader(Sources.wrap(content))
@@ -65,7 +68,12 @@ final class MatLayouts {
               .readMat();
       Map<String, Array> variables = new LinkedHashMap<>();
       file.getEntries().forEach(entry -> variables.put(entry.getName(), entry.getValue()));
-      return bags(variables);
+      Optional<Dataset> bags = settings.namesValues() ? Optional.empty() : bags(variables);
+      return bags.isPresent()
+          ? Windows.cut(bags.get(), source, options)
+          : new ArraySamples(
+                  MatVariables.of(variables, source.name()), "mat", settings, source, options)
+              .read(inFolder);
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -75,26 +83,32 @@ final class MatLayouts {
     }
   }
 
-  private Dataset bags(Map<String, Array> variables) {
-    if (variables.get("features") instanceof Matrix features
-        && variables.get("bag_ids") instanceof Matrix ids) {
+  /** Returns the bags of a layout that is MATLAB's own, if the file has one. */
+  private Optional<Dataset> bags(Map<String, Array> variables) {
+    Array ids = variables.get("bag_ids");
+    Array labels = variables.get(variables.containsKey("labels") ? "labels" : "y");
+    if (variables.get("features") instanceof Matrix features && ids != null) {
       source.note("variables features, bag_ids and labels");
-      Array labels = variables.get("labels");
-      return instances(features, words(ids), labels == null ? null : words(labels));
+      return Optional.of(instances(features, words(ids), labels == null ? null : words(labels)));
     }
     List<String> candidates =
         List.copyOf(
-            Maps.filterValues(variables, array -> isPrTools(array) || isCellOfBags(array))
+            Maps.filterEntries(
+                    variables,
+                    entry ->
+                        !entry.getKey().matches("labels|y|ids")
+                            && (isPrTools(entry.getValue()) || isCellOfBags(entry.getValue())))
                 .keySet());
-    if (candidates.size() != 1) {
-      throw new InputException(
-          "expected the variables features, bag_ids and labels, or one PRTools dataset, or one cell"
-              + " array of bags and labels; found "
-              + String.join(", ", Iterables.limit(variables.keySet(), 12)));
+    if (candidates.size() > 1) {
+      throw new InputException("the bags may be in any of " + Few.of(candidates, "variable"));
+    }
+    if (candidates.isEmpty()) {
+      return Optional.empty();
     }
     source.note("variable " + Errors.quote(candidates.get(0)));
     Array array = requireNonNull(variables.get(candidates.get(0)));
-    return array instanceof Struct struct ? prTools(struct) : cells((Cell) array);
+    return Optional.of(
+        array instanceof Struct struct ? prTools(struct) : cells((Cell) array, labels));
   }
 
   private static boolean isPrTools(Array array) {
@@ -106,7 +120,7 @@ final class MatLayouts {
     return array instanceof Cell cell
         && cell.getNumElements() > 0
         && cell.getNumDimensions() == 2
-        && cell.getNumCols() <= 2
+        && (cell.getNumCols() <= 2 || cell.getNumRows() == 1)
         && cell.get(0) instanceof Matrix;
   }
 
@@ -159,13 +173,22 @@ final class MatLayouts {
     return groups.build(bag -> Bag.of(bag.toArray(double[][]::new)), List.of());
   }
 
-  private Dataset cells(Cell cell) {
-    List<Matrix> bags =
-        IntStream.range(0, cell.getNumRows()).mapToObj(row -> cell.getMatrix(row, 0)).toList();
+  /** The labels are in a second column of the cells, or else in a variable of their own. */
+  private Dataset cells(Cell cell, @Nullable Array beside) {
+    boolean paired =
+        cell.getNumCols() == 2
+            && (cell.getNumRows() > 1 || (beside == null && isLabel(cell.get(1))));
+    int count = paired ? cell.getNumRows() : cell.getNumElements();
+    List<Matrix> bags = IntStream.range(0, count).mapToObj(cell::getMatrix).toList();
     List<String> labels =
-        IntStream.range(0, bags.size())
-            .mapToObj(row -> cell.getNumCols() == 1 ? "" : labelOf(words(cell.get(row, 1)), row))
-            .toList();
+        beside != null && !paired
+            ? words(beside)
+            : IntStream.range(0, count)
+                .mapToObj(row -> paired ? labelOf(words(cell.get(row, 1)), row) : "")
+                .toList();
+    if (labels.size() != count) {
+      throw new InputException(count + " bags have " + labels.size() + " labels");
+    }
     boolean dropLast = instanceLabels == null ? endsInLabels(bags, labels) : instanceLabels;
     if (dropLast) {
       source.note(
@@ -179,6 +202,10 @@ final class MatLayouts {
           () -> Bag.of(denseRows(bag, Math.max(0, bag.getNumCols() - (dropLast ? 1 : 0)))));
     }
     return samples.build(List.of());
+  }
+
+  private static boolean isLabel(Array array) {
+    return !(array instanceof Matrix) || array.getNumElements() == 1;
   }
 
   private static String labelOf(List<String> words, int row) {
@@ -245,27 +272,6 @@ final class MatLayouts {
     if (matrix.isComplex() || matrix.getNumDimensions() != 2) {
       throw new InputException("features must be a real matrix with one row for each instance");
     }
-  }
-
-  /** Returns the rows of a character array, or the entries of a vector or a cell array, as text. */
-  private static List<String> words(Array array) {
-    if (array instanceof Char text) {
-      return IntStream.range(0, text.getNumRows())
-          .mapToObj(row -> text.getRow(row).strip())
-          .toList();
-    }
-    if (array instanceof Cell cell) {
-      return IntStream.range(0, cell.getNumElements())
-          .mapToObj(i -> String.join("", words(cell.get(i))))
-          .toList();
-    }
-    if (!(array instanceof Matrix vector) || Math.min(array.getNumRows(), array.getNumCols()) > 1) {
-      throw new InputException("labels and bag ids must be text or vectors of numbers");
-    }
-    boolean column = vector.getNumCols() == 1;
-    return IntStream.range(0, vector.getNumElements())
-        .mapToObj(i -> Numbers.format(column ? vector.getDouble(i, 0) : vector.getDouble(0, i)))
-        .toList();
   }
 
   /** Keeps arrays on the heap, where its limit applies and nothing needs to be released. */

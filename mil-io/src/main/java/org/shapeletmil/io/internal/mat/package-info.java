@@ -1,4 +1,4 @@
-/** MATLAB files of bags. */
+/** MATLAB files of bags or series. */
 @NullMarked
 package org.shapeletmil.io.internal.mat;
 

@@ -1,0 +1,130 @@
+package org.shapeletmil.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Few;
+import org.shapeletmil.io.internal.FileNames;
+import org.shapeletmil.io.internal.Source;
+import org.shapeletmil.io.internal.folder.Union;
+
+/** Reads several files or folders, each of which holds one class and is named for it. */
+final class ClassFiles {
+  private ClassFiles() {}
+
+  static Found read(List<Path> paths, ReadOptions options) {
+    checkDistinct(paths);
+    List<Found> parts = new ArrayList<>();
+    Union first = new Union();
+    for (Path path : paths) {
+      Found part = Errors.reading(path.toString(), () -> part(path, first.likeTheFirst(options)));
+      if (parts.isEmpty()) {
+        first.add(path.toString(), part.data(), part.ids(), null);
+      }
+      parts.add(part);
+    }
+    List<String> names = names(paths);
+    boolean samples =
+        parts.stream().allMatch(part -> part.data().size() == 1)
+            && paths.stream().noneMatch(Files::isDirectory);
+    boolean byName =
+        options.labelTable().isEmpty() && !samples && !haveOwnLabels(paths, parts, options);
+    List<String> allIds = parts.stream().flatMap(part -> part.ids().stream()).toList();
+    boolean distinct = Set.copyOf(allIds).size() == allIds.size();
+    Union union = new Union();
+    for (int p = 0; p < paths.size(); p++) {
+      String name = names.get(p);
+      String prefix = Collections.frequency(names, name) == 1 ? name : paths.get(p).toString();
+      List<String> ids = parts.get(p).ids();
+      union.add(
+          paths.get(p).toString(),
+          parts.get(p).data(),
+          distinct
+              ? ids
+              : samples ? List.of(prefix) : ids.stream().map(id -> prefix + "/" + id).toList(),
+          byName ? name : null);
+    }
+    return parts
+        .get(0)
+        .with(union.build(options), byName ? List.of("labelled by name") : List.of());
+  }
+
+  private static void checkDistinct(List<Path> paths) {
+    Set<Path> seen = new HashSet<>();
+    for (Path path : paths) {
+      if (!seen.add(path.toAbsolutePath().normalize())) {
+        throw new InputException("it is named twice").inFile(path.toString());
+      }
+    }
+  }
+
+  /** A file without labels may be refused for that, and is then read again as having none. */
+  private static Found part(Path path, ReadOptions options) throws IOException {
+    ReadOptions unlabelled = options.toBuilder().labelColumn(null).noLabels(true).build();
+    if (Files.isDirectory(path)) {
+      return Folder.read(path, unlabelled);
+    }
+    Source source = Source.of(path, options.encoding().orElse(null));
+    try {
+      return Found.inFile(source, options);
+    } catch (InputException e) {
+      if (options.labelColumn().isPresent()
+          || !e.remedy().orElse(e.problem()).contains("--no-labels")) {
+        throw e;
+      }
+      return Found.inFile(source, unlabelled);
+    }
+  }
+
+  /** Labels in the files count if they agree that each is one class, or if a model knows them. */
+  private static boolean haveOwnLabels(List<Path> paths, List<Found> parts, ReadOptions options) {
+    List<Classes> classes = parts.stream().map(part -> part.data().classes()).toList();
+    boolean all = classes.stream().allMatch(own -> own.size() > 0);
+    Predicate<String> known =
+        label -> options.expectedClasses().filter(model -> model.indexOf(label) >= 0).isPresent();
+    if (all
+        && (options.labelColumn().isPresent()
+            || classes.stream().flatMap(own -> own.labels().stream()).allMatch(known))) {
+      return true;
+    }
+    for (int p = 0; p < paths.size(); p++) {
+      if (classes.get(p).size() > 1) {
+        throw Errors.refusal(
+                "it seems to have "
+                    + Few.of(classes.get(p).labels(), "label")
+                    + ", but each of several files is one class",
+                "use --label-column if they are its labels, or --no-labels if it has none of its own")
+            .inFile(paths.get(p).toString());
+      }
+    }
+    return all && Set.copyOf(classes).size() > 1;
+  }
+
+  /** Files that all have one name, as in a/data.csv and b/data.csv, are named by their folders. */
+  private static List<String> names(List<Path> paths) {
+    List<Path> whole = paths.stream().map(path -> path.toAbsolutePath().normalize()).toList();
+    List<String> names = whole.stream().map(ClassFiles::name).toList();
+    return Set.copyOf(names).size() > 1
+        ? names
+        : whole.stream().map(path -> name(requireNonNullElse(path.getParent(), path))).toList();
+  }
+
+  private static String name(Path path) {
+    return Files.isDirectory(path)
+        ? Normalizer.normalize(String.valueOf(path.getFileName()), Normalizer.Form.NFC)
+        : FileNames.stem(path.toString());
+  }
+}

@@ -1,0 +1,109 @@
+package org.shapeletmil.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Few;
+import org.shapeletmil.io.internal.NoSample;
+import org.shapeletmil.io.internal.Source;
+import org.shapeletmil.io.internal.Windows;
+import org.shapeletmil.io.internal.folder.Listing;
+import org.shapeletmil.io.internal.folder.Union;
+import org.shapeletmil.io.internal.table.TableFormat;
+
+/** Reads a folder with one file a sample. */
+final class Folder {
+  private Folder() {}
+
+  static Found read(Path folder, ReadOptions options) throws IOException {
+    List<Listing.Entry> entries = Listing.of(folder, options);
+    boolean bySubfolder = !options.noLabels() && areInClasses(entries, options);
+    ReadOptions forFiles =
+        bySubfolder && options.labelColumn().isEmpty()
+            ? options.toBuilder().noLabels(true).build()
+            : options;
+    Union union = new Union();
+    Found first = null;
+    List<String> empty = new ArrayList<>();
+    String reason = "";
+    for (Listing.Entry entry : entries) {
+      String name = entry.file().toString();
+      try {
+        Found found = Errors.reading(name, () -> sample(entry, union.likeTheFirst(forFiles)));
+        first = first == null ? found : first;
+        List<String> ids = found.data().size() == 1 ? List.of(entry.id()) : partIds(entry, found);
+        union.add(
+            name,
+            found.data(),
+            ids,
+            bySubfolder && !found.data().isLabelled() ? entry.subfolders().get(0) : null);
+      } catch (InputException e) {
+        if (!NoSample.isCauseOf(e)) {
+          throw e;
+        }
+        reason = empty.isEmpty() ? e.problem() : reason;
+        empty.add(folder.relativize(entry.file()).toString());
+      }
+    }
+    if (first == null) {
+      throw new InputException("no file holds a sample; in " + empty.get(0) + ", " + reason);
+    }
+    Few.warnLeftOut(
+        options, folder.toString(), empty, "file", "with no sample; in the first, " + reason);
+    return first.with(
+        union.build(options),
+        List.of(union.size() + " files" + (bySubfolder ? ", labelled by subfolder" : "")));
+  }
+
+  /** Deeper folders, such as train/a, train/b and test/a, leave open which level is the class. */
+  private static boolean areInClasses(List<Listing.Entry> entries, ReadOptions options) {
+    Set<Integer> depths =
+        entries.stream().map(entry -> entry.subfolders().size()).collect(Collectors.toSet());
+    if (depths.equals(Set.of(0)) || depths.equals(Set.of(1))) {
+      return depths.contains(1);
+    }
+    if (options.expectedClasses().isPresent()) {
+      return false;
+    }
+    throw Errors.refusal(
+        "its files do not all lie directly in subfolders, so their classes are unclear",
+        "name one folder for each class, or use --labels or --no-labels");
+  }
+
+  private static Found sample(Listing.Entry entry, ReadOptions options) throws IOException {
+    Found found =
+        Found.inSampleFile(Source.of(entry.file(), options.encoding().orElse(null)), options);
+    Dataset data = found.data();
+    if (data.size() > 1
+        && Windows.ofModel(options).window().isEmpty()
+        && found.format().equals(TableFormat.NAME)
+        && data.kind() != DataKind.STRINGS) {
+      throw Errors.refusal(
+          "it reads as "
+              + data.size()
+              + " "
+              + data.kind()
+              + ", but a table in a folder is one sample",
+          "leave out its other columns with --ignore-columns, or name the files themselves if each is a class");
+    }
+    return found;
+  }
+
+  private static List<String> partIds(Listing.Entry entry, Found found) {
+    // The windows of a file's only recording need no name for it.
+    boolean cut =
+        found.ids().stream().map(id -> id.substring(0, id.lastIndexOf('@') + 1)).distinct().count()
+            == 1;
+    return found.ids().stream()
+        .map(id -> entry.id() + "@" + id.substring(cut ? id.lastIndexOf('@') + 1 : 0))
+        .toList();
+  }
+}

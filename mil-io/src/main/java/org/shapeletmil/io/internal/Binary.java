@@ -1,0 +1,49 @@
+package org.shapeletmil.io.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.read.DataSource;
+
+/** What the readers of binary formats share. */
+public final class Binary {
+  /** How every zip archive starts. */
+  public static final String ZIP = "PK\3\4";
+
+  private static final int START = 1 << 12;
+
+  private Binary() {}
+
+  /** Returns the first bytes, one character each, whatever the text encoding is taken to be. */
+  public static String start(DataSource source) throws IOException {
+    try (InputStream in = source.open()) {
+      return new String(in.readNBytes(START), ISO_8859_1);
+    }
+  }
+
+  /** Refuses to go on without an optional library, and loads none of its classes. */
+  public static void requireLibrary(String format, String className, String artifact) {
+    if (Binary.class.getResource("/" + className.replace('.', '/') + ".class") == null) {
+      throw Errors.refusal(
+          "reading " + format + " needs a library that is not on the class path",
+          "add the dependency " + artifact);
+    }
+  }
+
+  /** Returns the error for any exception with which a library gave up on a file. */
+  public static InputException damaged(String format, Exception failure) {
+    if (failure instanceof InputException refusal) {
+      return refusal;
+    }
+    Throwable root = Throwables.getRootCause(failure);
+    return new InputException(
+        "the %s file is cut short or damaged (%s)"
+            .formatted(
+                format, Objects.toString(root.getMessage(), root.getClass().getSimpleName())),
+        failure);
+  }
+}

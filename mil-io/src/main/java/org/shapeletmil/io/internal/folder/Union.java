@@ -1,0 +1,134 @@
+package org.shapeletmil.io.internal.folder;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Few;
+import org.shapeletmil.io.internal.Windows;
+
+/** Joins the data of several files, which must be of one kind and one dimension. */
+public final class Union {
+  private record Part(String file, Dataset data, List<String> ids, @Nullable String label) {}
+
+  private final List<Part> parts = new ArrayList<>();
+
+  /** Returns the options that read the next file as the first was read. */
+  public ReadOptions likeTheFirst(ReadOptions options) {
+    if (parts.isEmpty()) {
+      return options;
+    }
+    Dataset first = parts.get(0).data();
+    Map<String, String> reading = new HashMap<>(first.reading());
+    reading.putAll(options.expectedReading());
+    return options.toBuilder().kind(first.kind()).expectedReading(reading).build();
+  }
+
+  /**
+   * Adds the samples of a file.
+   *
+   * @param ids their ids in the whole
+   * @param label the label of them all; null for their own, if they have any
+   */
+  public void add(String file, Dataset data, List<String> ids, @Nullable String label) {
+    parts.add(new Part(file, parts.isEmpty() ? data : fitted(data, file), ids, label));
+  }
+
+  private Dataset fitted(Dataset data, String file) {
+    Schema first = parts.get(0).data().schema();
+    Schema own = data.schema();
+    String unit = first.kind() == DataKind.SERIES ? "channels" : "features";
+    if (own.dimension() != first.dimension() && !own.sparse() && !first.sparse()) {
+      throw new InputException(
+              "it has %s %s, but %s has %s"
+                  .formatted(own.dimension(), unit, parts.get(0).file(), first.dimension()))
+          .inFile(file);
+    }
+    if (own.names().isEmpty() || first.names().isEmpty() || own.names().equals(first.names())) {
+      return data;
+    }
+    Set<String> differing =
+        Sets.symmetricDifference(
+            ImmutableSet.copyOf(own.names()), ImmutableSet.copyOf(first.names()));
+    if (!differing.isEmpty()) {
+      throw new InputException(
+              "it differs from %s in %s"
+                  .formatted(parts.get(0).file(), Few.of(differing, "column")))
+          .inFile(file);
+    }
+    return data.alignedTo(first);
+  }
+
+  /** Returns the number of files. */
+  public int size() {
+    return parts.size();
+  }
+
+  /** Returns all samples. They have groups if any file's have, and the first file's reading. */
+  public Dataset build(ReadOptions options) {
+    // Unless a column names them, the groups of windows are numbered afresh in each file.
+    boolean numbered =
+        options.groupColumn().isEmpty() && Windows.ofModel(options).window().isPresent();
+    Part first = parts.get(0);
+    boolean sparse = parts.stream().anyMatch(part -> part.data().schema().sparse());
+    boolean grouped = parts.stream().anyMatch(part -> !part.data().groups().isEmpty());
+    Dataset.Builder all = Dataset.builder();
+    parts.stream()
+        .map(part -> part.data().schema().names())
+        .filter(names -> !names.isEmpty())
+        .findFirst()
+        .ifPresent(all::names);
+    List<String> groups = new ArrayList<>();
+    for (Part part : parts) {
+      Dataset data = part.data();
+      if (isLabelled(part) != isLabelled(first)) {
+        throw Errors.refusal(
+                "it has %s, unlike %s"
+                    .formatted(isLabelled(part) ? "labels" : "no labels", first.file()),
+                "give every file labels, or use --labels or --no-labels")
+            .inFile(part.file());
+      }
+      for (int row = 0; row < data.size(); row++) {
+        String own = data.isLabelled() ? data.label(row) : null;
+        all.add(
+            part.ids().get(row),
+            sparse ? asSparse((Bag) data.sample(row)) : data.sample(row),
+            part.label() == null ? own : part.label(),
+            data.weight(row));
+        if (grouped) {
+          groups.add(
+              data.groups().isEmpty()
+                  ? part.ids().get(row)
+                  : (numbered ? part.file() + " " : "") + data.groups().get(row));
+        }
+      }
+    }
+    return all.build().withGroups(groups).withReading(first.data().reading());
+  }
+
+  private static boolean isLabelled(Part part) {
+    return part.label() != null || part.data().isLabelled();
+  }
+
+  /** A reader makes a file dense that lists most of its values, whatever the others do. */
+  private static Bag asSparse(Bag bag) {
+    return bag.isSparse()
+        ? bag
+        : Bag.sparse(
+            bag.dimension(),
+            IntStream.range(0, bag.size()).mapToObj(bag::indices).toArray(int[][]::new),
+            IntStream.range(0, bag.size()).mapToObj(bag::values).toArray(double[][]::new));
+  }
+}

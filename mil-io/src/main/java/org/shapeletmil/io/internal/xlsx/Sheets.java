@@ -1,0 +1,139 @@
+package org.shapeletmil.io.internal.xlsx;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.io.internal.Binary;
+import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Limits;
+import org.shapeletmil.io.internal.Numbers;
+
+/** Turns a sheet of a workbook into text. A formula gives the result that was saved with it. */
+final class Sheets {
+  private static final int MOST_ROWS = 1 << 20;
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|(?i)general");
+  private static final Pattern DATE = Pattern.compile("(?i)[ydh]");
+
+  private Sheets() {}
+
+  static String asCsv(DataSource source, @Nullable String wanted) throws IOException {
+    byte[] stored;
+    try (InputStream in = source.open()) {
+      stored = in.readAllBytes();
+    }
+    // The library insists on the part with the formats if it is asked for them.
+    boolean formats = new String(stored, StandardCharsets.ISO_8859_1).contains("styles.xml");
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(
+            new ByteArrayInputStream(stored), new ReadingOptions(formats, false))) {
+      List<Sheet> sheets = workbook.getSheets().toList();
+      for (Sheet sheet : wanted == null ? visible(sheets) : List.of(find(sheets, wanted))) {
+        String text = text(sheet, stored.length);
+        if (!text.isBlank()) {
+          source.note(
+              "sheet "
+                  + Errors.quote(sheet.getName())
+                  + (sheets.size() > 1 ? " of " + sheets.size() : ""));
+          return text;
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      throw Binary.damaged("Excel", e);
+    }
+    throw new InputException(wanted == null ? "the workbook is empty" : "the sheet is empty");
+  }
+
+  private static List<Sheet> visible(List<Sheet> sheets) {
+    return sheets.stream()
+        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+        .toList();
+  }
+
+  private static Sheet find(List<Sheet> sheets, String wanted) {
+    return Stream.concat(
+            sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(wanted)),
+            sheets.stream().filter(sheet -> wanted.equals(Integer.toString(sheet.getIndex() + 1))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Errors.refusal(
+                    "no sheet " + Errors.quote(wanted),
+                    "the sheets are "
+                        + String.join(", ", sheets.stream().map(Sheet::getName).toList())));
+  }
+
+  private static String text(Sheet sheet, long fileSize) throws IOException {
+    Map<Boolean, Cell> formulaBySaved = new HashMap<>();
+    StringWriter text = new StringWriter();
+    try (Stream<Row> rows = sheet.openStream();
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      int written = 0;
+      for (Iterator<Row> all = rows.iterator(); all.hasNext(); ) {
+        Row row = all.next();
+        row.stream()
+            .filter(cell -> cell != null && cell.getFormula() != null)
+            .forEach(cell -> formulaBySaved.putIfAbsent(!text(cell).isEmpty(), cell));
+        List<String> cells = row.stream().map(Sheets::text).toList();
+        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+          for (; written < Math.min(row.getRowNum(), MOST_ROWS) - 1; written++) {
+            csv.writeRecord("");
+          }
+          csv.writeRecord(cells);
+          written++;
+          Limits.checkExpansion(fileSize, text.getBuffer().length());
+        }
+      }
+    }
+    Cell unsaved = formulaBySaved.get(false);
+    if (unsaved != null && !formulaBySaved.containsKey(true)) {
+      throw Errors.refusal(
+          "no formula has a saved result, from cell " + unsaved.getAddress() + " on",
+          "open the workbook in a spreadsheet and save it");
+    }
+    return text.toString();
+  }
+
+  private static String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    Object value = cell.getValue();
+    if (value instanceof BigDecimal number) {
+      return isDate(cell)
+          ? cell.asDate().format(DateTimeFormatter.ISO_LOCAL_DATE_TIME).replace('T', ' ')
+          : Numbers.format(number.doubleValue());
+    }
+    if (value instanceof Boolean truth) {
+      return truth ? "TRUE" : "FALSE";
+    }
+    return Objects.toString(value == null ? cell.getRawValue() : value, "").replaceAll("\\R", " ");
+  }
+
+  /** A date is a number in a format that shows years, days or hours. */
+  private static boolean isDate(Cell cell) {
+    String format = cell.getDataFormatString();
+    return format != null && DATE.matcher(LITERAL.matcher(format).replaceAll("")).find();
+  }
+}
