@@ -7,5 +7,5 @@ set "MIL_JAVA=java"
 if defined JAVA_HOME set "MIL_JAVA=%JAVA_HOME%\bin\java"
 set "MIL_JARS=%MIL_HOME%\lib\*;%MIL_HOME%\plugins\*"
 if defined MIL_CLASSPATH set "MIL_JARS=%MIL_JARS%;%MIL_CLASSPATH%"
-"%MIL_JAVA%" "@%MIL_HOME%\conf\jvm.options" %JAVA_OPTS% -cp "%MIL_JARS%" org.shapeletmil.cli.Main %*
+"%MIL_JAVA%" "@%MIL_HOME%\conf\jvm.options" --add-modules=jdk.incubator.vector %JAVA_OPTS% -cp "%MIL_JARS%" org.shapeletmil.cli.Main %*
 exit /b %ERRORLEVEL%

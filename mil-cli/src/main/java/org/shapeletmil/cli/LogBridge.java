@@ -25,9 +25,16 @@ final class LogBridge extends Handler {
   public void publish(LogRecord log) {
     if (log.getLevel().intValue() >= Level.WARNING.intValue()) {
       messages.onWarning(formatter.formatMessage(log));
-    } else if (String.valueOf(log.getLoggerName()).startsWith("org.shapeletmil")) {
+    } else if (String.valueOf(log.getLoggerName()).startsWith("org.shapeletmil")
+        && !isAdviceOnSimd(log)) {
       messages.note(formatter.formatMessage(log));
     }
+  }
+
+  /** For a small job the launcher leaves SIMD off on purpose. */
+  private static boolean isAdviceOnSimd(LogRecord log) {
+    return Boolean.getBoolean("mil.small")
+        && log.getLoggerName().startsWith("org.shapeletmil.kernels.");
   }
 
   @Override

@@ -11,10 +11,7 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    Locale.setDefault(Locale.ROOT);
-    // Spares picocli from loading converters for types that no flag has.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
-    System.setProperty("picocli.disable.closures", "true");
+    prepare();
     Streams streams =
         new Streams(
             System.in,
@@ -22,6 +19,14 @@ public final class Main {
             new FileOutputStream(standardError()),
             isTerminal());
     System.exit(new MilCommand(streams).run(args));
+  }
+
+  /** Makes the settings of the process that every command relies on. */
+  static void prepare() {
+    Locale.setDefault(Locale.ROOT);
+    // Spares picocli from loading converters for types that no flag has.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */

@@ -30,6 +30,49 @@ class HonestEvaluationTest {
   }
 
   @Test
+  void aPatientsSlidesStayInOneFold() throws IOException {
+    List<Object> cv = List.of("cv", leaky("patients.csv"), "--id-column", "slide_id", "--json");
+    Run grouped = mil(cv, "--group-column", "case_id");
+
+    assertThat(mil(cv).json().get("accuracy").asDouble()).isGreaterThan(0.85);
+    assertNoBetterThanChance(grouped.json());
+    assertThat(grouped.err()).contains("groups stays in one fold");
+    assertThat(mil(cv, "--group-column", "case_id", "--folds", 20).refusal())
+        .contains("20 folds need 20 groups");
+  }
+
+  @Test
+  void aSubjectsSeriesStayInOneFold() throws IOException {
+    assertNoBetterThanChance(
+        mil("cv", leaky("subjects.csv"), "--kind", "series", "--group-column", "subject", "--json")
+            .json());
+  }
+
+  @Test
+  void aBenchmarkKeepsGroupsTogetherToo() throws IOException {
+    Path sets = Files.createDirectory(folder.resolve("sets"));
+    Files.writeString(
+        sets.resolve("patients.csv"),
+        Files.readString(leaky("patients.csv")).replace("case_id,slide_id", "patient,bag"));
+    Run run =
+        mil(
+            "bench",
+            "bags",
+            sets,
+            "--group-column",
+            "patient",
+            "--folds",
+            20,
+            "--repeats",
+            1,
+            "-o",
+            folder.resolve("out"));
+
+    assertThat(run.err()).contains("20 folds need 20 groups");
+    assertThat(run.out()).contains("groups in column 'patient' together");
+  }
+
+  @Test
   void copiesOfASampleStayInOneFold() throws IOException {
     Run run = mil("cv", leaky("duplicates.tsv"), "--repeats", 3, "--json");
 

@@ -10,6 +10,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.jar.JarEntry;
@@ -88,6 +89,22 @@ class ReleaseIT {
     assertThat(demo.out()).contains("Held-out accuracy");
     assertThat(demo.err().lines()).allMatch(line -> line.startsWith("mil: "));
     assertThat(folder.resolve("mil-demo/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void theArchiveIsUsedAndADamagedOneIsPassedOverInSilence() throws Exception {
+    Path archive = Path.of(run(cached(mil("--make-archive"))).succeeded().out().strip());
+    ProcessBuilder logged = cached(mil("--version"));
+    logged.environment().put("JAVA_OPTS", "-Xlog:class+load");
+    assertThat(run(logged).succeeded().out())
+        .containsPattern("MilCommand source: shared objects file");
+
+    byte[] whole = Files.readAllBytes(archive);
+    for (byte[] damaged : List.of(Arrays.copyOf(whole, whole.length / 2), new byte[4096])) {
+      Files.delete(archive);
+      Files.write(archive, damaged);
+      assertThat(run(cached(mil("--version")))).isEqualTo(run(mil("--version")));
+    }
   }
 
   @Test
@@ -197,6 +214,13 @@ class ReleaseIT {
                 "JDK_JAVA_OPTIONS",
                 "_JAVA_OPTIONS"));
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    command.environment().put("MIL_CACHE", "off");
+    return command;
+  }
+
+  private static ProcessBuilder cached(ProcessBuilder command) {
+    command.environment().remove("MIL_CACHE");
+    command.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     return command;
   }
 
