@@ -9,18 +9,26 @@ import org.shapeletmil.api.data.Classes;
 
 /** How much each class counts in training. */
 public final class ClassWeights {
-  private final boolean balanced;
+  /** Every class weighs 1. */
+  public static final ClassWeights EQUAL = new ClassWeights(0, Map.of());
+
+  /** Halfway to balanced: rare classes get predicted, at little cost in plain accuracy. */
+  public static final ClassWeights HALF_BALANCED = new ClassWeights(0.5, Map.of());
+
+  /** A class weighs the mean class's size over its own, to this power. */
+  private final double balance;
+
   private final Map<String, Double> byLabel;
 
-  private ClassWeights(boolean balanced, Map<String, Double> byLabel) {
-    this.balanced = balanced;
+  private ClassWeights(double balance, Map<String, Double> byLabel) {
+    this.balance = balance;
     this.byLabel = byLabel;
   }
 
   static ClassWeights parse(String text) {
     Map<String, Double> byLabel = new LinkedHashMap<>();
     if (text.equals("balanced")) {
-      return new ClassWeights(true, byLabel);
+      return new ClassWeights(1, byLabel);
     }
     for (String pair : Splitter.on(',').trimResults().split(text)) {
       int equals = pair.lastIndexOf('=');
@@ -33,7 +41,7 @@ public final class ClassWeights {
       }
       byLabel.put(pair.substring(0, equals).strip(), weight);
     }
-    return new ClassWeights(false, byLabel);
+    return new ClassWeights(0, byLabel);
   }
 
   /**
@@ -44,8 +52,20 @@ public final class ClassWeights {
   public double[] resolve(Classes classes, double[] totals) {
     double[] weights = new double[classes.size()];
     double mean = Arrays.stream(totals).sum() / totals.length;
-    Arrays.setAll(weights, c -> balanced ? mean / totals[c] : 1);
+    Arrays.setAll(weights, c -> StrictMath.pow(mean / totals[c], balance));
     byLabel.forEach((label, weight) -> weights[classes.require(label)] = weight);
+    return weights;
+  }
+
+  /** Returns each sample's own weight times its class's. */
+  public double[] applyTo(Classes classes, int[] classOf, double[] sampleWeights) {
+    double[] totals = new double[classes.size()];
+    for (int row = 0; row < classOf.length; row++) {
+      totals[classOf[row]] += sampleWeights[row];
+    }
+    double[] byClass = resolve(classes, totals);
+    double[] weights = new double[classOf.length];
+    Arrays.setAll(weights, row -> sampleWeights[row] * byClass[classOf[row]]);
     return weights;
   }
 }

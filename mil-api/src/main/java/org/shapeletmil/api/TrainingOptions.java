@@ -2,6 +2,7 @@ package org.shapeletmil.api;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
@@ -30,6 +31,8 @@ public final class TrainingOptions {
           .put("preset", TrainingOptions::preset)
           .put("kernel", TrainingOptions::kernels)
           .put("view", TrainingOptions::views)
+          .put("add-kernel", TrainingOptions::addedKernels)
+          .put("add-view", TrainingOptions::addedViews)
           .put("lengths", TrainingOptions::lengths)
           .put("nu", TrainingOptions::nu)
           .put("hypotheses", TrainingOptions::hypotheses)
@@ -99,9 +102,9 @@ public final class TrainingOptions {
     return spec("trainer").orElse(Spec.of("lpboost"));
   }
 
-  /** Returns {@code preset}: {@code auto} (the default) or {@code paper}. */
+  /** Returns {@code preset}: {@code auto} (the default), {@code thorough} or {@code paper}. */
   public String preset() {
-    return choice("preset", "auto", "paper");
+    return choice("preset", "auto", "thorough", "paper");
   }
 
   /** Returns {@code kernel}: kernels separated by semicolons; empty leaves it to the preset. */
@@ -112,6 +115,16 @@ public final class TrainingOptions {
   /** Returns {@code view}: views separated by semicolons; empty leaves it to the preset. */
   public List<Spec> views() {
     return items("view", ';').stream().map(Spec::parse).toList();
+  }
+
+  /** Returns {@code add-kernel}: kernels, separated by semicolons, to use beside the preset's. */
+  public List<Spec> addedKernels() {
+    return items("add-kernel", ';').stream().map(Spec::parse).toList();
+  }
+
+  /** Returns {@code add-view}: views, separated by semicolons, to use beside the preset's. */
+  public List<Spec> addedViews() {
+    return items("add-view", ';').stream().map(Spec::parse).toList();
   }
 
   /** Returns {@code lengths}: comma-separated window lengths; empty leaves it to the preset. */
@@ -211,10 +224,16 @@ public final class TrainingOptions {
     return text(key).map(Splitter.on(separator).trimResults()::splitToList).orElse(List.of());
   }
 
-  private String choice(String key, String usual, String other) {
+  private String choice(String key, String usual, String... others) {
     String text = text(key).orElse(usual);
-    if (!text.equals(usual) && !text.equals(other)) {
-      throw invalid(key, text, usual + " or " + other);
+    List<String> choices = Lists.asList(usual, others);
+    if (!choices.contains(text)) {
+      throw invalid(
+          key,
+          text,
+          String.join(", ", choices.subList(0, others.length))
+              + " or "
+              + choices.get(others.length));
     }
     return text;
   }

@@ -10,14 +10,19 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.learn.Reducer;
+import org.shapeletmil.api.learn.ReducerProvider;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.StopReason;
-import org.shapeletmil.api.solver.LpSolver;
+import org.shapeletmil.api.plugin.Options;
+import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.io.Models;
 import org.shapeletmil.timeseries.Synthetic;
 
@@ -89,20 +94,68 @@ class RepeatabilityTest {
 
   @Test
   void finishedStepsAreNotDoneAgain() {
-    Mil.Builder trainer = Toys.trainer("auto").option("checkpoint", folder.resolve("run"));
-    Model first = trainer.build().train(DATA);
-    LpSolver broken =
-        program -> {
-          throw new AssertionError("nothing is left to solve");
+    AtomicInteger calls = new AtomicInteger();
+    Plugins plugins = Plugins.load();
+    Reducer random = plugins.reducers().create(Spec.of("random"));
+    Trainer trainer =
+        Toys.trainer("auto")
+            .option("checkpoint", folder.resolve("run"))
+            .option("reducer", "counted")
+            .plugins(
+                plugins.with(
+                    new ReducerProvider() {
+                      @Override
+                      public String name() {
+                        return "counted";
+                      }
+
+                      @Override
+                      public String description() {
+                        return "counts its calls";
+                      }
+
+                      @Override
+                      public Reducer create(Options options) {
+                        return task -> {
+                          calls.incrementAndGet();
+                          return random.reduce(task);
+                        };
+                      }
+                    }))
+            .build();
+    Model first = trainer.train(DATA);
+    assertThat(calls.getAndSet(0)).isPositive();
+    assertThat(Toys.scores(trainer.train(DATA), DATA)).isEqualTo(Toys.scores(first, DATA));
+    assertThat(calls).hasValue(0);
+  }
+
+  @BothPresets
+  void aCheckpointBelongsToTheComponentsThatWereBound(String preset) {
+    BiFunction<String, Integer, Trainer> taking =
+        (file, instance) -> {
+          Reducer reducer =
+              task ->
+                  task.bags().stream()
+                      .map(bag -> bag.get(Math.min(instance, bag.size() - 1)))
+                      .distinct()
+                      .toList();
+          return Toys.trainer(preset)
+              .option("checkpoint", folder.resolve(file))
+              .modules(binder -> binder.bind(Reducer.class).toInstance(reducer))
+              .build();
         };
-    assertThat(
-            Toys.scores(
-                trainer
-                    .modules(binder -> binder.bind(LpSolver.class).toInstance(broken))
-                    .build()
-                    .train(DATA),
-                DATA))
-        .isEqualTo(Toys.scores(first, DATA));
+    Toys.trainer(preset).option("checkpoint", folder.resolve("plain")).build().train(DATA);
+    assertThatThrownBy(() -> taking.apply("plain", 0).train(DATA))
+        .hasMessageContaining("other data, options");
+
+    Model first = taking.apply("bound", 0).train(DATA);
+    assertThat(first.provenance().settings())
+        .containsEntry("bound.reducer", getClass().getName() + " (a lambda)")
+        .containsKeys("data", "views");
+    assertThat(Models.toBytes(taking.apply("bound", 0).train(DATA)))
+        .isEqualTo(Models.toBytes(first));
+    assertThatThrownBy(() -> taking.apply("bound", 9).train(DATA))
+        .hasMessageContaining("other data, options");
   }
 
   @Test

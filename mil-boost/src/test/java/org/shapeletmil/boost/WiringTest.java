@@ -71,6 +71,7 @@ class WiringTest {
         .containsEntry("nu", "0.37")
         .doesNotContainKey("gamma");
     assertThat(model.shapelets())
-        .allMatch(shapelet -> shapelet.kernel().toString().equals("gaussian:gamma=0.123"));
+        .allMatch(
+            shapelet -> shapelet.kernel().toString().equals("gaussian:gamma=0.123,mean=false"));
   }
 }

@@ -52,7 +52,7 @@ class CommandsTest {
     JsonNode json = trained.json();
     assertThat(json.fieldNames())
         .toIterable()
-        .containsExactly("rounds", "shapelets", "margin", "stopReason", "seconds");
+        .containsExactly("rounds", "shapelets", "margin", "stopReason", "seconds", "heldOut");
     assertThat(json.get("shapelets").asInt()).isEqualTo(saved.shapelets().size());
     assertThat(json.get("margin").asDouble()).isEqualTo(saved.provenance().margin());
     assertThat(json.get("stopReason").asText())

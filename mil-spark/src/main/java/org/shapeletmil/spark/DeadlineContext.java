@@ -1,6 +1,7 @@
 package org.shapeletmil.spark;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.kernel.ComputeBackend;
@@ -30,6 +31,11 @@ record DeadlineContext(TrainingContext task, long deadlineMillis) implements Tra
   @Override
   public TrainingOptions options() {
     return task.options();
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return task.settings();
   }
 
   @Override

@@ -24,8 +24,12 @@ record FeatureScaler(int dimension, double[] centres, double[] factors) {
   /** A feature whose range is below this share of its size varies only by rounding. */
   private static final double CONSTANT = 1e-12;
 
-  static boolean staysSparse(Dataset data) {
-    if (!data.schema().sparse()) {
+  /**
+   * Returns whether the data is mostly zeros; unless {@code anyStorage}, only if it is stored as
+   * sparse.
+   */
+  static boolean staysSparse(Dataset data, boolean anyStorage) {
+    if (!data.schema().sparse() && !anyStorage) {
       return false;
     }
     double stored = 0;
@@ -33,15 +37,18 @@ record FeatureScaler(int dimension, double[] centres, double[] factors) {
     for (Sample sample : data.samples()) {
       instances += sample.size();
       for (int i = 0; i < sample.size(); i++) {
-        stored += ((Bag) sample).indices(i).length;
+        for (double value : ((Bag) sample).values(i)) {
+          stored += value != 0 || !anyStorage ? 1 : 0;
+        }
       }
     }
     return stored < SPARSE_SHARE * instances * data.schema().dimension();
   }
 
-  static FeatureScaler fit(Dataset data, Scaling scaling) {
+  static FeatureScaler fit(Dataset data, Scaling scaling, boolean anyStorage) {
     int dimension = data.schema().dimension();
-    boolean sparse = staysSparse(data);
+    boolean sparse = staysSparse(data, anyStorage);
+
     boolean scaled = scaling != Scaling.NONE && !(sparse && scaling == Scaling.UNIT);
     double[] centres = new double[sparse ? 0 : dimension];
     double[] factors = new double[scaled ? dimension : 0];
@@ -131,6 +138,17 @@ record FeatureScaler(int dimension, double[] centres, double[] factors) {
 
   boolean isSparse() {
     return centres.length == 0;
+  }
+
+  /** Scales one dense instance in place. */
+  void scale(float[] data, int from) {
+    for (int j = 0; j < dimension; j++) {
+      double value = data[from + j];
+      data[from + j] =
+          Double.isNaN(value)
+              ? 0
+              : (float) ((value - centres[j]) * (factors.length == 0 ? 1 : factors[j]));
+    }
   }
 
   float scale(int feature, double value) {

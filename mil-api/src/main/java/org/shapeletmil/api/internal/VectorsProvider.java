@@ -2,6 +2,7 @@ package org.shapeletmil.api.internal;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.plugin.Option;
@@ -27,13 +28,23 @@ public final class VectorsProvider implements ViewProvider {
   public List<Option> options() {
     return List.of(
         new Option(
-            "scaling", "standard", "standard, range, unit (each instance to length 1) or none"));
+            "scaling", "standard", "standard, range, unit (each instance to length 1) or none"),
+        new Option(
+            "sparse",
+            "false",
+            "keep features that are mostly zeros sparse even if they are stored dense"));
   }
 
   @Override
   public ViewFactory create(Options options) {
     Scaling scaling = Scaling.parse(options.text("scaling"));
+    boolean sparse = options.flag("sparse");
     return new ViewFactory() {
+      @Override
+      public String family() {
+        return options.text("scaling");
+      }
+
       @Override
       public DataKind kind() {
         return DataKind.BAGS;
@@ -41,7 +52,7 @@ public final class VectorsProvider implements ViewProvider {
 
       @Override
       public ImmutableDoubleArray fit(Dataset training) {
-        return FeatureScaler.fit(training, scaling).statistics();
+        return FeatureScaler.fit(training, scaling, sparse).statistics();
       }
 
       @Override
@@ -56,11 +67,17 @@ public final class VectorsProvider implements ViewProvider {
     if (training.kind() != DataKind.BAGS || request.text()) {
       return List.of();
     }
-    // Scaling the features of sparse text would blow up its rarest words.
-    List<String> scalings =
-        FeatureScaler.staysSparse(training)
-            ? List.of("unit")
-            : request.varied() ? List.of("range", "unit") : List.of("standard");
-    return scalings.stream().map(scaling -> Spec.of(name()).with("scaling", scaling)).toList();
+    Spec vectors = Spec.of(name());
+    if (!request.varied()) {
+      // Scaling the features of sparse text would blow up its rarest words.
+      return List.of(
+          vectors.with(
+              "scaling", FeatureScaler.staysSparse(training, false) ? "unit" : "standard"));
+    }
+    // The first of these keeps magnitudes, which the second erases.
+    boolean sparse = FeatureScaler.staysSparse(training, true);
+    return Stream.of(sparse ? "none" : "range", "unit")
+        .map(scaling -> vectors.with("scaling", scaling).with("sparse", sparse))
+        .toList();
   }
 }

@@ -30,11 +30,20 @@ final class VectorsView implements View {
     }
     int dimension = scaler.dimension();
     float[] data = new float[Math.multiplyExact(bag.size(), dimension)];
+    boolean inBulk = bag.isSinglePrecision() && bag.dimension() == dimension;
+    if (inBulk) {
+      bag.copyInstances(0, bag.size(), data);
+    }
     for (int i = 0; i < bag.size(); i++) {
-      double[] values = bag.instance(i);
-      for (int j = 0; j < dimension; j++) {
-        data[i * dimension + j] = scaler.scale(j, j < values.length ? values[j] : 0);
+      if (inBulk) {
+        scaler.scale(data, i * dimension);
+      } else {
+        double[] values = bag.instance(i);
+        for (int j = 0; j < dimension; j++) {
+          data[i * dimension + j] = scaler.scale(j, j < values.length ? values[j] : 0);
+        }
       }
+
       normalise(data, i * dimension, (i + 1) * dimension);
     }
     return DenseInstances.ofRows(data, dimension);

@@ -41,8 +41,8 @@ public interface Kernel<T> {
 
   /**
    * Returns the distance that a profile of {@link Measure#CUSTOM} is applied to. If that profile is
-   * exponential, the distance must not depend on the option {@code gamma}, so that one pass over
-   * the data serves every width.
+   * exponential, the distance must not depend on the {@linkplain KernelProvider#widthOption width},
+   * so that one pass over the data serves every width.
    */
   default double distance(T x, T z) {
     return -similarity(x, z);

@@ -32,20 +32,28 @@ public interface PatternScanner {
 
   /** Returns each pattern's smallest and largest distance to the bag. */
   default Extremes extremes(Instances bag) {
-    int instancesPerBlock = 256;
-    float[] nearest = distances(bag, 0, 1);
-    float[] farthest = nearest.clone();
-    for (int from = 1; from < bag.size(); from += instancesPerBlock) {
-      float[] block = distances(bag, from, Math.min(bag.size(), from + instancesPerBlock));
-      for (int row = 0; row < block.length; row += nearest.length) {
-        for (int p = 0; p < nearest.length; p++) {
-          nearest[p] = Math.min(nearest[p], block[row + p]);
-          farthest[p] = Math.max(farthest[p], block[row + p]);
-        }
-      }
-    }
-    return new Extremes(nearest, farthest);
+    return BlockSearch.extremes(this, bag);
   }
+
+  /** Returns, for each pattern, the first of the instances that are nearest to it. */
+  default Matches matches(Instances bag) {
+    return BlockSearch.matches(this, bag);
+  }
+
+  /**
+   * Lets the patterns compete for each instance, by the distances that {@link #distances} gives.
+   */
+  default Contest contest(Instances bag) {
+    return BlockSearch.contest(this, bag);
+  }
+
+  /**
+   * How the patterns shared out one bag.
+   *
+   * @param nearest the smallest distance, by pattern
+   * @param wins by pattern, the number of instances to which no other pattern is nearer
+   */
+  record Contest(float[] nearest, int[] wins) {}
 
   /**
    * The range of each pattern's distances to one bag.
@@ -54,4 +62,12 @@ public interface PatternScanner {
    * @param farthest the largest, by pattern
    */
   record Extremes(float[] nearest, float[] farthest) {}
+
+  /**
+   * Each pattern's best match in one bag.
+   *
+   * @param instances its index, by pattern
+   * @param distances its distance, by pattern
+   */
+  record Matches(int[] instances, float[] distances) {}
 }

@@ -18,6 +18,16 @@ public interface Reducer {
   }
 
   /**
+   * Returns the most candidates that it gives, for estimates of memory.
+   *
+   * @param count how many the preset wants
+   * @param instances how many instances it may choose from
+   */
+  default long mostCandidates(int count, long instances) {
+    return Math.min(count, instances);
+  }
+
+  /**
    * One reduction.
    *
    * @param bags the bags of one class; at least one

@@ -1,9 +1,18 @@
 package org.shapeletmil.api.learn;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.kernel.ComputeBackend;
+import org.shapeletmil.api.model.Calibration;
+import org.shapeletmil.api.model.Combiner;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.api.model.ShapeletBank;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.solver.LpSolver;
@@ -50,4 +59,30 @@ public interface TrainingContext {
 
   /** Returns what {@link #warn} was told, sorted. */
   List<String> warnings();
+
+  /**
+   * Returns what decides this run's model, for its provenance: the options and, where they are
+   * known, the components bound in their place and a fingerprint of the data. The caller may add to
+   * the map.
+   */
+  default Map<String, String> settings() {
+    return Provenance.settingsOf(options());
+  }
+
+  /** Assembles a model on this run's plug-ins and compute back end. */
+  default Model assemble(
+      Schema schema,
+      Classes classes,
+      List<Shapelet> shapelets,
+      Combiner combiner,
+      Calibration calibration,
+      Provenance provenance) {
+    return new Model(
+        schema,
+        classes,
+        new ShapeletBank(shapelets, plugins(), compute()),
+        combiner,
+        calibration,
+        provenance);
+  }
 }

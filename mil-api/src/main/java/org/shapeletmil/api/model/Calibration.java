@@ -29,6 +29,14 @@ public record Calibration(double slope) {
    * @param truth each sample's class
    */
   public static Calibration fit(double[][] scores, int[] truth) {
+    return fit(scores, truth, 1);
+  }
+
+  /**
+   * Like {@link #fit(double[][], int[])}, but pulls the targets by {@code pull} samples a class.
+   * With many classes and few samples, a whole one for each would outweigh the evidence.
+   */
+  public static Calibration fit(double[][] scores, int[] truth, double pull) {
     double size =
         Arrays.stream(scores).flatMapToDouble(Arrays::stream).map(Math::abs).average().orElse(0);
     if (!(size > Float.MIN_NORMAL)) {
@@ -38,7 +46,7 @@ public record Calibration(double slope) {
     double high = SLOPE_RANGE / size;
     for (int step = 0; step < BISECTIONS; step++) {
       Calibration middle = new Calibration(Math.sqrt(low * high));
-      if (middle.lossGradient(scores, truth) > 0) {
+      if (middle.lossGradient(scores, truth, pull) > 0) {
         high = middle.slope;
       } else {
         low = middle.slope;
@@ -62,13 +70,13 @@ public record Calibration(double slope) {
     return probabilities;
   }
 
-  private double lossGradient(double[][] scores, int[] truth) {
+  private double lossGradient(double[][] scores, int[] truth, double pull) {
     double gradient = 0;
     for (int i = 0; i < truth.length; i++) {
       double[] probabilities = probabilities(scores[i]);
-      double total = (double) truth.length + probabilities.length;
+      double total = truth.length + pull * probabilities.length;
       for (int c = 0; c < probabilities.length; c++) {
-        double target = (c == truth[i] ? truth.length + 1 : 1) / total;
+        double target = (c == truth[i] ? truth.length + pull : pull) / total;
         gradient += (probabilities[c] - target) * scores[i][c];
       }
     }

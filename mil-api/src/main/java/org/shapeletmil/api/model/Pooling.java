@@ -9,8 +9,8 @@ public enum Pooling {
   /** The mean over the instances. */
   MEAN,
   /**
-   * The square root of the share of instances to which the leading pattern is nearer than the
-   * shapelet's other patterns, its rivals. Of equally near patterns, the first wins.
+   * The square root of the share of instances to which none of the shapelet's other patterns, its
+   * rivals, is nearer than its leading pattern.
    */
   WINS;
 

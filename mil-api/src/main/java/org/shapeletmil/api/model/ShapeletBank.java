@@ -11,6 +11,7 @@ import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.kernel.ComputeBackend;
 import org.shapeletmil.api.kernel.Kernel;
+import org.shapeletmil.api.kernel.KernelProvider;
 import org.shapeletmil.api.kernel.Measure;
 import org.shapeletmil.api.kernel.Profile;
 import org.shapeletmil.api.plugin.Plugins;
@@ -33,7 +34,7 @@ public final class ShapeletBank {
    * @throws InputException if a view or kernel is not installed, or they do not fit together
    */
   public ShapeletBank(List<Shapelet> shapelets, Plugins plugins, ComputeBackend compute) {
-    this.shapelets = List.copyOf(shapelets);
+    this.shapelets = ResolvedSpecs.of(shapelets, plugins);
     viewOf = new View[shapelets.size()];
     // Hashing a view's statistics is slow, and shapelets mostly share the same object.
     IdentityHashMap<ViewDefinition, View> seen = new IdentityHashMap<>();
@@ -41,7 +42,7 @@ public final class ShapeletBank {
     Map<Spec, Kernel<?>> kernels = new HashMap<>();
     Map<ScanKey, List<ShapeletScan.Entry>> groups = new LinkedHashMap<>();
     for (int s = 0; s < viewOf.length; s++) {
-      Shapelet shapelet = shapelets.get(s);
+      Shapelet shapelet = this.shapelets.get(s);
       viewOf[s] =
           seen.computeIfAbsent(
               shapelet.view(), same -> views.computeIfAbsent(same, view -> view.open(plugins)));
@@ -49,15 +50,14 @@ public final class ShapeletBank {
       ShapeletScan.Entry entry = new ShapeletScan.Entry(s, shapelet, kernel);
       groups
           .computeIfAbsent(
-              new ScanKey(viewOf[s], distanceId(entry), entry.isNearestMatch()),
-              key -> new ArrayList<>())
+              new ScanKey(viewOf[s], distanceId(entry, plugins)), key -> new ArrayList<>())
           .add(entry);
     }
     groups.forEach(
         (key, entries) ->
             scans
                 .computeIfAbsent(key.view(), view -> new ArrayList<>())
-                .add(new ShapeletScan(entries, compute)));
+                .addAll(ScanPlan.of(entries, compute)));
   }
 
   /** Returns the shapelets in the order of their responses. */
@@ -92,14 +92,18 @@ public final class ShapeletBank {
   }
 
   /** Returns a value that is equal for kernels that depend on the same distance. */
-  private static Object distanceId(ShapeletScan.Entry entry) {
-    Profile profile = entry.profile(0);
+  private static Object distanceId(ShapeletScan.Entry entry, Plugins plugins) {
+    Profile profile = entry.profile(entry.shapelet().patterns().get(0));
     Spec kernel = entry.shapelet().kernel();
     if (profile.measure() != Measure.CUSTOM) {
       return profile.measure();
     }
-    return profile.rate().isPresent() ? kernel.with("gamma", 1) : kernel;
+    return ((KernelProvider) plugins.kernels().provider(kernel.name()))
+        .widthOption()
+        .filter(width -> profile.rate().isPresent())
+        .map(width -> kernel.with(width.key(), 1))
+        .orElse(kernel);
   }
 
-  private record ScanKey(View view, Object distance, boolean nearestMatch) {}
+  private record ScanKey(View view, Object distance) {}
 }

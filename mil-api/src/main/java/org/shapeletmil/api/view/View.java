@@ -1,5 +1,6 @@
 package org.shapeletmil.api.view;
 
+import java.util.List;
 import java.util.Optional;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.Instance;
@@ -12,6 +13,19 @@ public interface View {
 
   /** Returns where an instance lies in its sample, with the sample's own values there. */
   Match locate(Sample sample, int instance);
+
+  /**
+   * Returns the place of an instance in each channel that it covers; the first is {@link
+   * #locate}'s.
+   */
+  default List<Match> locateAll(Sample sample, int instance) {
+    return List.of(locate(sample, instance));
+  }
+
+  /** Returns {@link #overlay} for each channel that an instance covers. */
+  default List<Match> overlayAll(Sample sample, int instance, Instance pattern) {
+    return overlay(sample, instance, pattern).stream().toList();
+  }
 
   /**
    * Returns a pattern laid over an instance: the same place, with the pattern's values in the

@@ -21,6 +21,14 @@ public interface ViewFactory {
   }
 
   /**
+   * Returns what sets this view's responses apart from those of its provider's other views, if
+   * anything. The default preset weighs each family by how well it does on held-out samples.
+   */
+  default String family() {
+    return "";
+  }
+
+  /**
    * Returns what the view must remember of the training data, such as means or an alphabet.
    *
    * @throws InputException if the view does not suit the data

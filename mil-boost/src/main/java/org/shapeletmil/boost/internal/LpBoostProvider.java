@@ -6,10 +6,10 @@ import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.TrainingMethod;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.plugin.Options;
-import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.committee.AutoPreset;
 import org.shapeletmil.boost.internal.committee.LocalTrainingSet;
 import org.shapeletmil.boost.internal.paper.PaperPreset;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /** Registers the trainer {@code lpboost}. */
 public final class LpBoostProvider implements TrainerProvider {
@@ -20,7 +20,7 @@ public final class LpBoostProvider implements TrainerProvider {
 
   @Override
   public String description() {
-    return "LPBoost over shapelets, with the presets auto and paper (the default trainer)";
+    return "LPBoost over shapelets, with the presets auto, thorough and paper (the default trainer)";
   }
 
   @Override
@@ -29,10 +29,11 @@ public final class LpBoostProvider implements TrainerProvider {
   }
 
   private static Model train(Dataset data, TrainingContext context) {
-    try (Checkpoint checkpoint = Checkpoint.open(data, context.options())) {
-      return context.options().preset().equals("paper")
-          ? new PaperPreset(data, context, checkpoint).train()
-          : new AutoPreset(new LocalTrainingSet(data, context, checkpoint), context).train();
-    }
+    LabelTable labels = TrainingRun.labelsOf(data, context);
+    return switch (Choices.of(context.options()).preset()) {
+      case PAPER -> new PaperPreset(data, labels, context).train();
+      case AUTO, THOROUGH ->
+          new AutoPreset(new LocalTrainingSet(data, labels, context), context).train();
+    };
   }
 }

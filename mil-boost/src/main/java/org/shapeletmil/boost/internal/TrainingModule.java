@@ -5,7 +5,6 @@ import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.Singleton;
 import com.google.inject.multibindings.OptionalBinder;
-import com.google.inject.name.Names;
 import java.util.function.Function;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
@@ -22,8 +21,6 @@ import org.shapeletmil.api.solver.SocpSolver;
 
 /** Binds the plug-ins that the options name. */
 final class TrainingModule extends AbstractModule {
-  /** Marks the LP solver that the options name, which tells it from one that a user bound. */
-  static final String CHOSEN = "chosen";
 
   private final TrainingOptions options;
   private final Plugins installed;
@@ -42,8 +39,8 @@ final class TrainingModule extends AbstractModule {
     bind(ProgressListener.class).toInstance(listener);
     bindChosen(Key.get(TrainingMethod.class), options.trainer(), Plugins::trainers);
     bindChosen(Key.get(ComputeBackend.class), options.compute(), Plugins::computeBackends);
-    bindChosen(Key.get(LpSolver.class, Names.named(CHOSEN)), options.solver(), Plugins::lpSolvers);
-    bind(LpSolver.class).to(Key.get(LpSolver.class, Names.named(CHOSEN)));
+    bindChosen(Key.get(LpSolver.class), options.solver(), Plugins::lpSolvers);
+
     bindChosen(Key.get(SocpSolver.class), options.solver(), this::socpSolvers);
     // Unless an option or a user's module binds these two, the preset chooses them.
     OptionalBinder.newOptionalBinder(binder(), Reducer.class);

@@ -34,6 +34,9 @@ public final class TrainingFlags {
     given.put("trainer", flags.trainer);
     given.put("kernel", flags.kernels.isEmpty() ? null : String.join(";", flags.kernels));
     given.put("view", flags.views.isEmpty() ? null : String.join(";", flags.views));
+    given.put(
+        "add-kernel", flags.addedKernels.isEmpty() ? null : String.join(";", flags.addedKernels));
+    given.put("add-view", flags.addedViews.isEmpty() ? null : String.join(";", flags.addedViews));
     given.put("lengths", flags.lengths);
     given.put("nu", flags.nu);
     given.put("hypotheses", flags.hypotheses);
@@ -56,7 +59,8 @@ public final class TrainingFlags {
       try {
         options = value == null ? options : options.with(flag.getKey(), value);
       } catch (InputException e) {
-        boolean repeatable = Set.of("kernel", "view").contains(flag.getKey());
+        boolean repeatable =
+            Set.of("kernel", "view", "add-kernel", "add-view").contains(flag.getKey());
         String reason = e.getMessage() + (repeatable ? "; repeat the flag for several" : "");
         throw new InputException(
             "--" + (reason.startsWith(flag.getKey()) ? "" : flag.getKey() + ": ") + reason, e);
@@ -69,9 +73,9 @@ public final class TrainingFlags {
   private static final class Flags {
     @Option(
         names = "--preset",
-        paramLabel = "auto|paper",
+        paramLabel = "NAME",
         description =
-            "auto (the default): a committee over many views, with no tuning. paper: the paper's protocol, tuned by cross-validation.")
+            "auto (the default): a committee over many views, with no tuning. thorough: a larger one, slower and more accurate. paper: the paper's protocol, tuned by cross-validation.")
     @Nullable String preset;
 
     @Option(
@@ -93,6 +97,18 @@ public final class TrainingFlags {
         description =
             "A way to see a sample as a bag, such as windows:length=20. Repeat for several.")
     List<String> views = new ArrayList<>();
+
+    @Option(
+        names = "--add-kernel",
+        paramLabel = "SPEC",
+        description = "A kernel to use beside the preset's. Repeat for several.")
+    List<String> addedKernels = new ArrayList<>();
+
+    @Option(
+        names = "--add-view",
+        paramLabel = "SPEC",
+        description = "A view to use beside the preset's. Repeat for several.")
+    List<String> addedViews = new ArrayList<>();
 
     @Option(names = "--lengths", paramLabel = "N,N", description = "Window or substring lengths.")
     @Nullable String lengths;

@@ -65,6 +65,11 @@ abstract class CountedReducer implements ReducerProvider {
     }
 
     @Override
+    public long mostCandidates(int wanted, long instances) {
+      return Math.min(count > 0 ? count : wanted, instances);
+    }
+
+    @Override
     public boolean needsEqualVectors() {
       return reducer.needsEqualVectors();
     }

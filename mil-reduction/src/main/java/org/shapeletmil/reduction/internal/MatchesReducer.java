@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,16 +25,17 @@ import org.shapeletmil.api.plugin.Options;
  */
 public final class MatchesReducer implements Reducer {
   private static final int MOST_BAGS = 100;
-  private static final int ROWS_PER_BLOCK = 256;
 
   /** With fewer bags than this, a second pass fits their noise. */
   private static final int BAGS_FOR_SECOND_PASS = 60;
 
   private final double share;
+  private final Reducer start;
 
   private record BestMatch(Instances bag, int instance, float distance) {}
 
-  MatchesReducer(double share) {
+  MatchesReducer(double share, Reducer start) {
+    this.start = start;
     checkArgument(share > 0 && share <= 1, "share must be above 0 and at most 1");
     this.share = share;
   }
@@ -50,7 +50,7 @@ public final class MatchesReducer implements Reducer {
     List<Instances> bags = new ArrayList<>(task.bags());
     Collections.shuffle(bags, new Random(task.seed()));
     List<Instances> sample = bags.subList(0, Math.min(bags.size(), MOST_BAGS));
-    List<Instance> candidates = average(new RandomReducer().reduce(task), sample, task.compute());
+    List<Instance> candidates = average(start.reduce(task), sample, task.compute());
     return sample.size() < BAGS_FOR_SECOND_PASS
         ? candidates
         : average(candidates, sample, task.compute());
@@ -59,8 +59,7 @@ public final class MatchesReducer implements Reducer {
   private List<Instance> average(
       List<Instance> candidates, List<Instances> bags, ComputeBackend compute) {
     PatternScanner scanner = compute.scanner(Measure.SQUARED_EUCLIDEAN, candidates);
-    List<BestMatch[]> byBag =
-        bags.stream().map(bag -> bestMatches(scanner, bag, candidates.size())).toList();
+    List<BestMatch[]> byBag = bags.stream().map(bag -> bestMatches(scanner, bag)).toList();
     long taken = Math.max(2, Math.round(share * bags.size()));
     List<Instance> members = new ArrayList<>();
     for (int c = 0; c < candidates.size(); c++) {
@@ -77,24 +76,10 @@ public final class MatchesReducer implements Reducer {
     return ImmutableSet.copyOf(Means.of(members, cluster, candidates.size())).asList();
   }
 
-  private static BestMatch[] bestMatches(PatternScanner scanner, Instances bag, int candidates) {
-    float[] lowest = new float[candidates];
-    Arrays.fill(lowest, Float.POSITIVE_INFINITY);
-    int[] where = new int[candidates];
-    for (int from = 0; from < bag.size(); from += ROWS_PER_BLOCK) {
-      int to = Math.min(bag.size(), from + ROWS_PER_BLOCK);
-      float[] block = scanner.distances(bag, from, to);
-      for (int i = from; i < to; i++) {
-        for (int c = 0, at = (i - from) * candidates; c < candidates; c++, at++) {
-          if (block[at] < lowest[c]) {
-            lowest[c] = block[at];
-            where[c] = i;
-          }
-        }
-      }
-    }
-    return IntStream.range(0, candidates)
-        .mapToObj(c -> new BestMatch(bag, where[c], lowest[c]))
+  private static BestMatch[] bestMatches(PatternScanner scanner, Instances bag) {
+    PatternScanner.Matches matches = scanner.matches(bag);
+    return IntStream.range(0, matches.instances().length)
+        .mapToObj(c -> new BestMatch(bag, matches.instances()[c], matches.distances()[c]))
         .toArray(BestMatch[]::new);
   }
 
@@ -105,12 +90,14 @@ public final class MatchesReducer implements Reducer {
       super(
           "matches",
           "random instances, averaged with their best matches in other bags",
-          new Option("share", "0.2", "share of the bags whose best match is averaged in"));
+          new Option("share", "0.2", "share of the bags whose best match is averaged in"),
+          new Option("rare", "false", "start from unusual instances, not random ones"));
     }
 
     @Override
     Reducer reducer(Options options) {
-      return new MatchesReducer(options.number("share"));
+      return new MatchesReducer(
+          options.number("share"), options.flag("rare") ? new RareReducer() : new RandomReducer());
     }
   }
 }

@@ -35,10 +35,13 @@ final class Means {
     boolean sparse = true;
     for (Instance member : group) {
       if (member instanceof Instance.Sparse vector) {
-        for (int k = 0; k < vector.indices().length; k++) {
-          sums[vector.indices()[k]] += vector.values()[k];
-          listed.set(vector.indices()[k]);
+        int[] indices = vector.indices();
+        float[] values = vector.values();
+        for (int k = 0; k < indices.length; k++) {
+          sums[indices[k]] += values[k];
+          listed.set(indices[k]);
         }
+
       } else {
         sparse = false;
         add(((Instance.Dense) member).values(), sums);

@@ -24,6 +24,11 @@ public final class NoReducer implements Reducer {
     return List.copyOf(distinct);
   }
 
+  @Override
+  public long mostCandidates(int count, long instances) {
+    return instances;
+  }
+
   /** Registers {@code none}. */
   public static final class Factory implements ReducerProvider {
     @Override

@@ -16,17 +16,19 @@ import org.shapeletmil.api.plugin.Options;
 final class Lengths {
   private Lengths() {}
 
-  /** Reads the option {@code length}: one length, or several joined by a plus sign. */
-  static List<Integer> parse(Options options) {
-    List<Integer> lengths = new ArrayList<>();
-    for (String text : Splitter.on('+').split(options.text("length"))) {
-      Integer length = Ints.tryParse(text);
+  /** Reads an option that is one whole number, or several joined by a plus sign. */
+  static List<Integer> parse(Options options, String key, int least) {
+    List<Integer> numbers = new ArrayList<>();
+    for (String text : Splitter.on('+').split(options.text(key))) {
+      Integer number = Ints.tryParse(text);
       checkArgument(
-          length != null && length > 0,
-          "length must be a whole number of at least 1, or several joined by +");
-      lengths.add(length);
+          number != null && number >= least,
+          "%s must be a whole number of at least %s, or several joined by +",
+          key,
+          least);
+      numbers.add(number);
     }
-    return lengths;
+    return numbers;
   }
 
   /** Returns the median size of the samples. */

@@ -35,7 +35,7 @@ public final class SubstringsProvider implements ViewProvider {
 
   @Override
   public ViewFactory create(Options options) {
-    List<Integer> lengths = Lengths.parse(options);
+    List<Integer> lengths = Lengths.parse(options, "length", 1);
     return new ViewFactory() {
       @Override
       public DataKind kind() {

@@ -1,8 +1,10 @@
 package org.shapeletmil.timeseries.internal;
 
+import com.google.common.base.Joiner;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,12 +22,12 @@ final class WindowProposals {
 
   private static final int DILATIONS = 7;
   private static final int SECTIONS = 3;
-  private static final int DILATIONS_PER_SECTION = 4;
+  private static final int DILATIONS_PER_SECTION = Integer.getInteger("DPS", 3);
 
-  /**
-   * Of many channels, each kind of window looks at this many, and the next kind at the next ones.
-   */
-  private static final int CHANNELS_PER_VIEW = 4;
+  /** A window over several channels has at most this many values in all. */
+  private static final int MOST_JOINT_VALUES = 64;
+
+  private static final int[] JOINT_SIZES = {2, 3, 2, 4, 3, 6, 12};
 
   private WindowProposals() {}
 
@@ -33,45 +35,88 @@ final class WindowProposals {
     int steps = Lengths.typical(training);
     int channels = training.schema().dimension();
     if (request.varied() && request.lengths().isEmpty()) {
-      return onChannels(varied(windows, steps), channels, Math.min(channels, CHANNELS_PER_VIEW));
+      return channels == 1
+          ? varied(windows, steps, SHORT)
+          : multichannel(windows, steps, new ChannelDeck(ChannelScreen.shares(training)));
     }
     Stream<Spec> plain =
         (request.lengths().isEmpty() ? Lengths.ofPaper(steps) : request.lengths())
             .stream().map(length -> windows.with("length", length));
     return onChannels(
         (request.varied() ? plain.flatMap(WindowProposals::rawAndNormalised) : plain).toList(),
-        channels,
         channels);
   }
 
-  private static List<Spec> varied(Spec windows, int steps) {
+  private static List<Spec> multichannel(Spec windows, int steps, ChannelDeck deck) {
+    List<Spec> views = new ArrayList<>();
+    for (Spec view : varied(windows, steps, SHORT)) {
+      views.add(view.with("channel", deck.draw(1).get(0)));
+    }
+    List<Spec> joint = new ArrayList<>(varied(windows, steps, SHORT));
+    for (int tenths = 6; tenths <= 10; tenths++) {
+      rawAndNormalised(averaged(windows, Math.max(1, steps * tenths / 10), SHORT))
+          .forEach(view -> joint.addAll(List.of(view, view)));
+    }
+    for (int k = 0; k < Integer.getInteger("J", 2) * joint.size(); k++) {
+      Spec view = joint.get(k % joint.size());
+      int most =
+          Math.max(
+              2,
+              Integer.getInteger("JV", MOST_JOINT_VALUES)
+                  / Integer.parseInt(view.options().getOrDefault("length", "1")));
+      views.add(
+          view.with(
+              "channel",
+              Joiner.on('+').join(deck.draw(Math.min(most, JOINT_SIZES[k % JOINT_SIZES.length])))));
+    }
+    return views.stream().distinct().toList();
+  }
+
+  private static List<Spec> varied(Spec windows, int steps, int values) {
     List<Spec> shapes = new ArrayList<>();
     for (int span : Lengths.ofPaper(steps)) {
-      int pooling = IntMath.divide(span, MOST_VALUES, RoundingMode.CEILING);
-      shapes.add(smoothed(dilated(windows, span / pooling, pooling), pooling));
+      shapes.add(averaged(windows, span, MOST_VALUES));
     }
-    int length = Math.min(SHORT, steps / 2 + 1);
+    // In a long series even a twentieth is far longer than an event may be.
+    for (int span = MOST_VALUES; span < steps / 30; span *= 2) {
+      shapes.add(averaged(windows, span, MOST_VALUES));
+    }
+    int length = Math.min(values, steps / 2 + 1);
     List<Spec> shortShapes = new ArrayList<>();
     if (length > 2) {
       for (int dilation : dilations((steps - 2.0) / (length - 1), DILATIONS)) {
         shortShapes.add(dilated(windows, length, dilation));
       }
       for (int dilation : dilations((steps - 1.0) / length, DILATIONS)) {
-        shortShapes.add(smoothed(dilated(windows, length, dilation), dilation));
+        shortShapes.add(smoothed(windows, length, dilation));
       }
       // Where a pattern occurs can matter as much as whether it does.
-      for (int dilation : dilations((steps * 2 / 3.0 - 2) / (length - 1), DILATIONS_PER_SECTION)) {
+      for (int dilation :
+          Arrays.stream(dilations((steps * 2 / 3.0 - 2) / length, DILATIONS_PER_SECTION))
+              .filter(d -> steps < 100 || d > 1)
+              .toArray()) {
         for (int section = 0; section < SECTIONS; section++) {
           shortShapes.add(
-              dilated(windows, length, dilation)
+              smoothed(windows, length, dilation)
                   .with("from", share(section))
                   .with("to", share(section + 1)));
         }
+      }
+      if (Boolean.getBoolean("TINY") && length > 5) {
+        shortShapes.add(dilated(windows, 3, 1));
+        shortShapes.add(dilated(windows, 5, 1));
+        shortShapes.add(smoothed(windows, 5, 2));
       }
     }
     shapes.addAll(shortShapes);
     shortShapes.forEach(shape -> shapes.add(shape.with("difference", true)));
     return shapes.stream().flatMap(WindowProposals::rawAndNormalised).toList();
+  }
+
+  /** Returns windows of a span, averaged down to at most this many values. */
+  private static Spec averaged(Spec windows, int span, int values) {
+    int width = IntMath.divide(span, values, RoundingMode.CEILING);
+    return smoothed(windows, span / width, width);
   }
 
   /** Returns dilations from 1 to the largest, evenly spaced on a log scale. */
@@ -92,19 +137,23 @@ final class WindowProposals {
         : windows.with("length", length).with("dilation", dilation);
   }
 
-  private static Spec smoothed(Spec view, int width) {
-    return width == 1 ? view : view.with("smooth", width);
+  /** Neighbouring windows of wide means hardly differ, so only a few for each width are taken. */
+  private static Spec smoothed(Spec windows, int length, int width) {
+    int stride = Math.max(1, width / Integer.getInteger("SPW", 3));
+    int rounded = width / stride * stride;
+    Spec view = dilated(windows, length, rounded);
+    return rounded == 1 ? view : view.with("smooth", rounded).with("stride", stride);
   }
 
   private static Stream<Spec> rawAndNormalised(Spec view) {
     return Stream.of(view, view.with("normalize", true));
   }
 
-  private static List<Spec> onChannels(List<Spec> views, int channels, int perView) {
+  private static List<Spec> onChannels(List<Spec> views, int channels) {
     return channels == 1
         ? views
-        : IntStream.range(0, views.size() * perView)
-            .mapToObj(k -> views.get(k / perView).with("channel", k % channels))
+        : IntStream.range(0, views.size() * channels)
+            .mapToObj(k -> views.get(k / channels).with("channel", k % channels))
             .toList();
   }
 }

@@ -10,7 +10,7 @@ import static com.google.common.base.Preconditions.checkArgument;
  * @param smooth each value is the mean of this many steps
  * @param difference whether the steps are first differences
  * @param normalize whether each window is brought to mean 0 and variance 1
- * @param channel the channel, counted from 0
+ * @param stride the time steps from one window to the next; it divides the dilation
  * @param from windows start no earlier than this share of the possible starts
  * @param to and no later than this share
  */
@@ -20,7 +20,7 @@ record WindowShape(
     int smooth,
     boolean difference,
     boolean normalize,
-    int channel,
+    int stride,
     double from,
     double to) {
   private static final int MAX_SPAN = 1 << 24;
@@ -32,7 +32,7 @@ record WindowShape(
         (long) length * dilation + smooth <= MAX_SPAN,
         "a window may span at most %s steps",
         MAX_SPAN);
-    checkArgument(channel >= 0, "channels are counted from 0");
+    checkArgument(stride > 0 && dilation % stride == 0, "stride must divide dilation");
     checkArgument(
         0 <= from && from < to && to <= 1, "from and to must satisfy 0 <= from < to <= 1");
   }
@@ -47,17 +47,26 @@ record WindowShape(
     return (length - 1) * dilation + 1 + lookahead();
   }
 
-  /** Returns the start of the first window in a series of this many steps. */
-  int firstStart(int steps) {
-    return Math.min(starts(steps) - 1, (int) (from * starts(steps)));
+  /** Returns the distance between a window's values in a signal that keeps every stride-th step. */
+  int step() {
+    return dilation / stride;
+  }
+
+  /** Returns the step at which a window starts in a series of this many steps. */
+  int start(int steps, int window) {
+    return (first(steps) + window) * stride;
   }
 
   /** Returns the number of windows in a series of this many steps; at least 1. */
   int count(int steps) {
-    return Math.max(1, (int) Math.ceil(to * starts(steps)) - firstStart(steps));
+    return Math.max(1, (int) Math.ceil(to * starts(steps)) - first(steps));
+  }
+
+  private int first(int steps) {
+    return Math.min(starts(steps) - 1, (int) (from * starts(steps)));
   }
 
   private int starts(int steps) {
-    return Math.max(1, steps - span() + 1);
+    return Math.max(0, steps - span()) / stride + 1;
   }
 }

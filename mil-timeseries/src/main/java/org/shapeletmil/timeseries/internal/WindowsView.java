@@ -1,21 +1,15 @@
 package org.shapeletmil.timeseries.internal;
 
 import com.google.common.math.Stats;
-import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Sample;
-import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.view.Match;
 import org.shapeletmil.api.view.View;
 
-/**
- * A series as the bag of its windows, which are offsets into one array. Gaps are interpolated, and
- * a series shorter than a window is extended by its last value.
- */
+/** One channel of a series as the bag of its windows, which are offsets into one array. */
 final class WindowsView implements View {
   /**
    * A window is constant, and normalises to zeros, if its standard deviation is below this share of
@@ -23,16 +17,22 @@ final class WindowsView implements View {
    */
   private static final double FLAT = 1e-4;
 
-  /** It is also constant below this share of the values' size: then it varies only by rounding. */
-  private static final double ROUNDING = 1e-12;
+  /** Running sums are in double precision, so they bear this much more than single values do. */
+  private static final double RAW_HEADROOM = 1e-2;
 
+  private final WindowedChannel channel;
   private final WindowShape shape;
-  private final double centre;
+  private final boolean local;
 
-  /** Creates the view; {@code centre} is the channel's mean in training, taken off raw windows. */
-  WindowsView(WindowShape shape, double centre) {
-    this.shape = shape;
-    this.centre = centre;
+  /**
+   * Creates the view.
+   *
+   * @param local whether to look past a few huge values when judging which windows are constant
+   */
+  WindowsView(WindowedChannel channel, boolean local) {
+    this.channel = channel;
+    this.local = local;
+    shape = channel.shape();
   }
 
   int count(Sample sample) {
@@ -46,16 +46,12 @@ final class WindowsView implements View {
   @Override
   public DenseInstances instances(Sample sample) {
     int count = count(sample);
-    double[] steps = steps(sample, shape.firstStart(sample.size()), count - 1 + shape.span());
-    double[] signal = signal(steps);
-    float[] data = new float[signal.length];
+    double[] steps = channel.steps(sample, 0, count);
+    double[] signal = channel.signal(steps);
     if (!shape.normalize()) {
-      double level = shape.difference() ? 0 : centre;
-      for (int t = 0; t < data.length; t++) {
-        data[t] = (float) (signal[t] - level);
-      }
-      return raw(data, count);
+      return raw(signal, count);
     }
+
     double mean = 0;
     for (double value : signal) {
       mean += value;
@@ -66,20 +62,42 @@ final class WindowsView implements View {
       spread += Math.abs(value - mean);
     }
     spread /= signal.length;
-    double noise = ROUNDING * (Math.abs(steps[0]) + Math.abs(mean));
+    double variation = local ? Outliers.dwarfedVariation(signal, spread) : 0;
+    if (variation > 0) {
+      return copied(signal, 0, 1 / variation, count);
+    }
+    double noise = Outliers.ROUNDING * (Math.abs(steps[0]) + Math.abs(mean));
     double factor = spread > noise ? 1 / spread : 0;
+    float[] data = new float[signal.length];
     for (int t = 0; t < data.length; t++) {
       data[t] = (float) ((signal[t] - mean) * factor);
     }
     return normalised(data, count, Math.max(FLAT, noise * factor));
   }
 
-  private DenseInstances raw(float[] data, int count) {
-    int dilation = shape.dilation();
+  private DenseInstances copied(double[] signal, double level, double factor, int count) {
+    double[] scaled = Arrays.stream(signal).map(value -> (value - level) * factor).toArray();
+    return CopiedWindows.of(new double[][] {scaled}, shape, count, FLAT);
+  }
+
+  private DenseInstances raw(double[] signal, int count) {
+    int dilation = shape.step();
+    double level = channel.level();
+    float[] data = new float[signal.length];
     double[] squares = new double[data.length + dilation];
     for (int t = 0; t < data.length; t++) {
+      data[t] = (float) (signal[t] - level);
       squares[t + dilation] = squares[t] + (double) data[t] * data[t];
     }
+    // Running sums that hold a huge value have lost the small ones after it.
+    double largest = 0;
+    for (int t = data.length; t < squares.length; t++) {
+      largest = squares[t] > largest ? squares[t] : largest;
+    }
+    if (local && Outliers.dwarfedVariation(signal, RAW_HEADROOM * Math.sqrt(largest)) > 0) {
+      return copied(signal, level, 1, count);
+    }
+
     int reach = shape.length() * dilation;
     float[] squaredNorms = new float[count];
     for (int i = 0; i < count; i++) {
@@ -93,7 +111,7 @@ final class WindowsView implements View {
 
   /** Takes each window's mean and variance from running sums along the dilation. */
   private DenseInstances normalised(float[] data, int count, double flat) {
-    int dilation = shape.dilation();
+    int dilation = shape.step();
     double[] sums = new double[data.length + dilation];
     double[] squares = new double[sums.length];
     for (int t = 0; t < data.length; t++) {
@@ -125,49 +143,9 @@ final class WindowsView implements View {
     return new DenseInstances(data, count, shape.length(), 1, dilation, shift, scale, squaredNorms);
   }
 
-  /** Returns a stretch of the channel without gaps, extended by its last value. */
-  private double[] steps(Sample sample, int start, int length) {
-    Series series = (Series) sample;
-    if (!series.hasGaps() && start + length <= series.size()) {
-      return series.channel(shape.channel(), start, start + length);
-    }
-    double[] values = series.channel(shape.channel());
-    Gaps.fill(values, centre);
-    double[] steps = Arrays.copyOfRange(values, start, start + length);
-    Arrays.fill(steps, Math.min(length, values.length - start), length, values[values.length - 1]);
-    return steps;
-  }
-
-  /** Returns the steps, differenced and smoothed as the shape says. */
-  private double[] signal(double[] steps) {
-    if (shape.lookahead() == 0) {
-      return steps;
-    }
-    int smooth = shape.smooth();
-    double share = 1.0 / smooth;
-    double[] signal = new double[steps.length - shape.lookahead()];
-    if (shape.difference()) {
-      for (int t = 0; t < signal.length; t++) {
-        signal[t] = (steps[t + smooth] - steps[t]) * share;
-      }
-      return signal;
-    }
-    double sum = 0;
-    for (int t = 0; t < smooth - 1; t++) {
-      sum += steps[t] - steps[0];
-    }
-    for (int t = 0; t < signal.length; t++) {
-      sum += steps[t + smooth - 1] - steps[0];
-      signal[t] = steps[0] + sum * share;
-      sum -= steps[t] - steps[0];
-    }
-    return signal;
-  }
-
   @Override
   public Match locate(Sample sample, int instance) {
-    double[] values = ((Series) sample).channel(shape.channel());
-    return match(sample, instance, (start, j) -> values[start + j * shape.dilation()]);
+    return channel.locate(sample, instance);
   }
 
   @Override
@@ -175,44 +153,13 @@ final class WindowsView implements View {
     if (pattern.dimension() != shape.length()) {
       return Optional.empty();
     }
-    double[] steps = steps(sample, shape.firstStart(sample.size()) + instance, shape.span());
-    double[] signal = signal(steps);
-    Stats window =
-        Stats.of(IntStream.range(0, shape.length()).mapToDouble(j -> signal[j * shape.dilation()]));
-    double level = shape.normalize() ? window.mean() : shape.difference() ? 0 : centre;
+    Stats window = Stats.of(channel.window(sample, instance));
+    double level = shape.normalize() ? window.mean() : channel.level();
     double size = shape.normalize() ? window.populationStandardDeviation() : 1;
-    double[] values = Arrays.stream(pattern.toArray()).map(value -> level + size * value).toArray();
-    double[] curve = shape.difference() ? integrate(values, steps) : values;
-    return Optional.of(match(sample, instance, (start, j) -> curve[j]));
-  }
-
-  /** Turns slopes into a curve at the height of the steps it lies over. */
-  private double[] integrate(double[] slopes, double[] steps) {
-    double[] curve = new double[slopes.length + 1];
-    double offset = 0;
-    for (int j = 0; j < slopes.length; j++) {
-      curve[j + 1] = curve[j] + slopes[j] * shape.dilation();
-      offset += (steps[j * shape.dilation()] - curve[j]) / slopes.length;
-    }
-    for (int j = 0; j < curve.length; j++) {
-      curve[j] += offset;
-    }
-    return curve;
-  }
-
-  /** Differences reach one point further than they have values; no match leaves the series. */
-  private Match match(Sample sample, int instance, PointValue value) {
-    int start = shape.firstStart(sample.size()) + instance;
-    int wanted =
-        shape.length() + (shape.difference() && shape.smooth() == shape.dilation() ? 1 : 0);
-    int points = Math.min(wanted, (sample.size() - 1 - start) / shape.dilation() + 1);
-    ImmutableDoubleArray values =
-        ImmutableDoubleArray.copyOf(
-            IntStream.range(0, points).mapToDouble(j -> value.at(start, j)));
-    return new Match(start, points, shape.dilation(), shape.channel(), values, "");
-  }
-
-  private interface PointValue {
-    double at(int start, int point);
+    return Optional.of(
+        channel.overlay(
+            sample,
+            instance,
+            Arrays.stream(pattern.toArray()).map(value -> level + size * value).toArray()));
   }
 }

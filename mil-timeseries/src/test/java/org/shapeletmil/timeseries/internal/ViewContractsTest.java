@@ -35,6 +35,13 @@ class ViewContractsTest {
   }
 
   @Nested
+  class Strided extends Named {
+    Strided() {
+      super("windows:length=3,dilation=4,smooth=4,stride=2");
+    }
+  }
+
+  @Nested
   class Mixed extends Named {
     Mixed() {
       super("windows:length=4+7");

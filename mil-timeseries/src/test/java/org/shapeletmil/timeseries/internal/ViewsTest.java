@@ -16,6 +16,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.kernel.Measure;
@@ -39,23 +40,25 @@ class ViewsTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
       double[] values = random.doubles(60, 1e3, 1e3 + 5).toArray();
+      int stride = 1 + random.nextInt(2);
       WindowShape shape =
           new WindowShape(
-              3 + random.nextInt(6),
-              1 + random.nextInt(4),
-              1 + random.nextInt(3),
+              3 + random.nextInt(4),
+              stride * (1 + random.nextInt(3)),
+              1 + random.nextInt(10),
               random.nextBoolean(),
               random.nextBoolean(),
-              0,
+              stride,
               random.nextInt(2) / 3.0,
               1);
-      WindowsView view = new WindowsView(shape, 1e3);
+      WindowsView view = new WindowsView(new WindowedChannel(shape, 0, 1e3), true);
       Instances bag = view.instances(Series.of(values));
       int last = view.locate(Series.of(values), bag.size() - 1).offset();
-      assertThat(last + shape.span()).isEqualTo(values.length);
+      assertThat(last + shape.span()).isBetween(values.length - stride + 1, values.length);
       for (int i = 0; i < bag.size(); i++) {
         assertThat(bag.get(i).toArray())
-            .containsExactly(window(values, last - bag.size() + 1 + i, shape), within(1e-3));
+            .containsExactly(
+                window(values, last - (bag.size() - 1 - i) * stride, shape), within(1e-3));
       }
     }
   }
@@ -150,5 +153,65 @@ class ViewsTest {
         .isEqualTo("ж\uD83D\uDE00");
     assertThat(oneHot.instances(new Sequence("?b")).get(0).toArray())
         .containsExactly(0, 0, 0, 0, 0, 1, 0, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "normalize=true",
+        "normalize=true,difference=true",
+        "normalize=true,smooth=2,dilation=2",
+        "normalize=false"
+      })
+  void aSentinelLeavesTheOtherWindowsAsTheyAre(String options) {
+    double[] values = new Random(3).doubles(80).toArray();
+    View view = view("windows:length=6," + options, Series.of(values));
+    Instances clean = view.instances(Series.of(values));
+    for (double sentinel : new double[] {1e7, -99999, 1e9}) {
+      values[3] = sentinel;
+      DenseInstances spoilt = (DenseInstances) view.instances(Series.of(values));
+      for (int i = 4; i < clean.size(); i++) {
+        assertThat(spoilt.get(i).toArray()).containsExactly(clean.get(i).toArray(), within(1e-3));
+        assertThat(spoilt.squaredNorms()[i])
+            .isCloseTo(((DenseInstances) clean).squaredNorms()[i], within(1e-3f));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"normalize=false", "normalize=true", "normalize=true,difference=true"})
+  void aJointWindowLaidOverItselfIsTheSeriesInEachChannel(String options) {
+    Random random = new Random(4);
+    Series series =
+        Series.ofChannels(
+            new double[][] {
+              random.doubles(30, 5, 6).toArray(),
+              new double[30],
+              random.doubles(30, -900, 0).toArray()
+            });
+    View view = view("windows:length=5,channel=0+2," + options, series);
+    List<Match> places = view.locateAll(series, 7);
+    List<Match> overlays = view.overlayAll(series, 7, view.instances(series).get(7));
+    assertThat(places).extracting(Match::channel).containsExactly(0, 2);
+    for (int c = 0; c < 2; c++) {
+      assertThat(overlays.get(c).values().toArray())
+          .containsExactly(places.get(c).values().toArray(), within(1e-3));
+    }
+  }
+
+  @Test
+  void screeningFindsTheTellingChannelAndFavoursNoneInNoise() {
+    for (double height : new double[] {4, 0}) {
+      Random random = new Random(5);
+      Dataset.Builder data = Dataset.builder();
+      for (int row = 0; row < 40; row++) {
+        double[][] channels = new double[100][];
+        Arrays.setAll(channels, c -> random.doubles(40).toArray());
+        channels[37][random.nextInt(40)] += height * (row % 2);
+        data.add(Series.ofChannels(channels), "class " + row % 2);
+      }
+      double[] shares = ChannelScreen.shares(data.build());
+      assertThat(shares[37]).isCloseTo(height > 0 ? 0.9 : 0.01, within(0.009));
+    }
   }
 }

@@ -1,8 +1,10 @@
 package org.shapeletmil.examples.kernel;
 
 import java.util.List;
+import java.util.Optional;
 import org.shapeletmil.api.kernel.Kernel;
 import org.shapeletmil.api.kernel.KernelProvider;
+import org.shapeletmil.api.kernel.WidthOption;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
 
@@ -21,6 +23,12 @@ public final class CauchyProvider implements KernelProvider {
   @Override
   public List<Option> options() {
     return List.of(new Option("scale", "1", "the mean squared difference at which K is 1/2"));
+  }
+
+  /** Lets the presets set the width from the data. */
+  @Override
+  public Optional<WidthOption> widthOption() {
+    return Optional.of(WidthOption.scale("scale"));
   }
 
   @Override

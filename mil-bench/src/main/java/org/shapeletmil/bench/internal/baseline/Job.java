@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.shapeletmil.api.ClassWeights;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
@@ -59,15 +59,15 @@ final class Job {
         context.warn("the trainer '" + name() + "' ignores the option " + key);
       }
     }
-    double[] totals = new double[data.classes().size()];
-    for (int row = 0; row < data.size(); row++) {
-      totals[data.classOf(row)] += data.weight(row);
-    }
-    Optional<double[]> ofClass =
-        options().classWeights().map(w -> w.resolve(data.classes(), totals));
-    double[] raw = new double[data.size()];
-    Arrays.setAll(
-        raw, row -> data.weight(row) * ofClass.map(w -> w[data.classOf(row)]).orElse(1.0));
+    double[] raw =
+        options()
+            .classWeights()
+            .orElse(ClassWeights.EQUAL)
+            .applyTo(
+                data.classes(),
+                Arrays.stream(allRows()).map(data::classOf).toArray(),
+                Arrays.stream(allRows()).mapToDouble(data::weight).toArray());
+
     double mean = Arrays.stream(raw).sum() / raw.length;
     weights = Arrays.stream(raw).map(weight -> weight / mean).toArray();
   }
@@ -208,7 +208,7 @@ final class Job {
       Calibration calibration,
       Map<String, Object> chosen,
       int rounds) {
-    Map<String, String> settings = new TreeMap<>(Provenance.settingsOf(options()));
+    Map<String, String> settings = context.settings();
     chosen.forEach((key, value) -> settings.put(key, value.toString()));
     Provenance provenance =
         new Provenance(
@@ -219,6 +219,7 @@ final class Job {
             requireNonNull(stopReason.get()),
             List.of(),
             context.warnings());
-    return new Model(data.schema(), data.classes(), bank, combiner, calibration, provenance);
+    return context.assemble(
+        data.schema(), data.classes(), bank.shapelets(), combiner, calibration, provenance);
   }
 }

@@ -29,8 +29,6 @@ final class ShapeletDescent {
   /** Keeps the slope of the square root finite at an exact match, as a share of the spread. */
   private static final double LEAST_DISTANCE = 1e-3;
 
-  private static final int WINDOWS_PER_BLOCK = 256;
-
   /** One series' nearest window and response, by shapelet. */
   private record Matches(int[] windows, double[] responses) {}
 
@@ -195,20 +193,10 @@ final class ShapeletDescent {
 
   private void findNearest(PatternScanner scanner, int view, Instances bag, Matches matches) {
     int first = firsts[view];
-    float[] nearest = new float[firsts[view + 1] - first];
-    Arrays.fill(nearest, Float.POSITIVE_INFINITY);
-    for (int from = 0; from < bag.size(); from += WINDOWS_PER_BLOCK) {
-      int to = Math.min(bag.size(), from + WINDOWS_PER_BLOCK);
-      float[] block = scanner.distances(bag, from, to);
-      for (int window = from, at = 0; window < to; window++) {
-        for (int k = 0; k < nearest.length; k++, at++) {
-          if (block[at] < nearest[k]) {
-            nearest[k] = block[at];
-            matches.windows()[first + k] = window;
-          }
-        }
-      }
-    }
+    PatternScanner.Matches found = scanner.matches(bag);
+    float[] nearest = found.distances();
+    System.arraycopy(found.instances(), 0, matches.windows(), first, nearest.length);
+
     for (int k = 0; k < nearest.length; k++) {
       matches.responses()[first + k] =
           -Math.sqrt((double) nearest[k] / patterns.get(first + k).values().length);

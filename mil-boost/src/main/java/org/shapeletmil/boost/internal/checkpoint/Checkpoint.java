@@ -1,20 +1,20 @@
 package org.shapeletmil.boost.internal.checkpoint;
 
-import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteArrayDataInput;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.TrainingOptions;
-import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.learn.TrainingContext;
-import org.shapeletmil.api.model.Provenance;
-import org.shapeletmil.boost.internal.sampling.Fingerprints;
+import org.shapeletmil.boost.internal.TrainingRun;
 
 /**
  * Remembers finished steps of a training run. Training is deterministic, so a run that takes its
@@ -22,19 +22,30 @@ import org.shapeletmil.boost.internal.sampling.Fingerprints;
  */
 public final class Checkpoint implements AutoCloseable {
   /** Remembers nothing. */
-  public static final Checkpoint NONE = new Checkpoint(null);
+  public static final Checkpoint NONE = new Checkpoint(null, false);
 
   private final @Nullable Journal journal;
 
-  private Checkpoint(@Nullable Journal journal) {
+  /**
+   * A bound component is known only by its class, so one remembered step is done again to check it.
+   */
+  private final AtomicBoolean unchecked;
+
+  private Checkpoint(@Nullable Journal journal, boolean check) {
     this.journal = journal;
+    unchecked = new AtomicBoolean(check);
   }
 
-  /** Opens the checkpoint file that the options name, if any. */
-  public static Checkpoint open(Dataset data, TrainingOptions options) {
+  /**
+   * Opens the checkpoint file that the options name, if any.
+   *
+   * @param settings all that decides the model, as its provenance records it
+   */
+  public static Checkpoint open(Map<String, String> settings, TrainingOptions options) {
+    boolean bound = settings.keySet().stream().anyMatch(key -> key.startsWith(TrainingRun.BOUND));
     return options
         .checkpoint()
-        .map(file -> new Checkpoint(Journal.open(file, fingerprint(data, options))))
+        .map(file -> new Checkpoint(Journal.open(file, fingerprint(settings)), bound))
         .orElse(NONE);
   }
 
@@ -51,6 +62,17 @@ public final class Checkpoint implements AutoCloseable {
       ByteArrayDataInput in = ByteStreams.newDataInput(saved.get());
       for (int count = in.readInt(); count > 0; count--) {
         context.warn(in.readUTF());
+      }
+      if (unchecked.getAndSet(false)) {
+        ByteArrayDataOutput again = ByteStreams.newDataOutput();
+        codec.write(step.get(), again);
+        byte[] fresh = again.toByteArray();
+        byte[] old = saved.get();
+        if (context.interruption().isEmpty()
+            && !Arrays.equals(
+                old, Math.max(0, old.length - fresh.length), old.length, fresh, 0, fresh.length)) {
+          throw journal.foreign();
+        }
       }
       return codec.read(in);
     }
@@ -74,13 +96,9 @@ public final class Checkpoint implements AutoCloseable {
   }
 
   /** Hashes all that decides a step's result. The time limit does not: a run may be given more. */
-  private static long fingerprint(Dataset data, TrainingOptions options) {
-    Map<String, String> settings = Provenance.settingsOf(options);
-    settings.remove("time-limit");
-    Hasher hasher = Hashing.murmur3_128().newHasher().putUnencodedChars(settings.toString());
-    for (int row = 0; row < data.size(); row++) {
-      hasher.putLong(Fingerprints.of(data.sample(row), data.label(row), data.weight(row)));
-    }
-    return hasher.hash().asLong();
+  private static long fingerprint(Map<String, String> settings) {
+    Map<String, String> decisive = new TreeMap<>(settings);
+    decisive.remove("time-limit");
+    return Hashing.murmur3_128().hashUnencodedChars(decisive.toString()).asLong();
   }
 }

@@ -68,15 +68,20 @@ final class Journal {
       throw new InputException(file + ": exists and is not a checkpoint; name another file");
     }
     if (header.getLong() != fingerprint) {
-      throw new InputException(
-          file
-              + ": is the checkpoint of other data, options or another version; delete it or name another file");
+      throw foreign();
     }
+
     long end = channel.position();
     while (readEntry()) {
       end = channel.position();
     }
     channel.truncate(end).position(end);
+  }
+
+  InputException foreign() {
+    return new InputException(
+        file
+            + ": is the checkpoint of other data, options, plug-ins or another version; delete it or name another file");
   }
 
   private boolean lock() throws IOException {

@@ -1,154 +1,156 @@
 package org.shapeletmil.boost.internal.committee;
 
-import com.google.common.primitives.Doubles;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.ClassWeights;
 import org.shapeletmil.api.TrainingOptions;
-import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Provenance;
-import org.shapeletmil.api.model.Shapelet;
-import org.shapeletmil.api.model.ShapeletBank;
-import org.shapeletmil.api.model.WeightedSum;
-import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
+import org.shapeletmil.boost.internal.Choices;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
 import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
+import org.shapeletmil.boost.internal.ridge.ResponseMatrix;
 import org.shapeletmil.boost.internal.sampling.Folds;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
-import org.shapeletmil.boost.internal.views.MemoryCheck;
+import org.shapeletmil.boost.internal.views.ViewPlan;
 
 /**
- * Trains without tuning: a committee of small LPBoost runs picks shapelets from many views, and
- * ridge regression weighs them together.
+ * Trains without tuning: a committee of small LPBoost runs selects shapelets from many views, and
+ * ridge regression weighs them together. The presets {@code auto} and {@code thorough} differ only
+ * in their {@link Plan}.
  */
 public final class AutoPreset {
-  /**
-   * Views are fitted to at most this many rows, with at most this many steps or instances in all.
-   */
-  private static final int PILOT_ROWS = 1000;
-
-  private static final double PILOT_VALUES = 4e6;
-
-  /** Shapelets are selected, and probabilities calibrated, on at most this many rows. */
-  private static final int REFIT_ROWS = 1000;
-
-  private static final int MAX_SHAPELETS = 512;
-
   private final TrainingSet trainingSet;
   private final TrainingContext context;
-  private final TrainingOptions options;
+  private final long seed;
   private final LabelTable labels;
-  private final boolean refits;
+  private final Plan plan;
+  private final Folds folds;
+  private final Map<String, String> settings;
 
-  /** Prepares one run. */
+  /** Plans one run. */
   public AutoPreset(TrainingSet trainingSet, TrainingContext context) {
     this.trainingSet = trainingSet;
     this.context = context;
-    options = context.options();
-    LabelTable plain = trainingSet.labels();
-    plain.requireTwoClasses();
-    double[] totals = plain.totals();
-    // Halfway to balanced: rare classes get predicted, at little cost in plain accuracy.
+    TrainingOptions options = context.options();
+    seed = options.seed();
+    trainingSet.labels().requireLearnable(context::warn);
     labels =
-        plain.weighted(
-            options
-                .classWeights()
-                .map(weights -> weights.resolve(plain.classes(), totals))
-                .orElseGet(
-                    () -> Arrays.stream(totals).map(total -> 1 / Math.sqrt(total)).toArray()));
-    boolean signed = BinaryProblem.isSigned(options);
-    refits = options.refit().equals("l2") && (signed || options.asMap().containsKey("refit"));
-    if (!refits && options.maxShapelets().isPresent()) {
-      throw new InputException(
-          "under the preset auto, max-shapelets needs refitted weights, which refit none and hypotheses convex turn off; lower members or max-rounds instead");
-    }
+        trainingSet.labels().weighted(options.classWeights().orElse(ClassWeights.HALF_BALANCED));
+    plan = Plan.of(labels, options);
+    folds = Folds.stratified(labels, labels.rows(), plan.folds(), Seeds.random(seed, "folds", 0));
+    settings = context.settings();
+    settings.put("preset", options.preset());
+    labels.record(settings);
+    plan.record(settings);
   }
 
   /** Returns the model. */
   public Model train() {
-    Folds folds =
-        Folds.stratified(
-            labels, labels.rows(), Roster.FOLDS, Seeds.random(options.seed(), "folds", 0));
-    List<List<ClassScorer>> byMember =
-        trainingSet.train(Roster.plan(labels, folds, sources(), options));
-    List<ClassScorer> votes = byMember.stream().flatMap(List::stream).toList();
-    List<Shapelet> shapelets = ClassScorer.shapelets(votes);
-
+    Committee committee = select(propose());
     context.progress("weights", 0, 1);
-    // After an interruption the user is waiting, so the refit makes do with fewer rows.
-    boolean hurried = context.interruption().isPresent();
-    int[] rows =
-        labels.sample(
-            hurried ? Roster.BAGS_PER_MEMBER : REFIT_ROWS,
-            Seeds.random(options.seed(), "refit", 0));
-    double[][] responses = Transform.of(trainingSet, rows, shapelets, affordableRows());
-    Weighing weighing =
-        new Weighing(
-            labels.subset(rows),
-            responses,
-            shapelets,
-            refits,
-            options.maxShapelets().orElse(MAX_SHAPELETS),
-            options);
-    // The folds' held-out scores and the final weights are independent pieces of work.
-    List<Supplier<Weighing.Outcome>> work = new ArrayList<>();
-    work.add(() -> weighing.weigh(votes, k -> true));
-    for (int f = 0; f < Roster.FOLDS; f++) {
-      int fold = f;
-      List<ClassScorer> blind =
-          IntStream.range(0, byMember.size())
-              .filter(m -> m % Roster.FOLDS == fold)
-              .mapToObj(byMember::get)
-              .flatMap(List::stream)
-              .toList();
-      work.add(() -> weighing.weigh(blind, k -> !folds.holdsOut(fold, rows[k])));
-    }
-    List<Weighing.Outcome> outcomes = context.workers().map(work.size(), w -> work.get(w).get());
-    Weighing.Outcome whole = outcomes.get(0);
-    WeightedSum sum =
-        refits && !hurried && rows.length < labels.classOf().length
-            ? weighing.refitToAll(whole, trainingSet, labels)
-            : whole.sum();
+    Features features = features(committee);
+    Fit fit = weigh(committee, features, respond(features));
     context.progress("weights", 1, 1);
+    return assemble(committee, fit);
+  }
 
-    Map<String, String> settings = Provenance.settingsOf(options);
-    settings.put("preset", "auto");
-    return new Model(
+  /**
+   * The sources that may be used without each fold, and how many members fit in the heap at once.
+   */
+  private record Proposal(List<List<SourcePool>> poolsByFold, int membersAtOnce) {}
+
+  private Proposal propose() {
+    Pilot pilot = Pilot.fetch(trainingSet, labels, plan, seed);
+    SourceMix mix = new SourceMix(pilot.data(), context);
+    // Channels are screened by the labels, so for each fold without its own.
+    boolean screened = labels.schema().kind() == DataKind.SERIES && labels.schema().dimension() > 1;
+    List<List<SourcePool>> poolsByFold =
+        screened
+            ? IntStream.range(0, plan.folds())
+                .mapToObj(fold -> mix.propose(pilot.without(folds, fold)))
+                .toList()
+            : Collections.nCopies(plan.folds(), mix.propose(pilot.data()));
+    settings.put(
+        "views",
+        ViewPlan.describe(
+            poolsByFold.stream()
+                .flatMap(List::stream)
+                .flatMap(pool -> pool.sources().stream())
+                .map(CandidateSource::plan)
+                .toList()));
+    return new Proposal(
+        poolsByFold,
+        MemoryPlan.membersAtOnce(
+            plan, labels, poolsByFold.get(0), pilot.data(), trainingSet.residentBytes(), context));
+  }
+
+  private Committee select(Proposal proposal) {
+    List<Member> members = Bagging.members(plan, labels, folds, proposal.poolsByFold(), seed);
+    return new Committee(members, trainingSet.train(members, settings, proposal.membersAtOnce()));
+  }
+
+  private Features features(Committee committee) {
+    if (plan.refit() == Choices.Refit.NONE) {
+      return Features.of(committee, Integer.MAX_VALUE, false);
+    }
+    // A shapelet that counts wins needs its rivals, so it has no place in a model that is to be
+    // small.
+    return Features.of(
+        committee,
+        plan.features(),
+        labels.schema().kind() == DataKind.SERIES && plan.maxShapelets().isEmpty());
+  }
+
+  private FoldedResponses respond(Features features) {
+    // After an interruption the user is waiting, so the fit makes do with fewer rows.
+    int count = context.interruption().isPresent() ? plan.member().rows() : plan.fitRows();
+    int[] rows = labels.sample(count, Plan.FEWEST_PER_CLASS, Seeds.random(seed, "refit", 0));
+    List<float[]> responses =
+        Transform.of(trainingSet, rows, features.shapelets(), plan.portableRows());
+    return new FoldedResponses(
+        new ResponseMatrix(responses, labels.subset(rows)),
+        Arrays.stream(rows)
+            .map(
+                row ->
+                    IntStream.range(0, plan.folds())
+                        .filter(fold -> folds.holdsOut(fold, row))
+                        .findFirst()
+                        .orElse(-1))
+            .toArray());
+  }
+
+  private Fit weigh(Committee committee, Features features, FoldedResponses responses) {
+    if (plan.refit() == Choices.Refit.NONE) {
+      return AverageFit.of(committee, features, responses, plan);
+    }
+    RidgeFit ridge = new RidgeFit(plan, trainingSet, labels, context);
+    return plan.maxShapelets()
+        .filter(most -> most < features.shapelets().size())
+        .map(most -> new SmallFit(plan, ridge, context).fit(features, responses, most))
+        .orElseGet(() -> ridge.all(features, responses));
+  }
+
+  private Model assemble(Committee committee, Fit fit) {
+    settings.putAll(fit.chosen());
+    Optional<Provenance.HeldOut> estimate = fit.heldOut().accuracy();
+    estimate.ifPresent(heldOut -> Confidence.warnIfNoBetterThanGuessing(heldOut, context));
+    List<TrainingCurve> curves = committee.scorers().stream().map(ClassScorer::curve).toList();
+    Calibration calibration = Confidence.calibrate(fit.heldOut(), labels, context);
+    return context.assemble(
         labels.schema(),
         labels.classes(),
-        new ShapeletBank(whole.shapelets(), context.plugins(), context.compute()),
-        sum,
-        weighing.calibrate(outcomes.subList(1, outcomes.size())),
-        TrainingCurve.provenance(
-            votes.stream().map(ClassScorer::course).toList(), settings, labels, context));
-  }
-
-  private List<Source> sources() {
-    Dataset pilot =
-        trainingSet.fetch(
-            labels.sample(affordableRows(), Seeds.random(options.seed(), "pilot", 0)));
-    List<Source> sources = Source.all(pilot, context);
-    MemoryCheck.require(
-        sources.stream().limit(Roster.sourcesPerMember(sources)).map(Source::plan).toList(),
-        pilot.subset(IntStream.range(0, Math.min(pilot.size(), Roster.BAGS_PER_MEMBER)).toArray()),
-        Member.CANDIDATES_PER_SOURCE,
-        options.threads(),
-        context);
-    return sources;
-  }
-
-  /** Returns how many rows may be held in one place, judged by their mean size. */
-  private int affordableRows() {
-    double values =
-        Arrays.stream(labels.sizes()).average().orElseThrow()
-            * (labels.schema().sparse() ? 1 : labels.schema().dimension());
-    return (int) Doubles.constrainToRange(PILOT_VALUES / values, 1, PILOT_ROWS);
+        fit.shapelets(),
+        fit.sum(),
+        calibration,
+        TrainingCurve.provenance(curves, settings, labels, estimate, context));
   }
 }

@@ -2,12 +2,16 @@ package org.shapeletmil.boost.internal.committee;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.learn.Workers;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
+import org.shapeletmil.boost.internal.memory.Footprint;
+import org.shapeletmil.boost.internal.ridge.Algebra;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /** A training set in this process, worked on by the run's threads. */
@@ -17,20 +21,22 @@ public final class LocalTrainingSet implements TrainingSet {
    */
   private static final int PARTS = 8;
 
+  private static final int LARGE_SUM = 1 << 19;
+
   private final Dataset data;
   private final TrainingContext context;
-  private final Checkpoint checkpoint;
+  private final LabelTable labels;
 
   /** Wraps labelled data. */
-  public LocalTrainingSet(Dataset data, TrainingContext context, Checkpoint checkpoint) {
+  public LocalTrainingSet(Dataset data, LabelTable labels, TrainingContext context) {
     this.data = data;
     this.context = context;
-    this.checkpoint = checkpoint;
+    this.labels = labels;
   }
 
   @Override
   public LabelTable labels() {
-    return LabelTable.of(data);
+    return labels;
   }
 
   @Override
@@ -39,20 +45,34 @@ public final class LocalTrainingSet implements TrainingSet {
   }
 
   @Override
-  public List<List<ClassScorer>> train(List<Member> members) {
+  public int rowsPerJob(int portableRows) {
+    return data.size();
+  }
+
+  @Override
+  public double residentBytes() {
+    return Footprint.of(data);
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Deprecated for users only.
+  public List<List<ClassScorer>> train(
+      List<Member> members, Map<String, String> settings, int atOnce) {
     AtomicInteger done = new AtomicInteger();
-    return context
-        .workers()
-        .map(
-            members.size(),
-            m -> {
-              Member member = members.get(m);
-              List<ClassScorer> votes =
-                  checkpoint.step(
-                      "member/" + m, new ScorerCodec(member), context, () -> run(member));
-              context.progress("committee", done.incrementAndGet(), members.size());
-              return votes;
-            });
+    // Fewer members at once leave threads idle, which their scans then take.
+    Workers workers =
+        atOnce < context.options().threads() ? new Workers(atOnce) : context.workers();
+    try (Checkpoint checkpoint = Checkpoint.open(settings, context.options())) {
+      return workers.map(
+          members.size(),
+          m -> {
+            Member member = members.get(m);
+            List<ClassScorer> scorers =
+                checkpoint.step("member/" + m, new ScorerCodec(member), context, () -> run(member));
+            context.progress("committee", done.incrementAndGet(), members.size());
+            return scorers;
+          });
+    }
   }
 
   @Override
@@ -66,10 +86,17 @@ public final class LocalTrainingSet implements TrainingSet {
 
   @Override
   public double[] sum(Summation summation) {
+    int atOnce = summation.length() > LARGE_SUM ? 2 : PARTS;
     double[] total = new double[summation.length()];
-    for (double[] part : context.workers().map(PARTS, p -> sumPart(summation, p))) {
-      Arrays.setAll(total, i -> total[i] + part[i]);
+    // A few parts at a time, because each can be large.
+    for (int wave = 0; wave < PARTS; wave += atOnce) {
+      int first = wave;
+      context
+          .workers()
+          .map(atOnce, p -> sumPart(summation, first + p))
+          .forEach(part -> Algebra.addScaled(total, 1, part));
     }
+
     return total;
   }
 

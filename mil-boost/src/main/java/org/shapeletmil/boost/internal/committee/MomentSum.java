@@ -6,8 +6,8 @@ import java.util.List;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.ShapeletBank;
-import org.shapeletmil.boost.internal.ridge.Design;
 import org.shapeletmil.boost.internal.ridge.Moments;
+import org.shapeletmil.boost.internal.ridge.ResponseMatrix;
 import org.shapeletmil.boost.internal.ridge.Standardiser;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
@@ -35,14 +35,14 @@ record MomentSum(LabelTable labels, List<Shapelet> shapelets, Standardiser scale
     while (blocks.hasNext() && context.interruption().isEmpty()) {
       List<TrainingSet.Row> block = blocks.next();
       moments.add(
-          Design.of(
+          new ResponseMatrix(
               block.stream()
-                  .map(
-                      row ->
-                          scaler.apply(Transform.finite(bank.responses(row.sample()), row.index())))
-                  .toArray(double[][]::new),
-              labels.subset(block.stream().mapToInt(TrainingSet.Row::index).toArray())));
+                  .map(row -> Transform.respond(bank, row.sample(), row.index()))
+                  .toList(),
+              labels.subset(block.stream().mapToInt(TrainingSet.Row::index).toArray())),
+          scaler);
     }
+
     moments.addTo(sums);
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.StopReason;
@@ -21,7 +22,7 @@ import org.shapeletmil.boost.internal.checkpoint.Codec;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
 import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
 
-/** Writes a member's votes to a checkpoint. Views are named by their place among the member's. */
+/** Writes a member's scorers to a checkpoint. Views are named by their place among the member's. */
 final class ScorerCodec implements Codec<List<ClassScorer>> {
   private static final int DENSE = 0;
   private static final int SPARSE = 1;
@@ -34,36 +35,38 @@ final class ScorerCodec implements Codec<List<ClassScorer>> {
   }
 
   @Override
-  public void write(List<ClassScorer> votes, ByteArrayDataOutput out) {
-    writeList(votes, out, vote -> writeVote(vote, out));
+  public void write(List<ClassScorer> scorers, ByteArrayDataOutput out) {
+    writeList(scorers, out, scorer -> writeScorer(scorer, out));
   }
 
   @Override
   public List<ClassScorer> read(ByteArrayDataInput in) {
-    return readList(in, () -> readVote(in));
+    return readList(in, () -> readScorer(in));
   }
 
-  private void writeVote(ClassScorer vote, ByteArrayDataOutput out) {
-    out.writeInt(vote.target());
-    writeList(vote.shapelets(), out, shapelet -> writeShapelet(shapelet, out));
-    DOUBLES.write(vote.weights(), out);
-    DOUBLES.write(vote.means(), out);
-    out.writeDouble(vote.bias());
+  private void writeScorer(ClassScorer scorer, ByteArrayDataOutput out) {
+    out.writeInt(scorer.target());
+    writeList(scorer.shapelets(), out, shapelet -> writeShapelet(shapelet, out));
+    writeList(Ints.asList(scorer.tables()), out, out::writeInt);
+    DOUBLES.write(scorer.weights(), out);
+    DOUBLES.write(scorer.means(), out);
+    out.writeDouble(scorer.bias());
     writeList(
-        vote.course().curve(),
+        scorer.curve().rounds(),
         out,
         round -> {
           out.writeDouble(round.edge());
           out.writeDouble(round.margin());
         });
-    out.writeUTF(vote.course().stopReason().name());
-    out.writeBoolean(vote.course().zeroMargin());
+    out.writeUTF(scorer.curve().stopReason().name());
+    out.writeBoolean(scorer.curve().zeroMargin());
   }
 
-  private ClassScorer readVote(ByteArrayDataInput in) {
+  private ClassScorer readScorer(ByteArrayDataInput in) {
     return new ClassScorer(
         in.readInt(),
         readList(in, () -> readShapelet(in)),
+        Ints.toArray(readList(in, in::readInt)),
         DOUBLES.read(in),
         DOUBLES.read(in),
         in.readDouble(),
@@ -78,6 +81,7 @@ final class ScorerCodec implements Codec<List<ClassScorer>> {
     out.writeUTF(shapelet.kernel().toString());
     writeList(shapelet.patterns(), out, pattern -> writePattern(pattern, out));
     DOUBLES.write(shapelet.coefficients().toArray(), out);
+    out.writeUTF(shapelet.pooling().name());
   }
 
   private Shapelet readShapelet(ByteArrayDataInput in) {
@@ -85,7 +89,8 @@ final class ScorerCodec implements Codec<List<ClassScorer>> {
         views.get(in.readInt()),
         Spec.parse(in.readUTF()),
         readList(in, () -> readPattern(in)),
-        ImmutableDoubleArray.copyOf(DOUBLES.read(in)));
+        ImmutableDoubleArray.copyOf(DOUBLES.read(in)),
+        Pooling.valueOf(in.readUTF()));
   }
 
   private static void writePattern(Instance pattern, ByteArrayDataOutput out) {

@@ -2,6 +2,7 @@ package org.shapeletmil.boost.internal.committee;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.learn.TrainingContext;
@@ -21,10 +22,27 @@ public interface TrainingSet {
   Dataset fetch(int[] rows);
 
   /**
-   * Runs the members of a committee. After an interruption, later ones may be left without votes.
+   * Runs the members of a committee. After an interruption, later ones may be left without scorers.
+   *
+   * @param settings all that decides their results
+   * @param atOnce the most members that fit in this process's heap
    */
-  default List<List<ClassScorer>> train(List<Member> members) {
+  default List<List<ClassScorer>> train(
+      List<Member> members, Map<String, String> settings, int atOnce) {
     return run(members);
+  }
+
+  /** Returns the bytes that the samples take in this process's heap. */
+  default double residentBytes() {
+    return 0;
+  }
+
+  /**
+   * Returns how many rows a job should take that could take any number, given how many are light
+   * enough to move.
+   */
+  default int rowsPerJob(int portableRows) {
+    return Math.min(portableRows, 250);
   }
 
   /** Runs each job on its rows, and returns the results in the jobs' order. */

@@ -15,35 +15,33 @@ import org.shapeletmil.api.model.ShapeletBank;
  * @param rows the rows
  * @param shapelets what they are matched with
  */
-record Transform(int[] rows, List<Shapelet> shapelets) implements TrainingSet.Job<List<double[]>> {
-  private static final int JOBS = 4;
-
+record Transform(int[] rows, List<Shapelet> shapelets) implements TrainingSet.Job<List<float[]>> {
   /** Returns the responses of rows, by row and then by shapelet. */
-  static double[][] of(
-      TrainingSet trainingSet, int[] rows, List<Shapelet> shapelets, int mostRowsPerJob) {
-    int perJob = Math.min(mostRowsPerJob, Math.max(rows.length / JOBS + 1, Roster.BAGS_PER_MEMBER));
+  static List<float[]> of(
+      TrainingSet trainingSet, int[] rows, List<Shapelet> shapelets, int portableRows) {
     List<Transform> jobs =
-        Lists.partition(Ints.asList(rows), perJob).stream()
+        Lists.partition(Ints.asList(rows), trainingSet.rowsPerJob(portableRows)).stream()
             .map(part -> new Transform(Ints.toArray(part), shapelets))
             .toList();
-    return trainingSet.run(jobs).stream().flatMap(List::stream).toArray(double[][]::new);
+    return trainingSet.run(jobs).stream().flatMap(List::stream).toList();
   }
 
   @Override
-  public List<double[]> run(List<Sample> samples, TrainingContext context) {
+  public List<float[]> run(List<Sample> samples, TrainingContext context) {
     ShapeletBank bank = new ShapeletBank(shapelets, context.plugins(), context.compute());
-    return context
-        .workers()
-        .map(samples.size(), k -> finite(bank.responses(samples.get(k)), rows[k]));
+    return context.workers().map(samples.size(), k -> respond(bank, samples.get(k), rows[k]));
   }
 
-  static double[] finite(double[] responses, int row) {
-    for (double response : responses) {
-      if (!Double.isFinite(response)) {
+  static float[] respond(ShapeletBank bank, Sample sample, int row) {
+    double[] responses = bank.responses(sample);
+    float[] rounded = new float[responses.length];
+    for (int s = 0; s < rounded.length; s++) {
+      rounded[s] = (float) responses[s];
+      if (!Float.isFinite(rounded[s])) {
         throw new InputException(
             "the values of sample number " + (row + 1) + " are far larger than the others'");
       }
     }
-    return responses;
+    return rounded;
   }
 }

@@ -1,6 +1,5 @@
 package org.shapeletmil.boost.internal.lpboost;
 
-import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
@@ -13,10 +12,6 @@ import org.shapeletmil.boost.internal.sampling.LabelTable;
  * @param signed true for weights of either sign and a bias; false for the paper's convex form
  */
 public record BinaryProblem(LabelTable labels, int[] rows, int target, double nu, boolean signed) {
-  /** Returns whether the options ask for the signed form. */
-  public static boolean isSigned(TrainingOptions options) {
-    return options.hypotheses().equals("signed");
-  }
 
   /** Returns y for the k-th of the rows. */
   double label(int k) {

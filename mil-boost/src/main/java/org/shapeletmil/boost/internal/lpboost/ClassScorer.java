@@ -2,6 +2,9 @@ package org.shapeletmil.boost.internal.lpboost;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.math.Stats;
 import com.google.common.primitives.Ints;
 import java.util.HashMap;
@@ -17,18 +20,20 @@ import org.shapeletmil.boost.internal.views.ResponseTable;
  *
  * @param target the class
  * @param shapelets those with a weight
+ * @param tables the response table that each came from
  * @param weights the weight of each raw response
  * @param means each shapelet's mean response in the run
  * @param bias added to the sum
- * @param course how the run went
+ * @param curve how the run went
  */
 public record ClassScorer(
     int target,
     List<Shapelet> shapelets,
+    int[] tables,
     double[] weights,
     double[] means,
     double bias,
-    TrainingCurve course) {
+    TrainingCurve curve) {
   /** Returns a run's result with its scores multiplied by {@code scale}. */
   public static ClassScorer of(
       int target, LpBoost.Result result, List<ResponseTable> tables, double scale) {
@@ -39,6 +44,7 @@ public record ClassScorer(
         hypotheses.stream()
             .map(hypothesis -> tables.get(hypothesis.table()).shapelet(hypothesis.alpha()))
             .toList(),
+        hypotheses.stream().mapToInt(Hypothesis::table).toArray(),
         IntStream.range(0, hypotheses.size())
             .mapToDouble(j -> scale * ensemble.coefficient(j))
             .toArray(),
@@ -46,34 +52,35 @@ public record ClassScorer(
             .mapToDouble(hypothesis -> Stats.meanOf(hypothesis.responses()))
             .toArray(),
         scale * ensemble.bias(),
-        result.course());
+        result.curve());
   }
 
-  /** Returns the votes' shapelets, each once. */
-  public static List<Shapelet> shapelets(List<ClassScorer> votes) {
-    return votes.stream().flatMap(vote -> vote.shapelets().stream()).distinct().toList();
+  /** Returns the scorers' shapelets, each once. */
+  public static List<Shapelet> shapelets(List<ClassScorer> scorers) {
+    return scorers.stream().flatMap(scorer -> scorer.shapelets().stream()).distinct().toList();
   }
 
   /**
-   * Averages each class's votes over the given shapelets, which include all of theirs.
+   * Averages each class's scorers over the given shapelets, which include all of theirs.
    *
    * @param centred whether to measure responses from their means; if not, a convex sum keeps bias 0
    */
   public static WeightedSum average(
-      List<ClassScorer> votes, List<Shapelet> shapelets, int[] targets, boolean centred) {
+      List<ClassScorer> scorers, List<Shapelet> shapelets, int[] targets, boolean centred) {
     Map<Shapelet, Integer> positions = new HashMap<>();
     shapelets.forEach(shapelet -> positions.put(shapelet, positions.size()));
+    Multiset<Integer> runs = HashMultiset.create(Lists.transform(scorers, ClassScorer::target));
     double[] biases = new double[targets.length];
     double[][] weights = new double[targets.length][shapelets.size()];
     double[] baselines = new double[shapelets.size()];
-    for (ClassScorer vote : votes) {
-      int output = Ints.indexOf(targets, vote.target());
-      double share = 1.0 / votes.stream().filter(other -> other.target() == vote.target()).count();
-      biases[output] += share * vote.bias();
-      for (int j = 0; j < vote.weights().length; j++) {
-        int s = requireNonNull(positions.get(vote.shapelets().get(j)));
-        weights[output][s] += share * vote.weights()[j];
-        baselines[s] = centred ? vote.means()[j] : 0;
+    for (ClassScorer scorer : scorers) {
+      int output = Ints.indexOf(targets, scorer.target());
+      double share = 1.0 / runs.count(scorer.target());
+      biases[output] += share * scorer.bias();
+      for (int j = 0; j < scorer.weights().length; j++) {
+        int s = requireNonNull(positions.get(scorer.shapelets().get(j)));
+        weights[output][s] += share * scorer.weights()[j];
+        baselines[s] = centred ? scorer.means()[j] : 0;
       }
     }
     for (int output = 0; output < targets.length; output++) {

@@ -15,9 +15,9 @@ public final class LpBoost {
    * What a run gives.
    *
    * @param ensemble the weighted hypotheses
-   * @param course how it went
+   * @param curve how it went
    */
-  public record Result(Ensemble ensemble, TrainingCurve course) {}
+  public record Result(Ensemble ensemble, TrainingCurve curve) {}
 
   /** Boosts until no hypothesis improves the margin or the budget ends. */
   public static Result run(

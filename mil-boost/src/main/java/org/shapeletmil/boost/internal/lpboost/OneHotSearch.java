@@ -37,7 +37,7 @@ public final class OneHotSearch {
     this.signed = signed;
     this.standardised = standardised;
     for (int t = 0; t < tables.size(); t++) {
-      addBlock(t, 1, tables.get(t).maxima());
+      addBlock(t, 1, tables.get(t).responses());
       addBlock(t, -1, tables.get(t).minima());
     }
   }
@@ -92,15 +92,7 @@ public final class OneHotSearch {
     if (!standardised) {
       return 1;
     }
-    double mean = 0;
-    for (double response : responses) {
-      mean += response / responses.length;
-    }
-    double variance = 0;
-    for (double response : responses) {
-      variance += (response - mean) * (response - mean) / responses.length;
-    }
-    return Standardiser.factor(mean, variance);
+    return Standardiser.factor(responses);
   }
 
   private static float[] weightedSums(float[][] values, double[] weights) {

@@ -113,7 +113,9 @@ public final class RefiningGenerator implements ColumnGenerator {
         search
             .tables()
             .get(table)
-            .lazy(cacheBytes / Math.max(search.tables().size(), context.options().threads()));
+            .lazy()
+            .orElseThrow()
+            .apply(cacheBytes / Math.max(search.tables().size(), context.options().threads()));
     return new ViewSearch(responses, learner.open(responses, context));
   }
 

@@ -1,14 +1,19 @@
 package org.shapeletmil.boost.internal.paper;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.shapeletmil.api.ClassWeights;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
@@ -16,11 +21,10 @@ import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.api.model.Model;
-import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
-import org.shapeletmil.api.model.ShapeletBank;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.View;
+import org.shapeletmil.boost.internal.Choices;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
 import org.shapeletmil.boost.internal.lpboost.Budget;
@@ -30,12 +34,14 @@ import org.shapeletmil.boost.internal.lpboost.LpBoost;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
 import org.shapeletmil.boost.internal.lpboost.RefiningGenerator;
 import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
+import org.shapeletmil.boost.internal.memory.Footprint;
+import org.shapeletmil.boost.internal.memory.Heap;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
-import org.shapeletmil.boost.internal.views.CandidateSet;
-import org.shapeletmil.boost.internal.views.MemoryCheck;
+import org.shapeletmil.boost.internal.views.DistanceTable;
 import org.shapeletmil.boost.internal.views.ResponseTable;
 import org.shapeletmil.boost.internal.views.ViewPlan;
+import org.shapeletmil.boost.internal.views.ViewProposer;
 
 /** Trains as Suehiro et al. 2020 do: k-means candidates, a tuned kernel, and one LPBoost run. */
 public final class PaperPreset {
@@ -49,26 +55,24 @@ public final class PaperPreset {
   private final Dataset data;
   private final TrainingContext context;
   private final TrainingOptions options;
-  private final Checkpoint checkpoint;
+  private final boolean signed;
   private final LabelTable labels;
   private final long started = System.nanoTime();
 
   /** Prepares one run. */
-  public PaperPreset(Dataset data, TrainingContext context, Checkpoint checkpoint) {
+  public PaperPreset(Dataset data, LabelTable plain, TrainingContext context) {
     this.data = data;
     this.context = context;
-    this.checkpoint = checkpoint;
     options = context.options();
-    if (options.members().isPresent() || options.asMap().containsKey("refit")) {
+    Choices choices = Choices.of(options);
+    signed = choices.signed();
+    if (options.members().isPresent() || choices.refit().isPresent()) {
+
       throw new InputException(
           "members and refit belong to the preset auto; the preset paper has no committee");
     }
-    LabelTable plain = LabelTable.of(data);
-    labels =
-        options
-            .classWeights()
-            .map(weights -> plain.weighted(weights.resolve(plain.classes(), plain.totals())))
-            .orElse(plain);
+    labels = plain.weighted(options.classWeights().orElse(ClassWeights.EQUAL));
+
     if (options.maxShapelets().orElse(Integer.MAX_VALUE) < labels.targets().length) {
       throw new InputException(
           "the preset paper needs at least one shapelet for each of the "
@@ -79,11 +83,20 @@ public final class PaperPreset {
 
   /** Returns the model. */
   public Model train() {
-    List<CandidateSet> sets = candidateSets();
-    boolean openWidth = sets.stream().anyMatch(CandidateSet::hasOpenWidth);
+    List<ViewPlan> plans = views();
+    Map<String, String> settings = context.settings();
+    settings.put("views", ViewPlan.describe(plans));
+    try (Checkpoint checkpoint = Checkpoint.open(settings, options)) {
+      return train(candidates(plans), settings, checkpoint);
+    }
+  }
+
+  private Model train(List<GridTable> sets, Map<String, String> settings, Checkpoint checkpoint) {
+    boolean openWidth = sets.stream().anyMatch(set -> set.width().isPresent());
     Protocol protocol = Protocol.of(data.kind(), openWidth, options.nu());
     Tuner.Outcome tuned =
         new Tuner(sets, labels, protocol, context, checkpoint).choose(this::isHalfTimeOver);
+
     Tuner.Choice choice = tuned.best();
     // A resumed run would finish the grid and may choose otherwise, so these rounds are of no use
     // to it.
@@ -100,14 +113,16 @@ public final class PaperPreset {
                 sets.size(),
                 v ->
                     sets.get(v)
+                        .distances()
                         .responses(
                             sets.get(v).kernelAt(choice.gamma()),
                             learner,
-                            Seeds.of(options.seed(), "dictionary", v)));
-    boolean signed = BinaryProblem.isSigned(options);
+                            Seeds.of(options.seed(), "dictionary", v),
+                            context));
+
     OneHotSearch search = new OneHotSearch(tables, signed, false);
     int[] targets = labels.targets();
-    List<ClassScorer> votes = new ArrayList<>();
+    List<ClassScorer> scorers = new ArrayList<>();
     double slope = choice.calibration().slope();
     for (int target : targets) {
       ColumnGenerator learning =
@@ -117,28 +132,31 @@ public final class PaperPreset {
           LpBoost.run(
               new BinaryProblem(labels, labels.rows(), target, choice.nu(), signed),
               learning,
-              budget(votes.size()),
+              budget(scorers.size()),
               context);
       // Two classes keep the paper's scale, with weights that sum to 1. More need a common margin.
       double unitScale = result.ensemble().unitScale();
-      votes.add(ClassScorer.of(target, result, tables, targets.length == 1 ? 1 : unitScale));
+      scorers.add(ClassScorer.of(target, result, tables, targets.length == 1 ? 1 : unitScale));
       slope *= targets.length == 1 ? unitScale : 1;
     }
 
-    Map<String, String> settings = Provenance.settingsOf(options);
     settings.put("nu", Double.toString(choice.nu()));
     if (openWidth) {
-      settings.put(ViewPlan.GAMMA, Double.toString(choice.gamma()));
+      settings.put("gamma", Double.toString(choice.gamma()));
     }
-    List<Shapelet> shapelets = ClassScorer.shapelets(votes);
-    return new Model(
+    List<Shapelet> shapelets = ClassScorer.shapelets(scorers);
+    return context.assemble(
         data.schema(),
         data.classes(),
-        new ShapeletBank(shapelets, context.plugins(), context.compute()),
-        ClassScorer.average(votes, shapelets, targets, signed),
+        shapelets,
+        ClassScorer.average(scorers, shapelets, targets, signed),
         new Calibration(slope),
         TrainingCurve.provenance(
-            votes.stream().map(ClassScorer::course).toList(), settings, labels, context));
+            scorers.stream().map(ClassScorer::curve).toList(),
+            settings,
+            labels,
+            Optional.empty(),
+            context));
   }
 
   private Budget budget(int finishedRuns) {
@@ -155,44 +173,71 @@ public final class PaperPreset {
                 Ints.saturatedCast((long) runs * rounds)));
   }
 
-  /** Prepares the views; after an interruption, no further one. */
-  private List<CandidateSet> candidateSets() {
+  private List<ViewPlan> views() {
     List<Spec> kernels =
         options.kernels().isEmpty() ? List.of(Spec.of("gaussian")) : options.kernels();
-    List<ViewPlan> plans = ViewPlan.of(kernels, false, data, context);
-    MemoryCheck.require(
-        plans, data, (double) CANDIDATES_PER_CLASS * data.classes().size(), 1, context);
+    List<ViewPlan> plans =
+        new ViewProposer(data, false, context)
+            .pair(ImmutableList.copyOf(Iterables.concat(kernels, options.addedKernels())), data);
+    Footprint footprint = new Footprint(data, context);
+    long instances = Arrays.stream(labels.sizes()).asLongStream().sum();
+    double bytes =
+        plans.stream()
+                .map(ViewPlan::view)
+                .distinct()
+                .mapToDouble(view -> instances * footprint.bytesPerPosition(view))
+                .sum()
+            + plans.stream()
+                .mapToDouble(
+                    plan ->
+                        footprint.tableBytes(
+                            plan,
+                            data.size(),
+                            instances,
+                            labels.classes().size(),
+                            CANDIDATES_PER_CLASS))
+                .sum();
+    Heap.require(
+        Footprint.of(data) + bytes,
+        (data.kind() == DataKind.BAGS ? "" : "fewer lengths, ")
+            + "a reducer that keeps fewer candidates, or the preset auto");
+    return plans;
+  }
+
+  /** Draws and scans the candidates of each view; after an interruption, of no further one. */
+  private List<GridTable> candidates(List<ViewPlan> plans) {
+
     AtomicInteger done = new AtomicInteger();
-    List<Optional<CandidateSet>> sets =
+    List<Optional<GridTable>> sets =
         context
             .workers()
             .map(
                 plans.size(),
                 v -> {
-                  Optional<CandidateSet> set =
+                  Optional<GridTable> set =
                       v > 0 && context.interruption().isPresent()
                           ? Optional.empty()
-                          : Optional.of(candidateSet(plans.get(v), v));
+                          : Optional.of(candidates(plans.get(v), v));
                   context.progress("candidates", done.incrementAndGet(), plans.size());
                   return set;
                 });
     return sets.stream().flatMap(Optional::stream).toList();
   }
 
-  private CandidateSet candidateSet(ViewPlan plan, int index) {
+  private GridTable candidates(ViewPlan plan, int index) {
     View view = plan.view().open(context.plugins());
     List<Instances> bags = data.samples().stream().map(view::instances).toList();
     List<List<Instances>> byClass =
         IntStream.range(0, data.classes().size()).mapToObj(c -> labels.ofClass(c, bags)).toList();
     List<Instance> patterns =
-        CandidateSet.reduce(
-            plan,
+        plan.candidates(
             byClass,
-            plan.reducer("kmeans", "kmedoids", context),
+            plan.reducer(Spec.of("kmeans"), Spec.of("kmedoids"), context),
             CANDIDATES_PER_CLASS,
             Seeds.of(options.seed(), "view", index),
             context);
-    return new CandidateSet(plan, bags, patterns, true, context);
+    return GridTable.of(
+        DistanceTable.scan(plan, bags, patterns, true, context), data.kind(), context.plugins());
   }
 
   /** Tuning gets half of a time limit, so that boosting gets the rest. */

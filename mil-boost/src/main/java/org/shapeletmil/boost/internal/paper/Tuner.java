@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Calibration;
+import org.shapeletmil.boost.internal.Choices;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.checkpoint.Codec;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
@@ -22,7 +23,6 @@ import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
 import org.shapeletmil.boost.internal.sampling.Folds;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
-import org.shapeletmil.boost.internal.views.CandidateSet;
 
 /** Chooses gamma and nu by cross-validating the rough weak learner. */
 final class Tuner {
@@ -32,7 +32,7 @@ final class Tuner {
   private static final int ROUNDS = 40;
   private static final int COLUMNS_PER_ROUND = 6;
 
-  private final List<CandidateSet> sets;
+  private final List<GridTable> sets;
   private final LabelTable labels;
   private final Protocol protocol;
   private final TrainingContext context;
@@ -55,7 +55,7 @@ final class Tuner {
   record Outcome(Choice best, boolean complete) {}
 
   Tuner(
-      List<CandidateSet> sets,
+      List<GridTable> sets,
       LabelTable labels,
       Protocol protocol,
       TrainingContext context,
@@ -65,7 +65,7 @@ final class Tuner {
     this.protocol = protocol;
     this.context = context;
     this.checkpoint = checkpoint;
-    signed = BinaryProblem.isSigned(context.options());
+    signed = Choices.of(context.options()).signed();
     long seed = context.options().seed();
     int[] rows = labels.sample(MAX_BAGS, Seeds.random(seed, "tuning sample", 0));
     // With nothing to choose, the folds serve only to calibrate.
@@ -95,7 +95,11 @@ final class Tuner {
                       context
                           .workers()
                           .map(
-                              sets.size(), v -> sets.get(v).responses(sets.get(v).kernelAt(gamma))),
+                              sets.size(),
+                              v ->
+                                  sets.get(v)
+                                      .distances()
+                                      .responses(sets.get(v).kernelAt(gamma), context)),
                       signed,
                       false));
       for (int n : Protocol.middleFirst(protocol.nus())) {

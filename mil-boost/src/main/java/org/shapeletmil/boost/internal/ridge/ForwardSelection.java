@@ -10,27 +10,27 @@ import java.util.List;
 public final class ForwardSelection {
   private ForwardSelection() {}
 
-  /** Returns {@code count} of the design's features, in rising order. */
-  public static int[] of(Design design, int count) {
-    double[][] x = design.whitened(design.features());
-    int features = x[0].length;
+  /**
+   * Returns {@code count} of the design's features, in rising order, for a penalty on the scale of
+   * the chosen ones.
+   */
+  public static int[] of(Design design, int count, double penalty) {
+    int features = design.width;
     // What each feature has left of its length and its correlation with each target, once the
     // chosen ones are projected out: a pivoted Cholesky factorisation of the penalised Gram matrix.
-    double[][] correlations =
-        Arrays.stream(Algebra.transpose(design.whitened(design.targets())))
-            .map(y -> Algebra.combine(x, y))
-            .toArray(double[][]::new);
-    double[][] columns = Algebra.transpose(x);
-    double[] lengths =
-        Arrays.stream(columns)
-            .mapToDouble(column -> Algebra.dot(column, column) + Ridge.penalty(count))
-            .toArray();
+    double[][] correlations = design.combine(design.targets);
+    double[] lengths = new double[features];
+    Arrays.fill(lengths, penalty * count / features);
+    for (int at = 0; at < design.features.length; at++) {
+      lengths[at % features] += design.features[at] * design.features[at];
+    }
+
     List<double[]> factors = new ArrayList<>();
     BitSet chosen = new BitSet();
-    while (factors.size() < count) {
+    while (factors.size() < Math.min(count, features)) {
       int best = best(correlations, lengths, chosen);
       chosen.set(best);
-      double[] factor = Algebra.combine(x, columns[best]);
+      double[] factor = design.combine(new double[][] {design.column(best)})[0];
       for (double[] earlier : factors) {
         Algebra.addScaled(factor, -earlier[best], earlier, features);
       }

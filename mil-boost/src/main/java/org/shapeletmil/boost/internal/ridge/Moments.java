@@ -1,6 +1,8 @@
 package org.shapeletmil.boost.internal.ridge;
 
-import com.google.common.primitives.Doubles;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.model.WeightedSum;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * The weighted sums of products that decide a least-squares fit, whatever the number of rows. They
@@ -49,11 +51,21 @@ public final class Moments {
   }
 
   /** Adds rows. */
-  public void add(Design design) {
-    double[][] rows = new double[design.weights().length][products.length];
+  public void add(ResponseMatrix responses, Standardiser scaler) {
+    LabelTable labels = responses.labels();
+    int[] classes = labels.targets();
+    double[][] rows = new double[responses.rows().size()][products.length];
+    float[] standardised = new float[features];
     for (int i = 0; i < rows.length; i++) {
-      double[] row = Doubles.concat(new double[] {1}, design.features()[i], design.targets()[i]);
-      Algebra.addScaled(rows[i], Math.sqrt(design.weights()[i]), row, row.length);
+      double root = Math.sqrt(labels.weights()[i]);
+      scaler.apply(responses.rows().get(i), 1, standardised, 0);
+      rows[i][0] = root;
+      for (int j = 0; j < features; j++) {
+        rows[i][1 + j] = root * standardised[j];
+      }
+      for (int c = 0; c < outputs; c++) {
+        rows[i][1 + features + c] = root * Design.target(labels, i, classes[c]);
+      }
     }
     Algebra.addProducts(products, rows);
     count += rows.length;
@@ -64,21 +76,34 @@ public final class Moments {
     return count;
   }
 
-  int features() {
-    return features;
-  }
-
-  int outputs() {
-    return outputs;
+  /** Returns the ridge regression on the rows that were added with this scaler. */
+  public WeightedSum fit(Standardiser scaler, double penalty) {
+    double[][] gram = Algebra.triangle(features);
+    for (int j = 0; j < features; j++) {
+      for (int k = 0; k <= j; k++) {
+        gram[j][k] = scatter(j, k);
+      }
+    }
+    Cholesky factor = new Cholesky(gram, penalty);
+    double[] means = IntStream.range(0, features).mapToDouble(this::mean).toArray();
+    double[][] weights = new double[outputs][];
+    double[] biases = new double[outputs];
+    for (int c = 0; c < outputs; c++) {
+      int target = features + c;
+      weights[c] =
+          factor.solve(IntStream.range(0, features).mapToDouble(j -> scatter(target, j)).toArray());
+      biases[c] = mean(target) - Algebra.dot(weights[c], means);
+    }
+    return scaler.undo(biases, weights);
   }
 
   /** Returns the weighted mean of a column; the targets come after the features. */
-  double mean(int column) {
+  private double mean(int column) {
     return products[1 + column][0] / products[0][0];
   }
 
   /** Returns the centred product of two columns, a not before b, with weights that average 1. */
-  double scatter(int a, int b) {
+  private double scatter(int a, int b) {
     return count * (products[1 + a][1 + b] / products[0][0] - mean(a) * mean(b));
   }
 }

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shapeletmil.api.ClassWeights;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
@@ -33,6 +36,9 @@ public record LabelTable(
     int[] sizes,
     int[] groups,
     long fingerprint) {
+  /** Beyond this many classes of one sample each, the labels are surely not classes. */
+  private static final int MOST_SINGLES = 500;
+
   /** Describes labelled data, reading each sample once. */
   public static LabelTable of(Dataset data) {
     long[] contents = data.samples().stream().mapToLong(Fingerprints::of).toArray();
@@ -46,8 +52,21 @@ public record LabelTable(
         Fingerprints.of(data, contents));
   }
 
-  /** Refuses data with one class. */
-  public void requireTwoClasses() {
+  /**
+   * Refuses data with one class or with a label of its own on most rows, and warns of a few such
+   * labels.
+   */
+  public void requireLearnable(Consumer<String> warn) {
+    int singles = Collections.frequency(counts(), 1);
+    if (singles > 2 && 2 * singles > classes.size()) {
+      String finding = singles + " of the " + classes.size() + " classes have one sample; ";
+      if (singles > MOST_SINGLES) {
+        throw new InputException(
+            finding
+                + "the labels are probably ids or measurements. Name the column of classes with --label-column");
+      }
+      warn.accept(finding + "check that the labels are not ids or measurements");
+    }
     if (classes.size() < 2) {
       throw new InputException(
           "training needs at least two classes, but all "
@@ -56,6 +75,11 @@ public record LabelTable(
               + classes.label(0)
               + "'");
     }
+  }
+
+  /** Notes the fingerprint among a model's settings. */
+  public void record(Map<String, String> settings) {
+    settings.put("data", Long.toHexString(fingerprint));
   }
 
   /** Returns all rows. */
@@ -77,20 +101,16 @@ public record LabelTable(
     return classes.size() == 2 ? new int[] {1} : IntStream.range(0, classes.size()).toArray();
   }
 
-  /** Returns the summed weight of each class. */
-  public double[] totals() {
-    double[] totals = new double[classes.size()];
-    for (int row = 0; row < classOf.length; row++) {
-      totals[classOf[row]] += weights[row];
-    }
-    return totals;
-  }
-
-  /** Returns a table whose weights are multiplied by one factor a class. */
-  public LabelTable weighted(double[] byClass) {
-    double[] product = new double[weights.length];
-    Arrays.setAll(product, row -> weights[row] * byClass[classOf[row]]);
-    return new LabelTable(schema, classes, classOf, product, sizes, groups, fingerprint);
+  /** Returns a table whose weights are multiplied by those of the classes. */
+  public LabelTable weighted(ClassWeights byClass) {
+    return new LabelTable(
+        schema,
+        classes,
+        classOf,
+        byClass.applyTo(classes, classOf, weights),
+        sizes,
+        groups,
+        fingerprint);
   }
 
   /** Returns the table of some rows, with all classes kept. */
@@ -113,13 +133,20 @@ public record LabelTable(
         .toList();
   }
 
-  /** Returns the given rows by class, each class in random order. */
-  public List<List<Integer>> shuffledByClass(int[] rows, Random random) {
+  /** Returns the given rows by class. */
+  public List<List<Integer>> byClass(int[] rows) {
+
     List<List<Integer>> byClass =
         Stream.<List<Integer>>generate(ArrayList::new).limit(classes.size()).toList();
     for (int row : rows) {
       byClass.get(classOf[row]).add(row);
     }
+    return byClass;
+  }
+
+  /** Returns the given rows by class, each class in random order. */
+  public List<List<Integer>> shuffledByClass(int[] rows, Random random) {
+    List<List<Integer>> byClass = byClass(rows);
     byClass.forEach(ofClass -> Collections.shuffle(ofClass, random));
     return byClass;
   }
@@ -128,7 +155,14 @@ public record LabelTable(
    * Returns about {@code count} random rows in the classes' proportions, at least a few of each.
    */
   public int[] sample(int count, Random random) {
-    int fewest = 6;
+    return sample(count, 6, random);
+  }
+
+  /**
+   * Like {@link #sample(int, Random)}, with at least {@code fewest} rows of each class that has as
+   * many.
+   */
+  public int[] sample(int count, int fewest, Random random) {
     double share = count / (double) classOf.length;
     return shuffledByClass(rows(), random).stream()
         .flatMap(

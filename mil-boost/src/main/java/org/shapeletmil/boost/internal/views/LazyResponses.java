@@ -27,8 +27,9 @@ final class LazyResponses implements Responses {
   /** The most distances that are asked of the scanner at once. */
   private static final int BLOCK_VALUES = 1 << 16;
 
-  private final CandidateSet set;
-  private final ResponseTable table;
+  private final DistanceTable table;
+  private final CandidateKernels kernels;
+  private final Kernel<?> kernel;
   private final TrainingContext context;
   private final long instances;
   private final long capacity;
@@ -38,45 +39,48 @@ final class LazyResponses implements Responses {
    */
   private final Map<Integer, float[][]> columns = new LinkedHashMap<>(16, 0.75f, true);
 
-  LazyResponses(CandidateSet set, ResponseTable table, long cacheBytes, TrainingContext context) {
-    this.set = set;
+  LazyResponses(
+      DistanceTable table, CandidateKernels kernels, long cacheBytes, TrainingContext context) {
+    this.kernels = kernels;
+    kernel = context.plugins().kernels().create(kernels.specs().apply(0));
     this.table = table;
     this.context = context;
-    instances = set.bags().stream().mapToLong(Instances::size).sum();
+    instances = table.bags().stream().mapToLong(Instances::size).sum();
     capacity = cacheBytes / (Float.BYTES * (instances + 8L * bags()));
   }
 
   @Override
   public int bags() {
-    return set.bags().size();
+    return table.bags().size();
   }
 
   @Override
   public int candidates() {
-    return table.candidates();
+    return table.patterns().size();
   }
 
   @Override
   public int instances(int bag) {
-    return set.bags().get(bag).size();
+    return table.bags().get(bag).size();
   }
 
   @Override
   public boolean isPositiveSemiDefinite() {
-    return table.kernel().isPositiveSemiDefinite();
+    return kernel.isPositiveSemiDefinite();
   }
 
   @Override
   public double[] row(int bag, int instance) {
     return new Instance.Dense(
-            table.toKernelValues(
-                set.scanner().distances(set.bags().get(bag), instance, instance + 1)))
+            kernels.apply(
+                table.scanner().distances(table.bags().get(bag), instance, instance + 1),
+                context.compute()))
         .toArray();
   }
 
   @Override
   public double[][] gram() {
-    return gram(table.kernel(), set.patterns());
+    return gram(kernel, table.patterns());
   }
 
   /** Works in double precision, because the SOCP inverts this matrix. */
@@ -143,9 +147,9 @@ final class LazyResponses implements Responses {
           Suppliers.memoize(
               () ->
                   PatternScanner.of(
-                      table.kernel(),
+                      kernel,
                       Arrays.stream(missing)
-                          .mapToObj(j -> set.patterns().get(alpha.candidates()[j]))
+                          .mapToObj(j -> table.patterns().get(alpha.candidates()[j]))
                           .toList(),
                       context.compute()));
     }
@@ -186,10 +190,10 @@ final class LazyResponses implements Responses {
         }
       }
       if (!complete) {
-        float[][] computed = scan(set.bags().get(bag));
+        float[][] computed = scan(table.bags().get(bag));
         for (int k = 0; k < missing.length; k++) {
           int j = missing[k];
-          table.profile(alpha.candidates()[j]).applyAll(computed[k], context.compute());
+          kernels.profile(alpha.candidates()[j]).applyAll(computed[k], context.compute());
           values[j] = computed[k];
           if (slots[j] != null) {
             slots[j][bag] = computed[k];

@@ -2,6 +2,7 @@ package org.shapeletmil.boost.internal.weak;
 
 import java.util.Arrays;
 import org.shapeletmil.api.learn.Responses;
+import org.shapeletmil.boost.internal.ridge.Algebra;
 
 /** The kernel row of one instance of each weighted bag, fetched only when that instance changes. */
 final class MatchedRows {
@@ -26,7 +27,7 @@ final class MatchedRows {
         instances[b] = matches[b];
         rows[b] = responses.row(bags.bags()[b], matches[b]);
       }
-      Vectors.addScaled(bags.weights()[b], rows[b], sum);
+      Algebra.addScaled(sum, bags.weights()[b], rows[b]);
     }
     return sum;
   }

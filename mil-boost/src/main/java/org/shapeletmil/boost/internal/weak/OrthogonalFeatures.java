@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.boost.internal.ridge.Algebra;
 
 /**
  * Orthogonal random features (Yu et al. 2016) for K = exp(-rate |x - z|^2). Each frequency is
@@ -35,11 +36,11 @@ final class OrthogonalFeatures {
     }
     double[] vector = DoubleStream.generate(random::nextGaussian).limit(dimension).toArray();
     // A normal vector's length is independent of its direction, so it outlasts the projection.
-    double length = deviation * Math.sqrt(Vectors.dot(vector, vector));
+    double length = deviation * Math.sqrt(Algebra.dot(vector, vector));
     for (double[] earlier : block) {
-      Vectors.addScaled(-Vectors.dot(earlier, vector), earlier, vector);
+      Algebra.addScaled(vector, -Algebra.dot(earlier, vector), earlier);
     }
-    double[] unit = Vectors.scaled(1 / Math.sqrt(Vectors.dot(vector, vector)), vector);
+    double[] unit = Vectors.scaled(1 / Math.sqrt(Algebra.dot(vector, vector)), vector);
     block.add(unit);
     float[] pattern = new float[dimension + 1];
     for (int j = 0; j < dimension; j++) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.shapeletmil.api.learn.Responses;
 import org.shapeletmil.api.solver.LinearProgram;
 import org.shapeletmil.api.solver.LpSolver;
+import org.shapeletmil.boost.internal.ridge.Algebra;
 
 /**
  * A DC step under |alpha|_1 &le; 1, as a linear program with lazy rows.
@@ -92,7 +93,7 @@ final class SparseStep implements ConvexStep {
           new Group(from, to, weight, matchedRows.sum(instances, from, to), new HashSet<>());
       group.see(instances);
       groups.add(group);
-      Vectors.addScaled(1, group.anchor(), anchorSum);
+      Algebra.addScaled(anchorSum, 1, group.anchor());
     }
   }
 
@@ -137,7 +138,7 @@ final class SparseStep implements ConvexStep {
     for (int z = 0; norm > 1 && z < candidates; z++) {
       alpha[z] /= norm;
     }
-    double value = unit * Vectors.dot(objective, values);
+    double value = unit * Algebra.dot(objective, values);
     return Vectors.combination(alpha, ZERO).map(found -> new Minimum(found, value));
   }
 

@@ -11,26 +11,12 @@ final class Vectors {
 
   private Vectors() {}
 
-  static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int j = 0; j < x.length; j++) {
-      sum += x[j] * y[j];
-    }
-    return sum;
-  }
-
   static double dot(Combination alpha, double[] row) {
     double sum = 0;
     for (int k = 0; k < alpha.candidates().length; k++) {
       sum += alpha.coefficients()[k] * row[alpha.candidates()[k]];
     }
     return sum;
-  }
-
-  static void addScaled(double factor, double[] x, double[] sum) {
-    for (int j = 0; j < x.length; j++) {
-      sum[j] += factor * x[j];
-    }
   }
 
   static double[] scaled(double factor, double[] x) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.api.learn.Responses;
+import org.shapeletmil.boost.internal.ridge.Algebra;
 
 /**
  * The bags of one label that have weight.
@@ -37,6 +38,6 @@ record WeightedBags(int[] bags, double[] weights) {
 
   /** Returns the weighted sum of one value for each bag. */
   double sum(double[] values) {
-    return Vectors.dot(weights, values);
+    return Algebra.dot(weights, values);
   }
 }

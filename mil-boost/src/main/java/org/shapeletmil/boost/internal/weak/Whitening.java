@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.shapeletmil.boost.internal.ridge.Algebra;
 
 /**
  * The coordinates phi(x) = r K^(-1/2) k_x for the constraint alpha' K alpha &le; r^2, over the
@@ -47,14 +48,14 @@ final class Whitening implements Coordinates {
 
   @Override
   public double[] feature(double[] row) {
-    return axes.stream().mapToDouble(axis -> Vectors.dot(axis, row)).toArray();
+    return axes.stream().mapToDouble(axis -> Algebra.dot(axis, row)).toArray();
   }
 
   @Override
   public double[] alpha(double[] direction) {
     double[] alpha = new double[candidates];
     for (int k = 0; k < direction.length; k++) {
-      Vectors.addScaled(direction[k], axes.get(k), alpha);
+      Algebra.addScaled(alpha, direction[k], axes.get(k));
     }
     return alpha;
   }

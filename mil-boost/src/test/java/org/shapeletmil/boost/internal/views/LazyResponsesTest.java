@@ -41,9 +41,11 @@ class LazyResponsesTest {
         data.samples().stream().map(view.open(context.plugins())::instances).toList();
     List<Instance> patterns = IntStream.range(0, 20).mapToObj(bags.get(0)::get).toList();
     Responses responses =
-        new CandidateSet(new ViewPlan(view, kernel), bags, patterns, true, context)
-            .responses(kernel)
-            .lazy(cacheBytes);
+        DistanceTable.scan(new ViewPlan(view, kernel), bags, patterns, true, context)
+            .responses(kernel, context)
+            .lazy()
+            .orElseThrow()
+            .apply(cacheBytes);
 
     Random random = new Random(1);
     for (int trial = 0; trial < 50; trial++) {

@@ -21,6 +21,7 @@ import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.solver.LinearProgram;
+import org.shapeletmil.boost.internal.ridge.Algebra;
 import org.shapeletmil.testkit.FixedContext;
 import org.shapeletmil.testkit.StoredResponses;
 
@@ -95,7 +96,7 @@ class DcAlgorithmTest {
       double[] optimum = FixedContext.running().lpSolver().solve(whole).values();
       assertThat(edge("sparse:tolerance=1e-9", responses, weights))
           .isGreaterThan(responses.edge(weights, responses.bestOneHot(weights)) + 1e-4)
-          .isCloseTo(-Vectors.dot(whole.objective(), optimum), within(1e-8));
+          .isCloseTo(-Algebra.dot(whole.objective(), optimum), within(1e-8));
     }
   }
 

@@ -15,6 +15,7 @@ import org.shapeletmil.api.kernel.VectorKernel;
 import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.boost.internal.ridge.Algebra;
 
 class OrfProviderTest {
   private static final double[] X = {0.3, -0.2, 0.5, 1};
@@ -52,7 +53,7 @@ class OrfProviderTest {
     for (int a = 4; a < 8; a++) {
       for (int b = 4; b < a; b++) {
         double[] frequency = Arrays.copyOf(patterns.get(a).toArray(), 4);
-        assertThat(Vectors.dot(frequency, patterns.get(b).toArray())).isCloseTo(0, within(1e-5));
+        assertThat(Algebra.dot(frequency, patterns.get(b).toArray())).isCloseTo(0, within(1e-5));
       }
     }
     assertThat(dictionary("gaussian", 1).patterns()).isEqualTo(patterns);

@@ -21,8 +21,8 @@ final class Format1 {
       byName(
           "onehot:length=6",
           "substrings:length=6",
-          "vectors:scaling=standard",
-          "windows:length=11,dilation=1,smooth=1,difference=false,normalize=false,channel=0,from=0,to=1");
+          "vectors:scaling=standard,sparse=false",
+          "windows:length=11,dilation=1,smooth=1,difference=false,normalize=false,channel=0,from=0,to=1,stride=1,flat=series");
 
   /** Likewise its kernels. */
   private static final Map<String, Spec> KERNELS =

@@ -50,7 +50,7 @@ final class SimdBackend implements ComputeBackend {
     boolean x86 = Set.of("amd64", "x86_64", "x86", "i386").contains(System.getProperty("os.arch"));
     // HotSpot reports this mode when it is limited to its first compiler.
     boolean optimising = !System.getProperty("java.vm.info", "").contains("emulated-client");
-    return optimising && SPECIES.vectorBitSize() >= (x86 ? 256 : 128)
+    return optimising && Fma.FUSED && SPECIES.vectorBitSize() >= (x86 ? 256 : 128)
         ? Optional.of(new SimdProvider.Backends(new SimdBackend(true), new SimdBackend(false)))
         : Optional.empty();
   }

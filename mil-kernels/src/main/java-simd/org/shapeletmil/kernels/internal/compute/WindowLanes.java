@@ -7,16 +7,36 @@ import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.kernel.PatternScanner;
 
 /**
  * Nearest Euclidean distances with one sliding window in each lane. Neighbouring windows are
  * neighbours in memory, so no lane is wasted however few the patterns are.
+ *
+ * <p>Distances are compared by their bits, as whole numbers, whose minimum is one instruction.
+ * Those that rounding has made negative then still come first, and all count as zero.
  */
 final class WindowLanes implements Scan<DenseInstances> {
   private static final int GROUP = 4;
+
+  /** The windows that are scanned before their results are pooled, and the room for them. */
+  private static final int CHUNK = 256;
+
+  private static final int ROW = CHUNK + 2 * LANES;
+
+  /** A contest keeps a row for each pattern, and one for the best of them. */
+  private static final int MOST_RIVALS = 32;
+
+  private static final int BEST = MOST_RIVALS * ROW;
+
+  private static final ThreadLocal<float[]> BLOCK =
+      ThreadLocal.withInitial(() -> new float[BEST + ROW]);
+  private static final VectorSpecies<Integer> INTS = SPECIES.withLanes(int.class);
+  private static final int INFINITY = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
   private final PatternSet patterns;
   private final Warmup warmup;
@@ -51,36 +71,144 @@ final class WindowLanes implements Scan<DenseInstances> {
     return warmup.isDone() ? scan(bag) : warmup.meanwhile(() -> rows.plain().nearest(bag));
   }
 
+  @Override
+  public PatternScanner.Contest contest(DenseInstances bag) {
+    if (bag.stride() != 1 || bag.size() < LANES || patterns.count > MOST_RIVALS) {
+      return rows.contest(bag);
+    }
+    return warmup.isDone() ? compete(bag) : warmup.meanwhile(() -> rows.plain().contest(bag));
+  }
+
   private float[] scan(DenseInstances bag) {
-    float[] weights = panels.get();
-    float[] nearest = new float[patterns.count];
-    float[] lows = new float[GROUP * LANES];
-    Arrays.fill(lows, Float.POSITIVE_INFINITY);
-    for (int first = 0; first < nearest.length; first += GROUP) {
-      for (int i = 0; i < bag.size(); i += 2 * LANES) {
-        tile(bag, i, weights, first, lows);
-      }
-      for (int p = first; p < Math.min(first + GROUP, nearest.length); p++) {
-        nearest[p] = patterns.finish(takeLowest(lows, (p - first) * LANES), p);
+    float[] block = BLOCK.get();
+    float[] nearest = unmatched();
+    for (int from = 0, to; from < bag.size(); from = to) {
+      to = chunkEnd(bag, from);
+      for (int first = 0; first < nearest.length; first += GROUP) {
+        fill(bag, from, to, first, block, 0);
+        for (int p = first; p < Math.min(first + GROUP, nearest.length); p++) {
+          lower(nearest, p, lowest(block, (p - first) * ROW, to - from, patterns.offsets[p]));
+        }
       }
     }
     return nearest;
   }
 
-  private static float takeLowest(float[] lows, int at) {
-    float lowest = FloatVector.fromArray(SPECIES, lows, at).reduceLanes(VectorOperators.MIN);
-    FloatVector.broadcast(SPECIES, Float.POSITIVE_INFINITY).intoArray(lows, at);
-    return lowest;
+  private PatternScanner.Contest compete(DenseInstances bag) {
+    float[] block = BLOCK.get();
+    float[] nearest = unmatched();
+    int[] wins = new int[patterns.count];
+    for (int from = 0, to; from < bag.size(); from = to) {
+      to = chunkEnd(bag, from);
+      int size = to - from;
+      for (int first = 0; first < wins.length; first += GROUP) {
+        fill(bag, from, to, first, block, first * ROW);
+      }
+      Arrays.fill(block, BEST, BEST + size + LANES, Float.POSITIVE_INFINITY);
+      for (int p = 0; p < wins.length; p++) {
+        lower(nearest, p, enter(block, p * ROW, size, patterns.offsets[p]));
+      }
+      for (int p = 0; p < wins.length; p++) {
+        wins[p] += size - losses(block, p * ROW, size);
+      }
+    }
+    return new PatternScanner.Contest(nearest, wins);
+  }
+
+  private float[] unmatched() {
+    float[] nearest = new float[patterns.count];
+    Arrays.fill(nearest, Float.POSITIVE_INFINITY);
+    return nearest;
+  }
+
+  /** No chunk is shorter than a vector. */
+  private static int chunkEnd(DenseInstances bag, int from) {
+    return bag.size() - from < CHUNK + LANES ? bag.size() : from + CHUNK;
+  }
+
+  private static void lower(float[] nearest, int pattern, int bits) {
+    float distance = Float.intBitsToFloat(bits);
+    if (!(distance >= nearest[pattern])) {
+      nearest[pattern] = distance < 0 ? 0 : distance;
+    }
+  }
+
+  /** Writes a row of partial results for each of four patterns, and pads it with infinities. */
+  private void fill(DenseInstances bag, int from, int to, int first, float[] block, int out) {
+    float[] weights = panels.get();
+    for (int i = from; i < to; i += 2 * LANES) {
+      tile(
+          bag,
+          Math.min(i, to - LANES),
+          Math.min(i + LANES, to - LANES),
+          weights,
+          first,
+          block,
+          out - from);
+    }
+    pad(block, out + to - from);
+  }
+
+  private static void pad(float[] block, int end) {
+    FloatVector infinity = FloatVector.broadcast(SPECIES, Float.POSITIVE_INFINITY);
+    infinity.intoArray(block, end);
+    infinity.intoArray(block, end + ROW);
+    infinity.intoArray(block, end + 2 * ROW);
+    infinity.intoArray(block, end + 3 * ROW);
+  }
+
+  /** Returns the bits of the smallest distance in a row of partial results. */
+  private static int lowest(float[] block, int row, int size, float offset) {
+    FloatVector offsets = FloatVector.broadcast(SPECIES, offset);
+    IntVector low = IntVector.broadcast(INTS, INFINITY);
+    for (int i = 0; i < size; i += LANES) {
+      low =
+          low.min(FloatVector.fromArray(SPECIES, block, row + i).add(offsets).reinterpretAsInts());
+    }
+    return low.reduceLanes(VectorOperators.MIN);
   }
 
   /**
-   * Lowers {@code lows} by two vectors of windows against four patterns. At the bag's end the
-   * vectors overlap earlier ones, which a minimum does not notice. The two are finished one after
-   * the other, so that 16 registers are enough.
+   * Like {@link #lowest}, but also turns the row into distances and lowers the best row by them.
    */
-  private void tile(DenseInstances bag, int from, float[] weights, int first, float[] lows) {
-    int u = Math.min(from, bag.size() - LANES);
-    int v = Math.min(from + LANES, bag.size() - LANES);
+  private static int enter(float[] block, int row, int size, float offset) {
+    FloatVector offsets = FloatVector.broadcast(SPECIES, offset);
+    IntVector zero = IntVector.zero(INTS);
+    IntVector low = IntVector.broadcast(INTS, INFINITY);
+    for (int i = 0; i < size; i += LANES) {
+      IntVector bits =
+          FloatVector.fromArray(SPECIES, block, row + i).add(offsets).reinterpretAsInts();
+      low = low.min(bits);
+      bits = bits.max(zero);
+      bits.reinterpretAsFloats().intoArray(block, row + i);
+      FloatVector.fromArray(SPECIES, block, BEST + i)
+          .reinterpretAsInts()
+          .min(bits)
+          .reinterpretAsFloats()
+          .intoArray(block, BEST + i);
+    }
+    return low.reduceLanes(VectorOperators.MIN);
+  }
+
+  /** Counts the distances in a row that exceed the best row's. */
+  private static int losses(float[] block, int row, int size) {
+    IntVector count = IntVector.zero(INTS);
+    for (int i = 0; i < size; i += LANES) {
+      IntVector best = FloatVector.fromArray(SPECIES, block, BEST + i).reinterpretAsInts();
+      IntVector own = FloatVector.fromArray(SPECIES, block, row + i).reinterpretAsInts();
+      count = count.add(best.sub(own).lanewise(VectorOperators.LSHR, Integer.SIZE - 1));
+    }
+    return count.reduceLanes(VectorOperators.ADD);
+  }
+
+  /**
+   * Writes the partial results of the two vectors of windows from u and v on, against four
+   * patterns. At a chunk's end the vectors overlap earlier ones. The two are finished one after the
+   * other, so that 16 registers are enough.
+   */
+  private void tile(
+      DenseInstances bag, int u, int v, float[] weights, int first, float[] block, int out) {
+
     FloatVector x0 = FloatVector.zero(SPECIES);
     FloatVector x1 = x0;
     FloatVector x2 = x0;
@@ -122,9 +250,13 @@ final class WindowLanes implements Scan<DenseInstances> {
     y1 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 1]), y1).fma(scale, norm);
     y2 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 2]), y2).fma(scale, norm);
     y3 = shift.fma(FloatVector.broadcast(SPECIES, shiftWeights[first + 3]), y3).fma(scale, norm);
-    FloatVector.fromArray(SPECIES, lows, 0).min(x0.min(y0)).intoArray(lows, 0);
-    FloatVector.fromArray(SPECIES, lows, LANES).min(x1.min(y1)).intoArray(lows, LANES);
-    FloatVector.fromArray(SPECIES, lows, 2 * LANES).min(x2.min(y2)).intoArray(lows, 2 * LANES);
-    FloatVector.fromArray(SPECIES, lows, 3 * LANES).min(x3.min(y3)).intoArray(lows, 3 * LANES);
+    x0.intoArray(block, out + u);
+    x1.intoArray(block, out + u + ROW);
+    x2.intoArray(block, out + u + 2 * ROW);
+    x3.intoArray(block, out + u + 3 * ROW);
+    y0.intoArray(block, out + v);
+    y1.intoArray(block, out + v + ROW);
+    y2.intoArray(block, out + v + 2 * ROW);
+    y3.intoArray(block, out + v + 3 * ROW);
   }
 }

@@ -8,7 +8,7 @@ import java.lang.management.ManagementFactory;
  * but not on a processor without that instruction, where the JVM emulates it far too slowly.
  */
 final class Fma {
-  private static final boolean FUSED = SimdProvider.isUsable() || isInHardware();
+  static final boolean FUSED = isInHardware();
 
   private Fma() {}
 
@@ -20,9 +20,11 @@ final class Fma {
     try {
       HotSpotDiagnosticMXBean vm =
           ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      return vm != null && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
-    } catch (IllegalArgumentException | LinkageError notHotSpot) {
-      return false;
+      return vm == null || Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
+    } catch (IllegalArgumentException | LinkageError unknown) {
+      // Without the means to ask, trust the processors that have had the instruction from the
+      // start.
+      return System.getProperty("os.arch", "").equals("aarch64");
     }
   }
 }

@@ -16,8 +16,8 @@ final class GatherScan implements Scan<DenseInstances> {
     float[] weights = new float[stored];
     for (int p = 0; p < patterns.count; p++) {
       float[] values = patterns.storedValues(p);
+      System.arraycopy(patterns.coordinates(p), 0, coordinates, starts[p], values.length);
       for (int k = 0; k < values.length; k++) {
-        coordinates[starts[p] + k] = patterns.coordinate(p, k);
         weights[starts[p] + k] = patterns.factor * values[k];
       }
       starts[p + 1] = starts[p] + values.length;

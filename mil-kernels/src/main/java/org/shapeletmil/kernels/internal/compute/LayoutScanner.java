@@ -67,6 +67,13 @@ final class LayoutScanner implements PatternScanner {
   }
 
   @Override
+  public Contest contest(Instances bag) {
+    return bag instanceof DenseInstances rows
+        ? scanFor(rows).contest(rows)
+        : PatternScanner.super.contest(bag);
+  }
+
+  @Override
   public Extremes extremes(Instances bag) {
     if (bag instanceof DenseInstances rows) {
       return scanFor(rows).extremes(rows);

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.kernel.Measure;
@@ -32,6 +33,7 @@ final class PatternSet {
   final float floor;
   final float[] shiftWeights;
   final float[] offsets;
+  private long stored;
 
   PatternSet(Measure measure, List<Instance> patterns) {
     checkArgument(measure != Measure.CUSTOM, "a custom distance is evaluated by its kernel");
@@ -54,7 +56,9 @@ final class PatternSet {
   private void summarise(int pattern) {
     double sum = 0;
     double squares = 0;
-    for (float value : storedValues(pattern)) {
+    float[] values = storedValues(pattern);
+    stored += values.length;
+    for (float value : values) {
       sum += value;
       squares += (double) value * value;
     }
@@ -84,19 +88,15 @@ final class PatternSet {
     throw new InputException("the kernel compares vectors and cannot read text");
   }
 
-  /** Returns the coordinate of one of a pattern's {@link #storedValues}. */
-  int coordinate(int pattern, int entry) {
+  /** Returns the coordinates of a pattern's {@link #storedValues}. */
+  int[] coordinates(int pattern) {
     return patterns.get(pattern) instanceof Instance.Sparse sparse
-        ? sparse.indices()[entry]
-        : entry;
+        ? sparse.indices()
+        : IntStream.range(0, dimension).toArray();
   }
 
   /** Returns how many values all patterns store together. */
   long storedCount() {
-    long stored = 0;
-    for (int p = 0; p < count; p++) {
-      stored += storedValues(p).length;
-    }
     return stored;
   }
 
@@ -115,8 +115,9 @@ final class PatternSet {
   private void pack(int pattern, float[] target, int start, int step) {
     float[] values = storedValues(pattern);
     if (patterns.get(pattern) instanceof Instance.Sparse sparse) {
+      int[] indices = sparse.indices();
       for (int k = 0; k < values.length; k++) {
-        target[start + sparse.indices()[k] * step] = factor * values[k];
+        target[start + indices[k] * step] = factor * values[k];
       }
     } else {
       for (int j = 0; j < values.length; j++) {

@@ -18,7 +18,7 @@ final class Rehearsals {
   private Rehearsals() {}
 
   static Warmup.Rehearsal windows() {
-    int size = 90;
+    int size = 301;
     Instances bag =
         new DenseInstances(
             values(size + DIMENSION),
@@ -33,7 +33,10 @@ final class Rehearsals {
     return onBoth(
         backend -> {
           PatternScanner scanner = backend.scanner(Measure.SQUARED_EUCLIDEAN, patterns);
-          return () -> scanner.nearest(bag);
+          return () -> {
+            scanner.nearest(bag);
+            scanner.contest(bag);
+          };
         });
   }
 

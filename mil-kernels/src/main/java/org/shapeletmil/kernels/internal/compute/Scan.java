@@ -22,4 +22,10 @@ interface Scan<B extends Instances> {
     PatternScanner blocks = (same, from, to) -> distances(bag, from, to);
     return blocks.extremes(bag);
   }
+
+  /** As {@link PatternScanner#contest}. */
+  default PatternScanner.Contest contest(B bag) {
+    PatternScanner blocks = (same, from, to) -> distances(bag, from, to);
+    return blocks.contest(bag);
+  }
 }

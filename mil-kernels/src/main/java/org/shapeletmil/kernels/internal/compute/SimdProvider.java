@@ -70,7 +70,7 @@ public final class SimdProvider implements ComputeBackendProvider {
     }
     return Optional.of(
         hasModule()
-            ? "use a processor with AVX2 or NEON and a JVM with its optimising compiler on"
+            ? "use a processor with AVX2 and FMA, or NEON, and a JVM with its optimising compiler on"
             : "start Java with --add-modules " + MODULE);
   }
 

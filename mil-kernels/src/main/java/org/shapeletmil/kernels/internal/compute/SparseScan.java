@@ -46,9 +46,10 @@ final class SparseScan implements Scan<SparseInstances> {
     int columns = 1;
     for (int p = 0; p < patterns.count; p++) {
       float[] values = patterns.storedValues(p);
+      int[] coordinates = patterns.coordinates(p);
       for (int k = 0; k < values.length; k++) {
         if (values[k] != 0) {
-          int coordinate = patterns.coordinate(p, k);
+          int coordinate = coordinates[k];
           if (columnOf[coordinate] == 0) {
             columnOf[coordinate] = columns++;
           }
@@ -61,11 +62,12 @@ final class SparseScan implements Scan<SparseInstances> {
 
   private void enter(int pattern, int[] free) {
     float[] values = patterns.storedValues(pattern);
+    int[] coordinates = patterns.coordinates(pattern);
     for (int k = 0; k < values.length; k++) {
       if (values[k] == 0) {
         continue;
       }
-      int column = columnOf[patterns.coordinate(pattern, k)];
+      int column = columnOf[coordinates[k]];
       int slot = pattern;
       if (owners[column].length > 0) {
         slot = --free[column];

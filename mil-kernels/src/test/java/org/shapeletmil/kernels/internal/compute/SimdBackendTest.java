@@ -41,7 +41,7 @@ class SimdBackendTest extends ComputeBackendContract {
   void distancesHaveTheBitsOfPlainLoops() {
     ComputeBackend simd = backend();
     for (int trial = 0; trial < 600; trial++) {
-      int size = random.nextInt(1, 90);
+      int size = random.nextInt(1, trial % 4 == 0 ? 600 : 90);
       int dimension = random.nextInt(1, 24);
       int step = random.nextInt(1, 4);
       int stride = random.nextBoolean() ? 1 : dimension;
@@ -92,6 +92,7 @@ class SimdBackendTest extends ComputeBackendContract {
     assertThat(actual.distances(bag, 0, bag.size()))
         .isEqualTo(expected.distances(bag, 0, bag.size()));
     assertThat(actual.nearest(bag)).isEqualTo(expected.nearest(bag));
+    assertThat(actual.contest(bag)).usingRecursiveComparison().isEqualTo(expected.contest(bag));
     assertThat(actual.extremes(bag).farthest()).isEqualTo(expected.extremes(bag).farthest());
   }
 

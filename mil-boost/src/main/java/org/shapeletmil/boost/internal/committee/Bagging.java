@@ -1,0 +1,114 @@
+package org.shapeletmil.boost.internal.committee;
+
+import com.google.common.collect.Iterators;
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shapeletmil.boost.internal.sampling.Folds;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
+import org.shapeletmil.boost.internal.sampling.RowSampler;
+import org.shapeletmil.boost.internal.sampling.Seeds;
+
+/**
+ * Deals out rows, classes and sources to the members. Each leaves out one fold, so every row is new
+ * to some.
+ */
+final class Bagging {
+  private Bagging() {}
+
+  /** Returns the members, given the pools that may be used without each fold. */
+  static List<Member> members(
+      Plan plan, LabelTable labels, Folds folds, List<List<SourcePool>> poolsByFold, long seed) {
+    int classCount = labels.classes().size();
+    int perMember = plan.member().classes();
+    int covering = IntMath.divide(classCount, perMember, RoundingMode.CEILING);
+    boolean coveredByEachFold = plan.members() >= plan.folds() * covering;
+    List<SourcePool> pools = poolsByFold.get(0);
+    List<Iterator<Integer>> decks =
+        IntStream.range(0, pools.size())
+            .mapToObj(p -> deck(pools.get(p).sources().size(), Seeds.random(seed, "sources", p)))
+            .toList();
+    List<RowSampler> samplers =
+        IntStream.range(0, plan.folds())
+            .mapToObj(fold -> new RowSampler(labels, folds.outside(fold)))
+            .toList();
+    int[][] turnsByFold = new int[plan.folds()][pools.size()];
+    List<Member> members = new ArrayList<>();
+    for (int m = 0; m < plan.members(); m++) {
+      int fold = m % plan.folds();
+      int p = nextPool(pools, turnsByFold[fold]);
+      // Each fold's members go through all classes; a committee too small for that does so as one.
+      int turn = coveredByEachFold ? m / plan.folds() : m;
+      int[] classes =
+          IntStream.range(turn * perMember, (turn + 1) * perMember)
+              .map(c -> c % classCount)
+              .sorted()
+              .toArray();
+      int[] rows =
+          samplers.get(fold).draw(classes, plan.member().rows(), Seeds.random(seed, "share", m));
+      List<CandidateSource> sources =
+          draw(poolsByFold.get(fold).get(p), decks.get(p), plan.member().sources());
+      boolean essential = turn < covering && (!coveredByEachFold || fold == 0);
+      members.add(
+          new Member(
+              rows,
+              labels.subset(rows),
+              fold,
+              classes,
+              sources,
+              plan.member(),
+              Seeds.of(seed, "member", m),
+              essential));
+    }
+    return members;
+  }
+
+  /** Gives a turn to the pool that is furthest behind its share; of equals, to the largest. */
+  private static int nextPool(List<SourcePool> pools, int[] turns) {
+    int next =
+        IntStream.range(0, turns.length)
+            .boxed()
+            .min(
+                Comparator.comparingDouble((Integer p) -> turns[p] / pools.get(p).share())
+                    .thenComparingDouble(p -> -pools.get(p).share()))
+            .orElseThrow();
+    turns[next]++;
+    return next;
+  }
+
+  /** Returns the next sources of a deck, those of one view together. */
+  private static List<CandidateSource> draw(SourcePool pool, Iterator<Integer> deck, int most) {
+    return Stream.generate(deck::next)
+        .limit(Math.min(most, pool.perMember()))
+        .map(k -> pool.sources().get(k % pool.sources().size()))
+        .collect(
+            Collectors.groupingBy(
+                source -> source.plan().view().spec(), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Deals positions out in random order, again and again, so that all are used equally often. */
+  private static Iterator<Integer> deck(int size, Random random) {
+    return Iterators.concat(
+        Stream.generate(
+                () -> {
+                  List<Integer> shuffled =
+                      new ArrayList<>(IntStream.range(0, size).boxed().toList());
+                  Collections.shuffle(shuffled, random);
+                  return shuffled.iterator();
+                })
+            .iterator());
+  }
+}

@@ -1,0 +1,25 @@
+package org.shapeletmil.boost.internal.committee;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shapeletmil.boost.internal.lpboost.ClassScorer;
+
+/**
+ * The members, and what each has learned.
+ *
+ * @param members the members
+ * @param results by member, a scorer for each of its classes
+ */
+record Committee(List<Member> members, List<List<ClassScorer>> results) {
+  List<ClassScorer> scorers() {
+    return results.stream().flatMap(List::stream).toList();
+  }
+
+  List<ClassScorer> scorersBlindTo(int fold) {
+    return IntStream.range(0, members.size())
+        .filter(m -> members.get(m).fold() == fold)
+        .mapToObj(results::get)
+        .flatMap(List::stream)
+        .toList();
+  }
+}

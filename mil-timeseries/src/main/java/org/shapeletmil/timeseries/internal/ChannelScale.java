@@ -1,0 +1,64 @@
+package org.shapeletmil.timeseries.internal;
+
+import com.google.common.math.Quantiles;
+import com.google.common.math.StatsAccumulator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Series;
+
+/** A channel's usual level and spread, from a few of the training series. */
+final class ChannelScale {
+  private static final int SERIES = 16;
+  private static final int STEPS_PER_SERIES = 16;
+
+  private ChannelScale() {}
+
+  /** Returns the mean of the series' means, with the median for one that has huge outliers. */
+  static double centre(Dataset training, int channel) {
+    StatsAccumulator centres = new StatsAccumulator();
+    for (double[] steps : sample(training, channel)) {
+      double mean = Arrays.stream(steps).sum() / steps.length;
+      boolean dwarfed = Outliers.dwarfedVariation(steps, Math.abs(mean - steps[0])) > 0;
+      if (Double.isFinite(mean)) {
+        centres.add(dwarfed ? Quantiles.median().compute(steps) : mean);
+      }
+    }
+    return centres.count() == 0 ? 0 : centres.mean();
+  }
+
+  /**
+   * Returns half the range of the middle 80% of the values, or of all if those are equal; else 1.
+   */
+  static double spread(Dataset training, int channel) {
+    double[] values =
+        sample(training, channel).stream()
+            .flatMapToDouble(
+                steps ->
+                    IntStream.range(0, STEPS_PER_SERIES)
+                        .mapToDouble(
+                            k -> steps[(int) ((long) k * steps.length / STEPS_PER_SERIES)]))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    for (int tail : new int[] {values.length / 10, 0}) {
+      double range = values.length == 0 ? 0 : values[values.length - 1 - tail] - values[tail];
+      if (range > 0 && Double.isFinite(range)) {
+        return range / 2;
+      }
+    }
+    return 1;
+  }
+
+  private static List<double[]> sample(Dataset training, int channel) {
+    List<double[]> sample = new ArrayList<>();
+    for (int row = 0; row < training.size(); row += 1 + training.size() / SERIES) {
+      double[] steps = ((Series) training.sample(row)).channel(channel);
+      Gaps.fill(steps, Double.NaN);
+      sample.add(steps);
+    }
+    return sample;
+  }
+}
