@@ -16,7 +16,7 @@ final class Rehearsal {
           "predict @series.mil @series.tsv",
           "predict @series.mil @series.tsv -o @labels.csv",
           "evaluate @series.mil @series.tsv --json",
-          "scan @series.mil @series.tsv --window 40",
+          "scan @series.mil @series.tsv",
           "explain @series.mil @series.tsv -o @report.html",
           "inspect @series.mil",
           "generate bags --count 12 -o @bags.csv",

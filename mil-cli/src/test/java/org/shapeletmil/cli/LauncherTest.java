@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -122,7 +123,22 @@ class LauncherTest {
 
   private boolean isArchivedAndUnlocked() {
     String[] names = home.resolve("cache").toFile().list();
-    return names != null && names.length == 1 && names[0].endsWith(".jsa");
+    return names != null
+        && Stream.of(names).anyMatch(name -> name.endsWith(".made"))
+        && Stream.of(names).noneMatch(name -> name.endsWith(".lock"));
+  }
+
+  @Test
+  void anArchiveThatWasCutShortIsNotUsedButMadeAgain() throws Exception {
+    Map<String, String> cached = Map.of("MIL_CACHE", "");
+    Path archive = Path.of(java(cached, "--make-archive").strip());
+    Files.writeString(archive, "");
+
+    assertThat(java(cached, "--version")).doesNotContain(ARCHIVE);
+    while (Files.size(archive) == 0 || !isArchivedAndUnlocked()) {
+      Thread.sleep(50);
+    }
+    assertThat(java(cached, "--version")).contains(ARCHIVE + archive);
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.jar.JarEntry;
@@ -92,19 +91,12 @@ class ReleaseIT {
   }
 
   @Test
-  void theArchiveIsUsedAndADamagedOneIsPassedOverInSilence() throws Exception {
-    Path archive = Path.of(run(cached(mil("--make-archive"))).succeeded().out().strip());
+  void classesComeFromTheArchive() throws Exception {
+    run(cached(mil("--make-archive"))).succeeded();
     ProcessBuilder logged = cached(mil("--version"));
     logged.environment().put("JAVA_OPTS", "-Xlog:class+load");
     assertThat(run(logged).succeeded().out())
         .containsPattern("MilCommand source: shared objects file");
-
-    byte[] whole = Files.readAllBytes(archive);
-    for (byte[] damaged : List.of(Arrays.copyOf(whole, whole.length / 2), new byte[4096])) {
-      Files.delete(archive);
-      Files.write(archive, damaged);
-      assertThat(run(cached(mil("--version")))).isEqualTo(run(mil("--version")));
-    }
   }
 
   @Test
