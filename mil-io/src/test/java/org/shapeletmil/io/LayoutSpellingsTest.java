@@ -273,6 +273,17 @@ s | <ax[{t}],ay[{t}],az[{t}]>,label | <{xyz}>,{label}
   }
 
   @Test
+  void aSlipIsNamedAndNotTakenForALayout() {
+    String text = table("sct", "id,time,label,variable,value", "{s},{t},{label},{name},{v}");
+    assertRefused(text + "7,14\n", "line 338", "expected 5 columns but found 2");
+    assertClean(read("```\n" + text + "```\n"), 3);
+    String steps = table("st", "id,time,ax,label", "{s},{t},{x},{label}");
+    assertRefused(steps.replaceFirst("fall", "Fall"), "'Fall' and 'fall'", "correct the odd one");
+    assertClean(read(steps.replaceFirst("fall", "fa\u0301ll").replace("fall", "fáll")), 1);
+    assertRefused("id,time,ax,ay\ns,1,(0.5),0.5\ns,2,(1.5),0.5\n", "write numbers plainly");
+  }
+
+  @Test
   void damagedListsAreRefused() {
     assertRefused("label,x\na,[1.5 2 ... 4]\n", "line 2", "shortened");
     assertRefused("label,x\na,\"[[1, 2], [3, 4]]\"\n", "line 2", "list of lists");

@@ -54,8 +54,8 @@ public final class ReadFlags {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw new InputException(
-          "unknown encoding '" + name + "'; try UTF-8, UTF-16LE, windows-1252 or Shift_JIS", e);
+      throw new InputException("unknown encoding '" + name + "'", e)
+          .withRemedy("try UTF-8, UTF-16LE, windows-1252 or Shift_JIS");
     }
   }
 

@@ -69,9 +69,8 @@ record Encoding(@Nullable Charset certain, int markLength) {
       source.note(charset.name());
     }
     if (!scan.isValid()) {
-      throw Errors.at(
-          scan.badLine(),
-          "this is not " + charset + " text; name its encoding, as in --encoding windows-1251");
+      throw Errors.at(scan.badLine(), "this is not " + charset + " text")
+          .withRemedy("name its encoding, as in --encoding windows-1251");
     }
     return charset;
   }
@@ -90,10 +89,9 @@ record Encoding(@Nullable Charset certain, int markLength) {
       for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
         Matcher match = foreign.matcher(line);
         if (match.find()) {
-          throw Errors.at(
-              number,
-              "the text is neither UTF-8 nor Western European; name its encoding, as in"
-                  + " --encoding windows-1251 or --encoding Shift_JIS");
+          throw Errors.at(number, "the text is neither UTF-8 nor Western European")
+              .withRemedy(
+                  "name its encoding, as in --encoding windows-1251 or --encoding Shift_JIS");
         }
       }
     }

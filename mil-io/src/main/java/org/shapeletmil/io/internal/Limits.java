@@ -36,9 +36,10 @@ public final class Limits {
   public static void checkExpansion(long compressed, long expanded) {
     if (expanded > FREE_EXPANSION && expanded / EXPANSION_RATIO > compressed) {
       throw new InputException(
-          "the compressed data expands more than "
-              + EXPANSION_RATIO
-              + " times, which is the limit; if that is right, store it uncompressed");
+              "the compressed data expands more than "
+                  + EXPANSION_RATIO
+                  + " times, which is the limit")
+          .withRemedy("if that is right, store it uncompressed");
     }
   }
 
@@ -53,22 +54,23 @@ public final class Limits {
     if (words > Runtime.getRuntime().maxMemory() / Double.BYTES) {
       long needed = words / (MEGABYTE / Double.BYTES);
       throw new InputException(
-          "its " + numbers + " numbers need at least " + needed + " MB" + heapAdvice(3 * needed));
+              "its " + numbers + " numbers need at least " + needed + " MB" + heap())
+          .withRemedy(raiseTo(3 * needed));
     }
   }
 
   /** Returns the error for a heap that ran out while reading. */
   public static InputException outOfMemory(OutOfMemoryError cause) {
-    return new InputException(
-        "reading it needs more memory" + heapAdvice(3 * heapMegabytes()), cause);
+    return new InputException("reading it needs more memory" + heap(), cause)
+        .withRemedy(raiseTo(3 * heapMegabytes()));
   }
 
-  private static String heapAdvice(long megabytes) {
-    return ", but the heap is "
-        + heapMegabytes()
-        + " MB; raise it, as in JAVA_OPTS=-Xmx"
-        + megabytes
-        + "m";
+  private static String heap() {
+    return ", but the heap is " + heapMegabytes() + " MB";
+  }
+
+  private static String raiseTo(long megabytes) {
+    return "raise it, as in JAVA_OPTS=-Xmx" + megabytes + "m";
   }
 
   private static long heapMegabytes() {

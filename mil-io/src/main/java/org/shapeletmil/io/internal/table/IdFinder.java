@@ -153,7 +153,7 @@ final class IdFinder {
       BagEvidence weighed =
           BagEvidence.of(table, layout.column(Part.LABEL), column, layout.free()[1]);
       if (weighed == BagEvidence.UNCLEAR && model == null && !layout.hasTimeSteps()) {
-        Recordings.checkRowsAreSeries(new Shape(table, layout, options), message -> {});
+        Continuous.checkRowsAreSeries(new Shape(table, layout, options), message -> {});
         throw ambiguous(column);
       }
       bags =

@@ -68,7 +68,7 @@ final class KindFinder {
           : Form.LONG;
     }
     if (shape.isCut()) {
-      return Recordings.areRows(shape) ? Form.WIDE : Form.RECORDINGS;
+      return Continuous.areRows(shape) ? Form.WIDE : Form.RECORDINGS;
     }
     if (layout.has(Part.TIME)) {
       checkLongForm(shape);
@@ -86,10 +86,10 @@ final class KindFinder {
         && isExpected(DataKind.SERIES)
         && !layout.has(Part.ID)
         && !layout.hasNumberedValues()) {
-      Recordings.checkOneLabel(shape);
+      Continuous.checkOneLabel(shape);
       return Form.LONG;
     }
-    Recordings.checkRowsAreSeries(shape, warn);
+    Continuous.checkRowsAreSeries(shape, warn);
     return Form.WIDE;
   }
 
@@ -124,7 +124,7 @@ final class KindFinder {
             && (oneValue
                 || layout.matchesModel()
                 || requireNonNull(model).dimension() == shape.free.length))) {
-      Recordings.checkOneLabel(shape);
+      Continuous.checkOneLabel(shape);
       boolean steps =
           oneValue
               || layout.matchesModel()
@@ -164,7 +164,7 @@ final class KindFinder {
     }
     List<String> labels = shape.labelsOf(mixed.get(0));
     if (Labels.positive(labels.get(0), labels.get(1)) == null) {
-      Recordings.checkOneLabel(shape);
+      Continuous.checkOneLabel(shape);
     }
     int id = layout.column(Part.ID);
     Table.Profile cells = table.profile(id);
@@ -179,7 +179,7 @@ final class KindFinder {
               + columns.describe(id)
               + ", which may not be the ids of bags",
           "use "
-              + (shape.labelsLast(Shape.TELLING) ? Recordings.REMEDY + ", " : "")
+              + (shape.labelsLast(Shape.TELLING) ? Continuous.REMEDY + ", " : "")
               + (category
                   ? "--ignore-columns " + columns.reference(id) + " for one series a row"
                   : oneSeriesARow(id))
@@ -223,7 +223,7 @@ final class KindFinder {
               + asRows
               + (shape.hasNumberedValues() ? "" : ", or --id-column for series in long form"));
     }
-    Recordings.checkOneLabel(shape);
+    Continuous.checkOneLabel(shape);
   }
 
   private boolean isExpected(DataKind kind) {

@@ -137,7 +137,8 @@ final class LabelFinder {
   }
 
   private boolean isBesideIds(int label, int ids) {
-    return table.profile(ids).distinct() > table.profile(label).distinct()
+    return (table.profile(ids).distinct() > table.profile(label).distinct()
+            || (options.window().isPresent() && Clue.SUBJECT.isIn(table.columns().name(ids))))
         && (table.profile(label).isText()
             || table.determines(ids, label)
             || (options.window().isPresent() && lasts(label)));

@@ -48,7 +48,7 @@ final class LayoutFinder {
         return ofLists();
       }
     }
-    if (Recordings.isOneForModel(shape())) {
+    if (Continuous.isOneForModel(shape())) {
       return options.window().isPresent() ? Form.RECORDINGS : Form.LONG;
     }
     int sequence =

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,11 +50,7 @@ final class LongSeries {
 
   /** Returns the names that the rows give their channels; none if they only number them. */
   List<String> channelNames() {
-    return numbered
-        ? List.of()
-        : channels.keySet().stream()
-            .map(name -> Normalizer.normalize(name, Normalizer.Form.NFC))
-            .toList();
+    return numbered ? List.of() : List.copyOf(channels.keySet());
   }
 
   /** Returns the names of the channels of {@link #ofSteps}. */

@@ -68,8 +68,11 @@ record Preamble(int titles, List<String> header, Row firstRow) {
         && below.stream().map(row -> row.text(0)).distinct().count() == below.size();
   }
 
-  /** Returns whether a row is a remark such as "# second batch". */
+  /** Returns whether a row is a remark such as "# second batch", or the fence of a code block. */
   static boolean isComment(Row row, int width) {
+    if (row.size() == 1 && width > 1 && row.isText(0) && row.text(0).startsWith("```")) {
+      return true;
+    }
     return row.isText(0)
         && (row.text(0).startsWith("# ") || row.text(0).equals("#"))
         && (row.size() != width || width == 1)

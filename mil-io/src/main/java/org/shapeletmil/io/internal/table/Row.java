@@ -1,5 +1,6 @@
 package org.shapeletmil.io.internal.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,8 +62,9 @@ record Row(long line, double[] values, int cells, int[] textColumns, String[] te
     return Double.isFinite(value(column));
   }
 
+  /** Returns a cell as a word, in which each accented letter has one spelling. */
   String text(int column) {
-    return Numbers.trim(verbatim(column));
+    return Normalizer.normalize(Numbers.trim(verbatim(column)), Normalizer.Form.NFC);
   }
 
   /** Returns a cell with any spaces that its quotes protect. */

@@ -26,6 +26,7 @@ final class Table {
   private final boolean fullStops;
   private final Map<Long, Origin> declared;
   private final Map<Integer, Profile> profiles = new HashMap<>();
+  private final Map<Integer, Boolean> dated = new HashMap<>();
 
   /**
    * Holds rows.
@@ -105,6 +106,10 @@ final class Table {
 
   /** Returns whether a column holds dates or clock times. */
   boolean hasDates(int column) {
+    return dated.computeIfAbsent(column, this::areAllDates);
+  }
+
+  private boolean areAllDates(int column) {
     return rows.stream()
         .allMatch(
             row ->

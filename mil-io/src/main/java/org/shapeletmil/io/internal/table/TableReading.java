@@ -3,6 +3,7 @@ package org.shapeletmil.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
@@ -31,15 +32,15 @@ final class TableReading {
   }
 
   Dataset read(ReadOptions given) {
-    ReadOptions options = Recordings.withModelsWindow(table, given);
+    ReadOptions options = Continuous.withModelsWindow(table, given);
     LayoutFinder finder = finder(options);
-    Form form = finder.find();
+    Form form = formOf(finder);
     if (given.window().isEmpty()
         && options.window().isPresent()
         && !isLongerThanWindow(finder.values().layout(), form, options)) {
       options = given;
       finder = finder(given);
-      form = finder.find();
+      form = formOf(finder);
     }
     Values values = finder.values();
     values.layout().report(source);
@@ -53,6 +54,18 @@ final class TableReading {
     warnings.forEach(
         warning -> given.onWarning().accept(Errors.oneLine(source.name() + ": " + warning)));
     return values.layout().remember(data);
+  }
+
+  /** A damaged row upsets the evidence, and is then the fault to name. */
+  private Form formOf(LayoutFinder finder) {
+    try {
+      return finder.find();
+    } catch (InputException e) {
+      if (table.columns().areNamed()) {
+        table.rows().forEach(finder.values()::checkWidth);
+      }
+      throw e;
+    }
   }
 
   private LayoutFinder finder(ReadOptions options) {

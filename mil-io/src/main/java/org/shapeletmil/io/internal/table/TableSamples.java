@@ -43,6 +43,9 @@ final class TableSamples {
     if (form != Form.STRINGS && values.columns().length == 0) {
       throw new InputException("no column is left for values");
     }
+    if (table.columns().areNamed()) {
+      table.rows().forEach(values::checkWidth);
+    }
     return switch (form) {
       case STRINGS -> strings();
       case BAGS ->

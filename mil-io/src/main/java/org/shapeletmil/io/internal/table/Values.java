@@ -3,6 +3,7 @@ package org.shapeletmil.io.internal.table;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.internal.Errors;
@@ -19,6 +20,10 @@ import org.shapeletmil.io.internal.table.Layout.Part;
  * @param lists whether each of those holds a list of numbers
  */
 record Values(Table table, Layout layout, int[] columns, boolean lists) {
+  /** A number in brackets, or with its sign or its unit behind it. */
+  private static final Pattern MISSPELT =
+      Pattern.compile("\\([\\d.,]+\\)|[\\d.,]+-|-?\\d+[.,]\\d+ ?\\D{1,5}");
+
   /** Returns the values of a row that is whole: its cells, or its lists one after another. */
   double[] of(Row row) {
     return lists ? Doubles.concat(listsOf(row)) : row.numbers(columns);
@@ -78,6 +83,9 @@ record Values(Table table, Layout layout, int[] columns, boolean lists) {
         if (cell.matches("[-+]?[\\d.,]*\\d[.,]\\d+") && !table.isDeclared()) {
           throw error.withRemedy(
               "--format table:decimal=comma or table:decimal=point sets the decimal mark");
+        }
+        if (MISSPELT.matcher(cell).matches()) {
+          throw error.withRemedy("write numbers plainly, as in -0.5");
         }
         throw table.profile(column).isText() ? error.withRemedy(remedyForWords(column)) : error;
       }

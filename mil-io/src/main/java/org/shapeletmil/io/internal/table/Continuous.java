@@ -18,7 +18,7 @@ import org.shapeletmil.io.internal.table.Layout.Part;
 /**
  * Tells continuous recordings, whose rows are time steps with no sample marked, from other tables.
  */
-final class Recordings {
+final class Continuous {
   static final String REMEDY = "--window N [--step N] to cut a continuous recording into series";
 
   /** Beside its channels, a recording may have an id, a subject, a time and a label. */
@@ -27,7 +27,7 @@ final class Recordings {
   /** More columns than this, with no names or only numbered ones, are rarely channels. */
   private static final int MANY_CHANNELS = 24;
 
-  private Recordings() {}
+  private Continuous() {}
 
   /** Returns the options with the model's window, if the table's rows are steps of its channels. */
   static ReadOptions withModelsWindow(Table table, ReadOptions options) {
@@ -119,14 +119,20 @@ final class Recordings {
                   + shape.table.columns().reference(shape.layout.column(Part.TIME))
                   + " for one series a row"
               : "";
+      boolean slip =
+          mixed.size() == 1
+              && shape.samples().size() > 1
+              && Table.split(rows, label).stream().anyMatch(same -> same.size() == 1);
       String remedy =
-          shape.labelsLast(2) && !shape.layout.hasTimeSteps()
-              ? "use " + REMEDY + asRows
-              : shape.has(Part.ID) && !shape.has(Part.TIME)
-                  ? "use --group-column "
-                      + shape.table.columns().reference(id)
-                      + " for one series a row"
-                  : "name the column that tells the series apart with --id-column";
+          slip
+              ? "correct the odd one"
+              : shape.labelsLast(2) && !shape.layout.hasTimeSteps()
+                  ? "use " + REMEDY + asRows
+                  : shape.has(Part.ID) && !shape.has(Part.TIME)
+                      ? "use --group-column "
+                          + shape.table.columns().reference(id)
+                          + " for one series a row"
+                      : "name the column that tells the series apart with --id-column";
       throw Errors.refusal(
               "the rows"
                   + whose
