@@ -12,8 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
@@ -23,6 +25,9 @@ import org.shapeletmil.io.internal.folder.Union;
 
 /** Reads several files or folders, each of which holds one class and is named for it. */
 final class ClassFiles {
+  private static final Pattern ID_AND_LABEL =
+      Pattern.compile("(?i)([^,;\\t]*[,;\\t]){1,2}\\W*(label|class)\\W*");
+
   private ClassFiles() {}
 
   static Found read(List<Path> paths, ReadOptions options) {
@@ -78,15 +83,35 @@ final class ClassFiles {
       return Folder.read(path, unlabelled);
     }
     Source source = Source.of(path, options.encoding().orElse(null));
+    if (options.labelTable().isPresent()) {
+      return named(Found.inSampleFile(source, options), path);
+    }
     try {
       return Found.inFile(source, options);
     } catch (InputException e) {
+      if (source.head().lines().limit(1).anyMatch(ID_AND_LABEL.asMatchPredicate())) {
+        throw e.withRemedy("if it labels the samples of another file, write --labels before it");
+      }
       if (options.labelColumn().isPresent()
           || !e.remedy().orElse(e.problem()).contains("--no-labels")) {
         throw e;
       }
       return Found.inFile(source, unlabelled);
     }
+  }
+
+  /** A table of labels knows the only sample of a file by the file's name. */
+  private static Found named(Found found, Path file) {
+    Dataset data = found.data();
+    if (!found.ids().equals(List.of("1"))) {
+      return found;
+    }
+    Dataset renamed =
+        Dataset.builder()
+            .names(data.schema().names())
+            .add(name(file), data.sample(0), null, data.weight(0))
+            .build();
+    return found.with(renamed.withGroups(data.groups()).withReading(data.reading()), List.of());
   }
 
   /** Labels in the files count if they agree that each is one class, or if a model knows them. */

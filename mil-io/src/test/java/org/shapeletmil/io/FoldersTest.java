@@ -189,6 +189,27 @@ class FoldersTest {
   }
 
   @Test
+  void filesOfOneSampleAreJoinedByTheirNames() throws IOException {
+    List<Path> files = List.of(write("a.npy", npy("1, 2", 1, 2)), write("b.csv", "0,1\n3.5,4.5\n"));
+    Path labels = write("labels.csv", "id,label\nb,y\na,x\n");
+    assertThat(show(Datasets.read(files, options().labelTable(labels).build())))
+        .isEqualTo("bags a=x[1 2] b=y[3.5 4.5]");
+  }
+
+  @Test
+  void aTableOfLabelsWithoutItsFlagNamesTheFlag() throws IOException {
+    List<Path> files =
+        List.of(
+            write("long.csv", "id,time,x\na,0,1.5\na,1,2.5\n"),
+            write("labels.csv", "id,label\na,x\nb,y\n"));
+    assertThatThrownBy(() -> Datasets.read(files, options().build()))
+        .hasMessageContaining("--labels");
+    assertThatThrownBy(
+            () -> Datasets.read(SLIDES.resolve("csv"), options().groupColumn("case_id").build()))
+        .hasMessageContaining("--labels");
+  }
+
+  @Test
   void labelledFilesAreNotRelabelledInSilence() throws IOException {
     String table = "label,t1,t2\nx,0.5,1.5\ny,2.5,3.5\n";
     List<Path> files = List.of(write("train.csv", table), write("test.csv", table));

@@ -26,6 +26,15 @@ public enum Flag {
     }
   }
 
+  /** Refuses the flags about columns, for values that are no table. */
+  public static void allowNoColumns(ReadOptions options, String format, Flag... honoured) {
+    try {
+      allowOnly(options, format, honoured);
+    } catch (InputException e) {
+      throw e.withRemedy("it can name a column of a table that --labels joins to the samples");
+    }
+  }
+
   private boolean isSet(ReadOptions options) {
     return switch (this) {
       case LABEL_COLUMN -> options.labelColumn().isPresent();

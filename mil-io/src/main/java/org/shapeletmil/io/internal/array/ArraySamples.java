@@ -61,11 +61,7 @@ public final class ArraySamples {
 
   /** Reads the samples, as {@link ArrayReader#read(DataSource, ReadOptions, boolean)} does. */
   public Dataset read(boolean inFolder) throws IOException {
-    try {
-      Flag.allowOnly(options, format, Flag.WINDOW);
-    } catch (InputException e) {
-      throw e.withRemedy("columns belong to a table, which --labels joins to the samples");
-    }
+    Flag.allowNoColumns(options, format, Flag.WINDOW);
     Dataset whole = samples(inFolder);
     Dataset cut =
         Windows.cut(whole, source, whole.size() == 1 ? Windows.ofModel(options) : options);
@@ -86,6 +82,9 @@ public final class ArraySamples {
     }
     if (!values.name().isEmpty()) {
       source.note("values in " + Errors.quote(values.name()));
+    }
+    if (roles.groups() != null) {
+      source.note("groups in " + Errors.quote(roles.groups().name()));
     }
     if (roles.bagIds() != null && shape.length == 2) {
       return bagsById(numbers, roles.bagIds());
@@ -131,6 +130,7 @@ public final class ArraySamples {
   private List<Origin> origins(int count, boolean one) throws IOException {
     List<String> labels = perSample(options.noLabels() ? null : roles.labels(), count, one);
     List<String> ids = perSample(roles.ids(), count, one);
+    List<String> groups = perSample(roles.groups(), count, one);
     return IntStream.range(0, count)
         .mapToObj(
             i ->
@@ -140,7 +140,8 @@ public final class ArraySamples {
                         ? ids.get(i)
                         : one ? FileNames.stem(source.name()) : "" + (i + 1),
                     labels.isEmpty() ? null : Labels.of(labels.get(i)),
-                    1))
+                    1,
+                    groups.isEmpty() ? null : groups.get(i)))
         .toList();
   }
 
@@ -161,7 +162,7 @@ public final class ArraySamples {
       int first = b * size;
       samples.add(origins.get(b), () -> bag(numbers, places, size, i -> first + i, lazy));
     }
-    return grouped(samples.build(List.of()));
+    return samples.build(List.of());
   }
 
   private Dataset bagsById(NumberArray numbers, Variable bagIds) throws IOException {
@@ -170,10 +171,17 @@ public final class ArraySamples {
         roles.labels() == null || options.noLabels()
             ? List.of()
             : roles.labels().wordsFor(numbers.rows(), "instances");
+    List<String> groups =
+        roles.groups() == null ? List.of() : roles.groups().wordsFor(numbers.rows(), "instances");
     Groups<Integer> bags = new Groups<>(DataKind.BAGS, source);
     for (int row = 0; row < ids.size(); row++) {
       bags.add(
-          new Origin(0, ids.get(row), labels.isEmpty() ? null : Labels.of(labels.get(row)), 1),
+          new Origin(
+              0,
+              ids.get(row),
+              labels.isEmpty() ? null : Labels.of(labels.get(row)),
+              1,
+              groups.isEmpty() ? null : groups.get(row)),
           row);
     }
     NumberArray places = coordinates(numbers);
@@ -222,7 +230,7 @@ public final class ArraySamples {
       double[][] own = Arrays.copyOfRange(rows, s * height, (s + 1) * height);
       samples.add(origins.get(s), () -> Series.ofChannels(last ? transposed(own) : own));
     }
-    Dataset data = grouped(samples.build(List.of()));
+    Dataset data = samples.build(List.of());
     return twoAxes ? data.withReading(Map.of(CHANNELS, last ? "last" : "first")) : data;
   }
 
@@ -248,13 +256,5 @@ public final class ArraySamples {
     return IntStream.range(0, rows[0].length)
         .mapToObj(j -> Arrays.stream(rows).mapToDouble(row -> row[j]).toArray())
         .toArray(double[][]::new);
-  }
-
-  private Dataset grouped(Dataset data) throws IOException {
-    List<String> groups = perSample(roles.groups(), data.size(), data.size() == 1);
-    if (!groups.isEmpty()) {
-      source.note("groups");
-    }
-    return data.withGroups(groups);
   }
 }

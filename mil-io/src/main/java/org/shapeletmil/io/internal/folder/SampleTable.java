@@ -24,6 +24,7 @@ import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.FileNames;
+import org.shapeletmil.io.internal.Flag;
 import org.shapeletmil.io.internal.NoSample;
 import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Windows;
@@ -79,6 +80,10 @@ public final class SampleTable {
     SampleTable table = grid.size() == 0 ? null : new SampleTable(grid, options);
     if (table == null || grid.size() == table.firstRow) {
       throw NoSample.because("the file has no rows of values");
+    }
+    if (table.counted) {
+      Flag.allowNoColumns(
+          options, "of embeddings with the header 0,1,2", Flag.WINDOW, Flag.IGNORE_COLUMNS);
     }
     int[] values = table.valueColumns();
     boolean times = table.startsWithTimes(values);
