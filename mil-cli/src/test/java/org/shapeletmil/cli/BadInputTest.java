@@ -89,7 +89,7 @@ class BadInputTest {
           cv ~series.tsv --checkpoint ~run                       | not with cv
           explain ~old.mil ~series.tsv                           | -o report.html
           explain ~old.mil ~series.tsv --json --case 99          | no sample has the id '99'
-          inspect ~                                              | folder
+          inspect ~                                              | empty.tsv: the file is empty
           generate spirals                                       | cbf, motif, bags
           generate cbf --count 0                                 | count
           demo --out ~one.tsv                                    | cannot create the folder
