@@ -53,10 +53,7 @@ final class ModelAndData {
 
   /** Returns the reading options, with the model to settle what the file leaves open. */
   ReadOptions optionsFor(Model model) {
-    return reading.toOptions().toBuilder()
-        .expecting(model.schema(), model.classes())
-        .expectedReading(model.dataProfile().reading())
-        .build();
+    return reading.toOptionsFor(model);
   }
 
   /** Warns of each way in which the data is grossly unlike the model's training data. */

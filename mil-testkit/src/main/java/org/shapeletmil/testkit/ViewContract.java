@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.DenseInstances;
@@ -88,6 +89,20 @@ public abstract class ViewContract {
         assertThat(match.offset() + match.span()).isLessThanOrEqualTo(sample.size());
         assertThat(match.channel()).isBetween(0, sample.dimension() - 1);
       }
+    }
+  }
+
+  @Test
+  void spreadsCreditWithoutLosingAny() {
+    View view = open();
+    for (Sample sample : data().samples()) {
+      Instances bag = view.instances(sample);
+      double[] credit = IntStream.range(0, bag.size()).mapToDouble(i -> 1 - i % 4).toArray();
+      double[][] importance =
+          new double[sample.kind() == DataKind.SERIES ? sample.dimension() : 1][sample.size()];
+      view.spread(sample, bag, credit, importance);
+      assertThat(Arrays.stream(importance).flatMapToDouble(Arrays::stream).sum())
+          .isCloseTo(Arrays.stream(credit).sum(), within(1e-9 * bag.size()));
     }
   }
 

@@ -85,6 +85,11 @@ final class VectorsView implements View {
   }
 
   @Override
+  public void spread(Sample sample, Instances bag, double[] credit, double[][] importance) {
+    Arrays.setAll(importance[0], i -> importance[0][i] + credit[i]);
+  }
+
+  @Override
   public Optional<Match> overlay(Sample sample, int instance, Instance pattern) {
     if (scaler.isSparse() || unitLength || pattern.dimension() != scaler.dimension()) {
       return Optional.empty();

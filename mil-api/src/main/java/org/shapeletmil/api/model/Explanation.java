@@ -14,7 +14,8 @@ import org.shapeletmil.api.view.Match;
  * @param bias the part of the score that is the same for every sample
  * @param contributions one for each shapelet, in the model's order
  * @param importance by channel (one row, except for series) and then by time step, instance or
- *     letter: the contributions, each spread evenly over the span of its match
+ *     letter: the contributions, shared out among the places that gave rise to them, so that it
+ *     adds up to the score less the bias
  */
 public record Explanation(
     String label,
@@ -44,6 +45,18 @@ public record Explanation(
    * @param value the amount; positive speaks for the class
    * @param response how well the shapelet matched
    * @param match where it matched best
+   * @param matches that place in each channel that the shapelet covers; the first is {@code match}
    */
-  public record Contribution(int shapelet, double value, double response, Match match) {}
+  public record Contribution(
+      int shapelet, double value, double response, Match match, List<Match> matches) {
+    /** Copies the list. */
+    public Contribution {
+      matches = List.copyOf(matches);
+    }
+
+    /** Creates the contribution of a shapelet that covers one channel. */
+    public Contribution(int shapelet, double value, double response, Match match) {
+      this(shapelet, value, response, match, List.of(match));
+    }
+  }
 }

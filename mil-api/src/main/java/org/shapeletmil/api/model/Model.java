@@ -4,18 +4,17 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Classes;
-import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.learn.Workers;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.api.view.Match;
@@ -140,25 +139,10 @@ public final class Model {
   /** Explains a sample's score for any class. */
   public Explanation explain(Sample sample, String label) {
     int classIndex = classes.require(label);
-    double[] responses = responses(sample);
-    double[] values = combiner.contributions(responses, classIndex);
-    int[] maximisers = bank.maximisers(sample);
-    double[][] importance =
-        new double[sample.kind() == DataKind.SERIES ? sample.dimension() : 1][sample.size()];
-    List<Explanation.Contribution> contributions = new ArrayList<>();
-    for (int s = 0; s < values.length; s++) {
-      Match match = bank.view(s).locate(sample, maximisers[s]);
-      contributions.add(new Explanation.Contribution(s, values[s], responses[s], match));
-      for (int t = match.offset(); t < match.offset() + match.span(); t++) {
-        importance[match.channel()][t] += values[s] / match.span();
-      }
-    }
-    return new Explanation(
-        classes.label(classIndex),
-        combiner.scores(responses)[classIndex],
-        combiner.bias(classIndex),
-        contributions,
-        Arrays.stream(importance).map(ImmutableDoubleArray::copyOf).toList());
+    schema.check(sample);
+    Explainer explainer = new Explainer(bank, combiner, sample, classIndex);
+    requireFinite(explainer.responses());
+    return explainer.explanation(classes.label(classIndex));
   }
 
   /** Returns each shapelet's response to a sample: the shapelet transform. */
@@ -178,15 +162,25 @@ public final class Model {
     }
   }
 
+  /** Returns the first channel of {@link #overlayAll}. */
+  public Optional<Match> overlay(int shapelet, Sample sample) {
+    return overlayAll(shapelet, sample).stream().findFirst();
+  }
+
   /**
    * Returns a shapelet's leading pattern in the sample's units, at the place where the shapelet
-   * matches best; empty if the pattern cannot be drawn.
+   * matches best, once for each channel that it covers; empty if the pattern cannot be drawn. A
+   * curve that would leave the range of its series is moved and flattened until it fits.
    */
-  public Optional<Match> overlay(int shapelet, Sample sample) {
+  public List<Match> overlayAll(int shapelet, Sample sample) {
     schema.check(sample);
-    return bank.view(shapelet)
-        .overlay(
-            sample, bank.maximisers(sample)[shapelet], shapelets().get(shapelet).leadingPattern());
+    Instance pattern = shapelets().get(shapelet).leadingPattern();
+    return bank
+        .view(shapelet)
+        .overlayAll(sample, bank.maximiser(shapelet, sample), pattern)
+        .stream()
+        .map(match -> sample instanceof Series series ? Overlays.inside(match, series) : match)
+        .toList();
   }
 
   /** Returns what the model expects of a sample. */

@@ -26,6 +26,8 @@ import org.shapeletmil.api.view.ViewDefinition;
 public final class ShapeletBank {
   private final List<Shapelet> shapelets;
   private final View[] viewOf;
+  private final Kernel<?>[] kernelOf;
+  private final ComputeBackend compute;
   private final Map<View, List<ShapeletScan>> scans = new LinkedHashMap<>();
 
   /**
@@ -35,7 +37,9 @@ public final class ShapeletBank {
    */
   public ShapeletBank(List<Shapelet> shapelets, Plugins plugins, ComputeBackend compute) {
     this.shapelets = ResolvedSpecs.of(shapelets, plugins);
+    this.compute = compute;
     viewOf = new View[shapelets.size()];
+    kernelOf = new Kernel<?>[viewOf.length];
     // Hashing a view's statistics is slow, and shapelets mostly share the same object.
     IdentityHashMap<ViewDefinition, View> seen = new IdentityHashMap<>();
     Map<ViewDefinition, View> views = new HashMap<>();
@@ -46,8 +50,8 @@ public final class ShapeletBank {
       viewOf[s] =
           seen.computeIfAbsent(
               shapelet.view(), same -> views.computeIfAbsent(same, view -> view.open(plugins)));
-      Kernel<?> kernel = kernels.computeIfAbsent(shapelet.kernel(), plugins.kernels()::create);
-      ShapeletScan.Entry entry = new ShapeletScan.Entry(s, shapelet, kernel);
+      kernelOf[s] = kernels.computeIfAbsent(shapelet.kernel(), plugins.kernels()::create);
+      ShapeletScan.Entry entry = new ShapeletScan.Entry(s, shapelet, kernelOf[s]);
       groups
           .computeIfAbsent(
               new ScanKey(viewOf[s], distanceId(entry, plugins)), key -> new ArrayList<>())
@@ -76,15 +80,18 @@ public final class ShapeletBank {
     return responses;
   }
 
-  /** Returns the index of each shapelet's best-matching instance. */
-  int[] maximisers(Sample sample) {
-    int[] maximisers = new int[shapelets.size()];
-    scans.forEach(
-        (view, ofView) -> {
-          Instances bag = view.instances(sample);
-          ofView.forEach(scan -> scan.locate(bag, maximisers));
-        });
-    return maximisers;
+  Map<View, List<ShapeletScan>> scans() {
+    return scans;
+  }
+
+  /** Returns the index of one shapelet's best-matching instance, and scans for no other. */
+  int maximiser(int shapelet, Sample sample) {
+    ShapeletScan.Entry entry =
+        new ShapeletScan.Entry(0, shapelets.get(shapelet), kernelOf[shapelet]);
+    int[] maximiser = new int[1];
+    new ShapeletScan(ShapeletScan.Pass.BLOCKS, List.of(entry), compute)
+        .trace(viewOf[shapelet].instances(sample), null, new double[1], maximiser);
+    return maximiser[0];
   }
 
   View view(int shapelet) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.kernel.ComputeBackend;
@@ -26,7 +27,7 @@ final class ShapeletScan {
   }
 
   private final Pass pass;
-  private final Term[] terms;
+  private final ScanTerm[] terms;
   private final PatternScanner scanner;
   private final ComputeBackend compute;
   private final int width;
@@ -44,23 +45,6 @@ final class ShapeletScan {
     }
   }
 
-  /** A shapelet as columns of the scanner. One that counts wins has its leading pattern's alone. */
-  private record Term(
-      int index,
-      Pooling pooling,
-      boolean nearestMatch,
-      int[] columns,
-      Profile[] profiles,
-      double[] coefficients) {
-    double value(float[] distances, int row) {
-      double sum = 0;
-      for (int j = 0; j < columns.length; j++) {
-        sum += coefficients[j] * profiles[j].apply(distances[row + columns[j]]);
-      }
-      return sum;
-    }
-  }
-
   /** Prepares a pass. A contest's first entry counts wins, and names all its patterns. */
   ShapeletScan(Pass pass, List<Entry> entries, ComputeBackend compute) {
     this.pass = pass;
@@ -71,12 +55,12 @@ final class ShapeletScan {
         .shapelet()
         .patterns()
         .forEach(pattern -> columnOf.putIfAbsent(pattern, columnOf.size()));
-    terms = entries.stream().map(entry -> term(entry, columnOf)).toArray(Term[]::new);
+    terms = entries.stream().map(entry -> term(entry, columnOf)).toArray(ScanTerm[]::new);
     width = columnOf.size();
     scanner = PatternScanner.of(entries.get(0).kernel(), List.copyOf(columnOf.keySet()), compute);
   }
 
-  private static Term term(Entry entry, Map<Instance, Integer> columnOf) {
+  private static ScanTerm term(Entry entry, Map<Instance, Integer> columnOf) {
     Shapelet shapelet = entry.shapelet();
     boolean wins = shapelet.pooling() == Pooling.WINS;
     List<Instance> patterns = wins ? List.of(shapelet.leadingPattern()) : shapelet.patterns();
@@ -86,7 +70,7 @@ final class ShapeletScan {
       columns[j] = columnOf.computeIfAbsent(patterns.get(j), pattern -> columnOf.size());
       profiles[j] = entry.profile(patterns.get(j));
     }
-    return new Term(
+    return new ScanTerm(
         entry.index(),
         shapelet.pooling(),
         entry.isNearestMatch(),
@@ -99,13 +83,13 @@ final class ShapeletScan {
     switch (pass) {
       case NEAREST -> {
         float[] nearest = scanner.nearest(bag);
-        for (Term term : terms) {
+        for (ScanTerm term : terms) {
           responses[term.index()] = term.value(nearest, 0);
         }
       }
       case CONTEST -> {
         PatternScanner.Contest contest = scanner.contest(bag);
-        for (Term term : terms) {
+        for (ScanTerm term : terms) {
           responses[term.index()] =
               term.pooling() == Pooling.WINS
                   ? Math.sqrt(contest.wins()[term.columns()[0]] / (double) bag.size())
@@ -117,77 +101,49 @@ final class ShapeletScan {
   }
 
   private void pool(Instances bag, double[] responses) {
-    for (Term term : terms) {
+    for (ScanTerm term : terms) {
       responses[term.index()] = term.pooling() == Pooling.MEAN ? 0 : Double.NEGATIVE_INFINITY;
     }
     for (int from = 0; from < bag.size(); from += INSTANCES_PER_BLOCK) {
       float[] block =
           scanner.distances(bag, from, Math.min(bag.size(), from + INSTANCES_PER_BLOCK));
       float[] column = new float[block.length / width];
-      for (Term term : terms) {
+      for (ScanTerm term : terms) {
         responses[term.index()] =
             term.pooling() == Pooling.MEAN
-                ? responses[term.index()] + sum(term, block, column) / bag.size()
-                : Math.max(responses[term.index()], term.value(block, bestRow(term, block)));
+                ? responses[term.index()]
+                    + term.sum(block, column, compute, unused -> {}) / bag.size()
+                : Math.max(responses[term.index()], term.value(block, term.bestRow(block, width)));
       }
     }
   }
 
-  private double sum(Term term, float[] block, float[] column) {
-    double sum = 0;
-    for (int j = 0; j < term.columns().length; j++) {
-      for (int i = 0, at = term.columns()[j]; i < column.length; i++, at += width) {
-        column[i] = block[at];
-      }
-      term.profiles()[j].applyAll(column, compute);
-      double part = 0;
-      for (float value : column) {
-        part += value;
-      }
-      sum += term.coefficients()[j] * part;
-    }
-    return sum;
-  }
-
-  /** Finds each shapelet's best-matching instance. */
-  void locate(Instances bag, int[] maximisers) {
-    if (pass != Pass.BLOCKS) {
-      int[] where = scanner.matches(bag).instances();
-      for (Term term : terms) {
-        maximisers[term.index()] = where[term.columns()[0]];
-      }
-      return;
-    }
-    double[] best = new double[terms.length];
-    Arrays.fill(best, Double.NEGATIVE_INFINITY);
+  /**
+   * Enters each shapelet's response, exactly as {@link #respond} does, and its best-matching
+   * instance. Tells the credit, if there is one, where the responses come from.
+   */
+  void trace(Instances bag, @Nullable InstanceCredit credit, double[] responses, int[] maximisers) {
+    List<TermTrace> traces =
+        Arrays.stream(terms).map(term -> new TermTrace(term, bag.size(), credit)).toList();
     for (int from = 0; from < bag.size(); from += INSTANCES_PER_BLOCK) {
-      float[] block =
-          scanner.distances(bag, from, Math.min(bag.size(), from + INSTANCES_PER_BLOCK));
-      for (int t = 0; t < terms.length; t++) {
-        int row = bestRow(terms[t], block);
-        if (rank(terms[t], block, row) > best[t]) {
-          best[t] = rank(terms[t], block, row);
-          maximisers[terms[t].index()] = from + row / width;
-        }
-      }
+      int count = Math.min(INSTANCES_PER_BLOCK, bag.size() - from);
+      float[] distances = scanner.distances(bag, from, from + count);
+      float[] least = pass == Pass.CONTEST ? leastOfRows(distances) : new float[0];
+      TermTrace.Block block = new TermTrace.Block(from, width, distances, least, new float[count]);
+      traces.forEach(trace -> trace.add(block, compute));
     }
+    traces.forEach(trace -> trace.finish(responses, maximisers));
   }
 
-  private int bestRow(Term term, float[] block) {
-    int bestRow = 0;
-    double best = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < block.length; row += width) {
-      double rank = rank(term, block, row);
-      if (rank > best) {
-        best = rank;
-        bestRow = row;
+  private float[] leastOfRows(float[] block) {
+    float[] least = new float[block.length / width];
+    for (int i = 0; i < least.length; i++) {
+      float smallest = Float.POSITIVE_INFINITY;
+      for (int at = i * width; at < (i + 1) * width; at++) {
+        smallest = Math.min(smallest, block[at]);
       }
+      least[i] = smallest;
     }
-    return bestRow;
-  }
-
-  /** Nearest matches are ranked by distance, which cannot underflow. */
-  private static double rank(Term term, float[] block, int row) {
-    return term.nearestMatch() ? -block[row + term.columns()[0]] : term.value(block, row);
+    return least;
   }
 }

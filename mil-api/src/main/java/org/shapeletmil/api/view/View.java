@@ -22,6 +22,25 @@ public interface View {
     return List.of(locate(sample, instance));
   }
 
+  /**
+   * Hands each instance's part in a score on to the positions that it covers, keeping the sum. By
+   * default it lies evenly over the spans that {@link #locateAll} gives.
+   *
+   * @param bag the sample's {@link #instances}
+   * @param credit a number for each of them
+   * @param importance what to add to, by channel and then by position
+   */
+  default void spread(Sample sample, Instances bag, double[] credit, double[][] importance) {
+    for (int instance = 0; instance < credit.length; instance++) {
+      List<Match> places = credit[instance] == 0 ? List.of() : locateAll(sample, instance);
+      for (Match place : places) {
+        for (int t = place.offset(); t < place.offset() + place.span(); t++) {
+          importance[place.channel()][t] += credit[instance] / (places.size() * place.span());
+        }
+      }
+    }
+  }
+
   /** Returns {@link #overlay} for each channel that an instance covers. */
   default List<Match> overlayAll(Sample sample, int instance, Instance pattern) {
     return overlay(sample, instance, pattern).stream().toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.read.ReadOptions;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -21,6 +22,14 @@ public final class ReadFlags {
 
   /** Creates the flags with nothing set. */
   public ReadFlags() {}
+
+  /** Returns the options that were given, with a model to settle what the file leaves open. */
+  public ReadOptions toOptionsFor(Model model) {
+    return toOptions().toBuilder()
+        .expecting(model.schema(), model.classes())
+        .expectedReading(model.dataProfile().reading())
+        .build();
+  }
 
   /**
    * Returns the options that were given.

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.view.Match;
 import org.shapeletmil.api.view.View;
 
@@ -61,6 +62,11 @@ final class JointWindowsView implements View {
   @Override
   public List<Match> locateAll(Sample sample, int instance) {
     return channels.stream().map(channel -> channel.locate(sample, instance)).toList();
+  }
+
+  @Override
+  public void spread(Sample sample, Instances bag, double[] credit, double[][] importance) {
+    WindowCredit.spread(channels, (DenseInstances) bag, credit, importance);
   }
 
   @Override

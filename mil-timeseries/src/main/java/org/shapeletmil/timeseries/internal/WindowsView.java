@@ -2,10 +2,12 @@ package org.shapeletmil.timeseries.internal;
 
 import com.google.common.math.Stats;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.view.Match;
 import org.shapeletmil.api.view.View;
 
@@ -146,6 +148,11 @@ final class WindowsView implements View {
   @Override
   public Match locate(Sample sample, int instance) {
     return channel.locate(sample, instance);
+  }
+
+  @Override
+  public void spread(Sample sample, Instances bag, double[] credit, double[][] importance) {
+    WindowCredit.spread(List.of(channel), (DenseInstances) bag, credit, importance);
   }
 
   @Override
