@@ -34,6 +34,7 @@ public final class TrainingOptions {
           .put("add-kernel", TrainingOptions::addedKernels)
           .put("add-view", TrainingOptions::addedViews)
           .put("lengths", TrainingOptions::lengths)
+          .put("strands", TrainingOptions::strands)
           .put("nu", TrainingOptions::nu)
           .put("hypotheses", TrainingOptions::hypotheses)
           .put("weak-learner", TrainingOptions::weakLearner)
@@ -130,6 +131,14 @@ public final class TrainingOptions {
   /** Returns {@code lengths}: comma-separated window lengths; empty leaves it to the preset. */
   public List<Integer> lengths() {
     return items("lengths", ',').stream().map(item -> count("lengths", item)).distinct().toList();
+  }
+
+  /**
+   * Returns {@code strands}: {@code both} scores DNA and its reverse complement alike, {@code one}
+   * reads it as given, and {@code auto} (the default) leaves it to the training data.
+   */
+  public String strands() {
+    return choice("strands", "auto", "both", "one");
   }
 
   /** Returns {@code nu}: the largest share of bags that may fall inside the margin. */

@@ -30,6 +30,8 @@ class FlagsTest {
             "paper",
             "hypotheses",
             "convex",
+            "strands",
+            "both",
             "refit",
             "none",
             "class-weights",

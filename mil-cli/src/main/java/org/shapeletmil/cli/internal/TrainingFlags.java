@@ -38,6 +38,7 @@ public final class TrainingFlags {
         "add-kernel", flags.addedKernels.isEmpty() ? null : String.join(";", flags.addedKernels));
     given.put("add-view", flags.addedViews.isEmpty() ? null : String.join(";", flags.addedViews));
     given.put("lengths", flags.lengths);
+    given.put("strands", flags.strands);
     given.put("nu", flags.nu);
     given.put("hypotheses", flags.hypotheses);
     given.put("weak-learner", flags.weakLearner);
@@ -112,6 +113,13 @@ public final class TrainingFlags {
 
     @Option(names = "--lengths", paramLabel = "N,N", description = "Window or substring lengths.")
     @Nullable String lengths;
+
+    @Option(
+        names = "--strands",
+        paramLabel = "auto|both|one",
+        description =
+            "For DNA: both scores a sequence and its reverse complement alike. Default: auto, by the data.")
+    @Nullable String strands;
 
     @Option(
         names = "--nu",

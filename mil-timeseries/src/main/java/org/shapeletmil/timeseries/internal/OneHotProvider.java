@@ -29,13 +29,14 @@ public final class OneHotProvider implements ViewProvider {
 
   @Override
   public List<Option> options() {
-    return List.of(new Option("length", "6", "letters in a substring"));
+    return List.of(new Option("length", "6", "letters in a substring"), Strands.OPTION);
   }
 
   @Override
   public ViewFactory create(Options options) {
     int length = options.integer("length");
     checkArgument(length > 0, "length must be at least 1");
+    Strands strands = Strands.of(options);
     return new ViewFactory() {
       @Override
       public DataKind kind() {
@@ -46,6 +47,7 @@ public final class OneHotProvider implements ViewProvider {
       @Override
       public ImmutableDoubleArray fit(Dataset training) {
         Lengths.requireFit(length, training);
+        strands.requireFit(training);
         BitSet letters = new BitSet();
         training
             .samples()
@@ -55,8 +57,9 @@ public final class OneHotProvider implements ViewProvider {
 
       @Override
       public View open(ImmutableDoubleArray statistics) {
-        return new OneHotView(
-            length, statistics.stream().mapToInt(letter -> (int) letter).toArray());
+        return strands.read(
+            new OneHotView(length, statistics.stream().mapToInt(letter -> (int) letter).toArray()),
+            List.of(length));
       }
     };
   }

@@ -30,12 +30,14 @@ public final class SubstringsProvider implements ViewProvider {
   @Override
   public List<Option> options() {
     return List.of(
-        new Option("length", "6", "letters in a substring; 6+10 mixes lengths in one bag"));
+        new Option("length", "6", "letters in a substring; 6+10 mixes lengths in one bag"),
+        Strands.OPTION);
   }
 
   @Override
   public ViewFactory create(Options options) {
     List<Integer> lengths = Lengths.parse(options, "length", 1);
+    Strands strands = Strands.of(options);
     return new ViewFactory() {
       @Override
       public DataKind kind() {
@@ -55,12 +57,13 @@ public final class SubstringsProvider implements ViewProvider {
       @Override
       public ImmutableDoubleArray fit(Dataset training) {
         Lengths.requireFit(Collections.max(lengths), training);
+        strands.requireFit(training);
         return ImmutableDoubleArray.of();
       }
 
       @Override
       public View open(ImmutableDoubleArray statistics) {
-        return new SubstringsView(lengths);
+        return strands.read(new SubstringsView(lengths), lengths);
       }
     };
   }

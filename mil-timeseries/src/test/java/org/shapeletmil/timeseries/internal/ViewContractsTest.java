@@ -63,6 +63,13 @@ class ViewContractsTest {
   }
 
   @Nested
+  class Words extends Named {
+    Words() {
+      super("words:length=5,letters=3");
+    }
+  }
+
+  @Nested
   class Vectors extends Named {
     Vectors() {
       super("vectors");

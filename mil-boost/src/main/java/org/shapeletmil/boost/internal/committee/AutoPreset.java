@@ -1,5 +1,6 @@
 package org.shapeletmil.boost.internal.committee;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -55,22 +56,30 @@ public final class AutoPreset {
 
   /** Returns the model. */
   public Model train() {
-    Committee committee = select(propose());
+    Proposal proposal = propose();
+    Committee all = select(proposal);
+    int wordMembers = proposal.wordMembers().size();
+    Committee committee = all.part(wordMembers, all.members().size());
     context.progress("weights", 0, 1);
     Features features = features(committee);
     Fit fit = weigh(committee, features, respond(features));
+    fit = withWords(fit, all.part(0, wordMembers));
     context.progress("weights", 1, 1);
     return assemble(committee, fit);
   }
 
   /**
-   * The sources that may be used without each fold, and how many members fit in the heap at once.
+   * The sources that may be used without each fold, the members that count words, and how many
+   * members fit in the heap at once.
    */
-  private record Proposal(List<List<SourcePool>> poolsByFold, int membersAtOnce) {}
+  private record Proposal(
+      List<List<SourcePool>> poolsByFold, List<Member> wordMembers, int membersAtOnce) {}
 
   private Proposal propose() {
     Pilot pilot = Pilot.fetch(trainingSet, labels, plan, seed);
-    SourceMix mix = new SourceMix(pilot.data(), context);
+    WordChoice words = WordChoice.of(pilot.data(), labels.subset(pilot.rows()), context);
+    words.record(settings);
+    SourceMix mix = new SourceMix(pilot.data(), words.bothStrands(), context);
     // Channels are screened by the labels, so for each fold without its own.
     boolean screened = labels.schema().kind() == DataKind.SERIES && labels.schema().dimension() > 1;
     List<List<SourcePool>> poolsByFold =
@@ -87,14 +96,27 @@ public final class AutoPreset {
                 .flatMap(pool -> pool.sources().stream())
                 .map(CandidateSource::plan)
                 .toList()));
+    List<Member> wordMembers =
+        words
+            .view()
+            .map(view -> WordCommittee.members(view, plan, labels, folds, pilot.data(), context))
+            .orElse(List.of());
     return new Proposal(
         poolsByFold,
+        wordMembers,
         MemoryPlan.membersAtOnce(
-            plan, labels, poolsByFold.get(0), pilot.data(), trainingSet.residentBytes(), context));
+            plan,
+            labels,
+            poolsByFold.get(0),
+            pilot.data(),
+            trainingSet.residentBytes(),
+            WordCommittee.bytes(wordMembers, pilot.data(), context),
+            context));
   }
 
   private Committee select(Proposal proposal) {
-    List<Member> members = Bagging.members(plan, labels, folds, proposal.poolsByFold(), seed);
+    List<Member> members = new ArrayList<>(proposal.wordMembers());
+    members.addAll(Bagging.members(plan, labels, folds, proposal.poolsByFold(), seed));
     return new Committee(members, trainingSet.train(members, settings, proposal.membersAtOnce()));
   }
 
@@ -137,6 +159,17 @@ public final class AutoPreset {
         .filter(most -> most < features.shapelets().size())
         .map(most -> new SmallFit(plan, ridge, context).fit(features, responses, most))
         .orElseGet(() -> ridge.all(features, responses));
+  }
+
+  /** After an interruption, the words count only if all their members have finished. */
+  private Fit withWords(Fit motifs, Committee words) {
+    if (words.results().stream().anyMatch(List::isEmpty)
+        || words.scorers().stream().allMatch(scorer -> scorer.shapelets().isEmpty())) {
+      return motifs;
+    }
+    Features features = Features.of(words, Integer.MAX_VALUE, false);
+    FoldedResponses tuning = respond(features).sample(plan.tuningRows(), seed);
+    return Blend.of(motifs, WordCommittee.fit(words, features, tuning, plan));
   }
 
   private Model assemble(Committee committee, Fit fit) {

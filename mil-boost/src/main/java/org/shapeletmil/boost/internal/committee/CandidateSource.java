@@ -36,7 +36,9 @@ public record CandidateSource(
      */
     AXES,
     /** Directions along which a class's witnesses stand out, for the linear kernel. */
-    CONTRASTS
+    CONTRASTS,
+    /** Directions along which the mean instances of a class stand out, for the linear kernel. */
+    DISCRIMINANTS
   }
 
   private static final Spec RANDOM = Spec.of("random");
@@ -53,6 +55,7 @@ public record CandidateSource(
       case RARE_AVERAGED ->
           reduce(MATCHES.with("rare", true), RARE, bags, classes, count, seed, context);
       case AXES -> Axes.draw(bags.held(), count, new Random(seed));
+      case DISCRIMINANTS -> Discriminants.draw(bags, classes, count, new Random(seed), context);
       case CONTRASTS -> Contrasts.draw(bags, classes, count, new Random(seed), context);
     };
   }

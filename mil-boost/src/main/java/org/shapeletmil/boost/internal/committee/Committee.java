@@ -15,6 +15,11 @@ record Committee(List<Member> members, List<List<ClassScorer>> results) {
     return results.stream().flatMap(List::stream).toList();
   }
 
+  /** Returns the members from one position up to another. */
+  Committee part(int from, int to) {
+    return new Committee(members.subList(from, to), results.subList(from, to));
+  }
+
   List<ClassScorer> scorersBlindTo(int fold) {
     return IntStream.range(0, members.size())
         .filter(m -> members.get(m).fold() == fold)

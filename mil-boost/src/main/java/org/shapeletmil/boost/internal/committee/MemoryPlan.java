@@ -21,13 +21,18 @@ import org.shapeletmil.boost.internal.views.ViewPlan;
 final class MemoryPlan {
   private MemoryPlan() {}
 
-  /** Returns how many members fit in the heap at once, or refuses the job. */
+  /**
+   * Returns how many members fit in the heap at once, or refuses the job.
+   *
+   * @param wordBytes what a member that counts words holds, if there is one
+   */
   static int membersAtOnce(
       Plan plan,
       LabelTable labels,
       List<SourcePool> pools,
       Dataset pilot,
       double resident,
+      double wordBytes,
       TrainingContext context) {
     Footprint footprint = new Footprint(pilot, context);
     List<ViewPlan> views =
@@ -44,7 +49,8 @@ final class MemoryPlan {
             + Footprint.of(pilot) * (resident > Footprint.of(pilot) ? 0 : 1)
             + streaming
             + ROW_BYTES * labels.classOf().length;
-    double member = memberBytes(plan.member(), labels, heaviest, footprint, context);
+    double member =
+        Math.max(wordBytes, memberBytes(plan.member(), labels, heaviest, footprint, context));
     double patterns =
         Math.min(
                 plan.features(),

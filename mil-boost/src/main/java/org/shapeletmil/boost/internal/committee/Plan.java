@@ -2,6 +2,7 @@ package org.shapeletmil.boost.internal.committee;
 
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
@@ -115,13 +116,52 @@ public record Plan(
         Math.max(covering, options.members().orElse(members)),
         FOLDS,
         member,
-        (int) Doubles.constrainToRange(PORTABLE_VALUES / values, 1, 1000),
+        (int)
+            Doubles.constrainToRange(
+                PORTABLE_VALUES / values,
+                1,
+                labels.schema().kind() == DataKind.STRINGS ? 5000 : 1000),
         effort * (summed || classes > 100 ? 1536 : 12000),
         summed ? 1000 : all,
         600,
         240,
         refit,
         options.maxShapelets());
+  }
+
+  /**
+   * Returns the plan of the members that count words. Each takes as many rows as its bytes hold,
+   * and those of one fold share that many among them.
+   */
+  Plan forWords(LabelTable labels, double bytesPerRow) {
+    int covering = IntMath.divide(labels.classes().size(), member.classes(), RoundingMode.CEILING);
+    double held = Math.min(portableRows, member.bytes() / bytesPerRow);
+    int rows = (int) Math.max(member.rows(), held / covering);
+    int turns = Ints.constrainToRange(labels.classOf().length / (2 * rows * covering), 1, 4);
+    int parts = labels.targets().length == 1 ? 3 : 1;
+    // Only the bags' means are held, so the instances get next to no bytes.
+    MemberPlan large =
+        new MemberPlan(
+            rows,
+            member.classes(),
+            1,
+            parts * member.classes(),
+            member.rounds(),
+            member.columns(),
+            member.nu(),
+            true,
+            1 << 20);
+    return new Plan(
+        folds * covering * turns,
+        folds,
+        large,
+        portableRows,
+        features,
+        fitRows,
+        tuningRows,
+        familyRows,
+        refit,
+        maxShapelets);
   }
 
   /** Notes the plan among a model's settings. */

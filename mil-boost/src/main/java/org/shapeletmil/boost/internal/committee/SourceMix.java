@@ -34,8 +34,8 @@ final class SourceMix {
   private final TrainingContext context;
   private final Dataset pilot;
 
-  SourceMix(Dataset pilot, TrainingContext context) {
-    proposer = new ViewProposer(pilot, true, context);
+  SourceMix(Dataset pilot, boolean bothStrands, TrainingContext context) {
+    proposer = new ViewProposer(pilot, true, bothStrands, context);
     this.context = context;
     this.pilot = pilot;
   }

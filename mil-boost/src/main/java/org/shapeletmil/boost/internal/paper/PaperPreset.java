@@ -177,7 +177,7 @@ public final class PaperPreset {
     List<Spec> kernels =
         options.kernels().isEmpty() ? List.of(Spec.of("gaussian")) : options.kernels();
     List<ViewPlan> plans =
-        new ViewProposer(data, false, context)
+        new ViewProposer(data, false, context.options().strands().equals("both"), context)
             .pair(ImmutableList.copyOf(Iterables.concat(kernels, options.addedKernels())), data);
     Footprint footprint = new Footprint(data, context);
     long instances = Arrays.stream(labels.sizes()).asLongStream().sum();

@@ -25,8 +25,14 @@ import org.shapeletmil.api.view.ViewProvider;
 public final class ViewProposer {
   private static final String MEAN = "mean";
 
+  /** The view whose patterns are fitted, not drawn, so that no kernel is paired with it unasked. */
+  public static final String WORDS = "words";
+
+  private static final String STRANDS = "strands";
+
   private final Dataset training;
   private final boolean varied;
+  private final boolean bothStrands;
   private final TrainingContext context;
   private final Plugins plugins;
   private final List<Integer> lengths;
@@ -38,8 +44,14 @@ public final class ViewProposer {
    * Prepares to fit views to some data.
    *
    * @param varied whether to ask for many different views, not just the paper's
+   * @param bothStrands whether every view must read DNA and its reverse complement alike
    */
-  public ViewProposer(Dataset training, boolean varied, TrainingContext context) {
+  public ViewProposer(
+      Dataset training, boolean varied, boolean bothStrands, TrainingContext context) {
+    if (bothStrands && training.kind() != DataKind.STRINGS) {
+      throw new InputException("strands apply to DNA, not to " + training.kind());
+    }
+    this.bothStrands = bothStrands;
     this.training = training;
     this.varied = varied;
     this.context = context;
@@ -77,7 +89,8 @@ public final class ViewProposer {
         requireCapabilities(view, spec, kernel, context);
         plans.add(
             new ViewPlan(
-                fitted.computeIfAbsent(view, same -> ViewDefinition.fit(same, training, plugins)),
+                fitted.computeIfAbsent(
+                    view, same -> ViewDefinition.fit(stranded(same), training, plugins)),
                 spec));
       }
       UntunedWidths.warn(plans.subList(first, plans.size()), training, context);
@@ -95,12 +108,27 @@ public final class ViewProposer {
     Stream<Spec> proposed =
         given.isEmpty()
             ? plugins.views().providers().stream()
+                .filter(provider -> !provider.name().equals(WORDS))
                 .flatMap(provider -> ((ViewProvider) provider).propose(seen, request).stream())
             : Stream.empty();
     Stream<Spec> named =
         Stream.concat(given.stream(), added.stream())
             .filter(view -> plugins.views().create(view).yieldsText() == text);
     return Stream.concat(proposed, named).toList();
+  }
+
+  private Spec stranded(Spec view) {
+    if (!bothStrands) {
+      return view;
+    }
+    if (!plugins.views().resolve(view).has(STRANDS)
+        || !view.options().getOrDefault(STRANDS, "both").equals("both")) {
+      throw new InputException(
+          "the view '"
+              + view
+              + "' does not read both strands; set strands to one, or leave the view out");
+    }
+    return view.with(STRANDS, "both");
   }
 
   private InputException noView(Spec spec, Kernel<?> kernel) {

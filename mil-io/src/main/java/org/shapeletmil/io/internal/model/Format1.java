@@ -19,8 +19,8 @@ final class Format1 {
   /** The built-in views of release 1.0.0 with their defaults then. Never change these. */
   private static final Map<String, Spec> VIEWS =
       byName(
-          "onehot:length=6",
-          "substrings:length=6",
+          "onehot:length=6,strands=one",
+          "substrings:length=6,strands=one",
           "vectors:scaling=standard,sparse=false",
           "windows:length=11,dilation=1,smooth=1,difference=false,normalize=false,channel=0,from=0,to=1,stride=1,flat=series");
 
