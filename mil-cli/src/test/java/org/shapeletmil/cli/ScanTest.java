@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
@@ -275,5 +276,13 @@ class ScanTest {
     assertThat(run.err()).contains("line 50", "goes back", "--ignore-columns 1");
     assertThat(run.out()).endsWith(expected("1", 0, 48, LENGTH, LENGTH));
     assertThat(body(piping(table, "scan", modelFile, "-", "--ignore-columns", 1))).hasLineCount(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Report", "sep=,", "Pump 7,", "Sensor log\n\nExported on Monday"})
+  void titlesAboveTheHeaderArePassedOver(String titles) {
+    Run run = piping(titles + "\ntime,value\n" + rows("%s,%s", 0, 50), "scan", modelFile, "-");
+
+    assertThat(body(run)).isEqualTo(expected("1", 0, 50, LENGTH, LENGTH));
   }
 }

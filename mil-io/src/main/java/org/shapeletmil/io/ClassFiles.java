@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
@@ -47,6 +48,9 @@ final class ClassFiles {
             && paths.stream().noneMatch(Files::isDirectory);
     boolean byName =
         options.labelTable().isEmpty() && !samples && !haveOwnLabels(paths, parts, options);
+    if (byName) {
+      checkNoneIsLabels(paths, parts);
+    }
     List<String> allIds = parts.stream().flatMap(part -> part.ids().stream()).toList();
     boolean distinct = Set.copyOf(allIds).size() == allIds.size();
     Union union = new Union();
@@ -65,6 +69,22 @@ final class ClassFiles {
     return parts
         .get(0)
         .with(union.build(options), byName ? List.of("labelled by name") : List.of());
+  }
+
+  /** Beside X.npy, the list in y.npy would pass for a class of one series. */
+  private static void checkNoneIsLabels(List<Path> paths, List<Found> parts) {
+    Dataset last = parts.get(parts.size() - 1).data();
+    if (parts.size() == 2
+        && last.kind() == DataKind.SERIES
+        && last.schema().dimension() == 1
+        && parts.get(0).data().size() > 1
+        && last.size() == 1
+        && last.sample(0).size() == parts.get(0).data().size()) {
+      throw Errors.refusal(
+              "it has one value for each sample of " + paths.get(0),
+              "if these are the labels, write --labels before it")
+          .inFile(paths.get(1).toString());
+    }
   }
 
   private static void checkDistinct(List<Path> paths) {

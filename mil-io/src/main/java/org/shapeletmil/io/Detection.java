@@ -22,6 +22,7 @@ import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.io.internal.Binary;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.FileNames;
 import org.shapeletmil.io.internal.model.ModelFile;
 import org.shapeletmil.io.internal.table.TableFormat;
 
@@ -56,7 +57,7 @@ final class Detection {
     if (source.head().isEmpty()) {
       throw new InputException("the file is empty");
     }
-    refuseUnsafe(Binary.start(source));
+    refuseUnsafe(Binary.start(source), FileNames.extension(source.name()));
     List<String> claims = new ArrayList<>();
     for (Provider<DataReader> provider : readers.providers()) {
       if (!provider.name().equals(TableFormat.NAME)
@@ -84,7 +85,7 @@ final class Detection {
   }
 
   /** Loading a pickle runs whatever code it names, and PyTorch's files are pickles. */
-  private static void refuseUnsafe(String start) {
+  private static void refuseUnsafe(String start, String extension) {
     String remedy = "if you trust the file, convert it in Python: import numpy as np, ";
     boolean pickle = start.matches("(?s)\u0080[\2-\5].*");
     if (pickle
@@ -95,7 +96,8 @@ final class Detection {
           remedy
               + "torch; np.save('out.npy', torch.load('FILE', map_location='cpu').detach().float().numpy())");
     }
-    if (pickle) {
+    // The oldest protocols have no signature.
+    if (pickle || (extension.matches("pkl|pickle|joblib") && start.matches("(?s)[c(\\]}x].*"))) {
       throw Errors.refusal(
           "this is a Python pickle, which is never loaded, as that can run code",
           remedy

@@ -49,7 +49,10 @@ final class Folder {
         if (!NoSample.isCauseOf(e)) {
           throw e;
         }
-        reason = empty.isEmpty() ? e.problem() : reason;
+        reason =
+            empty.isEmpty()
+                ? e.problem() + e.remedy().map(advice -> "; " + advice).orElse("")
+                : reason;
         empty.add(folder.relativize(entry.file()).toString());
       }
     }

@@ -12,6 +12,8 @@ import static org.shapeletmil.io.Texts.show;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -244,5 +246,42 @@ class ArraysTest {
     assertThatThrownBy(() -> bag.only(0)).hasMessageStartingWith(file + ": the file was cut short");
     Files.delete(file);
     assertThatThrownBy(() -> bag.only(0)).hasMessageStartingWith(file + ": the file disappeared");
+  }
+
+  @Test
+  void aPartOfXHasTheLabelsThatAreNamedAlike() throws IOException {
+    byte[] file =
+        ArrayFiles.zip(
+            Map.of(
+                "X_train.npy", ArrayFiles.npy("2, 2", 1, 2, 3, 4),
+                "y_train.npy", ArrayFiles.npy("2,", 0, 1),
+                "X_test.npy", ArrayFiles.npy("2, 2", 5, 6, 7, 8),
+                "y_test.npy", ArrayFiles.npy("2,", 1, 0)));
+
+    assertThat(Texts.show(Texts.read(file, Texts.options().format("numpy:values=X_test"))))
+        .isEqualTo("series 1=1[5 6] 2=0[7 8]");
+  }
+
+  @Test
+  void aSheetOfNotesIsPassedOverAndRowsMayEndEarly() throws IOException {
+    byte[] file =
+        ArrayFiles.workbook("Measured in May\nSee the next sheet", "label,t1,t2\na,1.5,2\nb,3.5");
+
+    assertThat(Texts.show(Texts.read(file, Texts.options())))
+        .isEqualTo("series 1=a[1.5 2] 2=b[3.5]");
+  }
+
+  @Test
+  void anHdf5TreeThatContainsItselfIsRefused() throws IOException {
+    byte[] file = Files.readAllBytes(ARRAYS.resolve("coords-only.h5"));
+    int node = new String(file, StandardCharsets.ISO_8859_1).indexOf("TREE\0");
+    int level = node + 5;
+    int firstChild = node + 32;
+    ByteBuffer.wrap(file)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(level, (byte) 1)
+        .putLong(firstChild, node);
+
+    Texts.assertRefused(file, Texts.options(), "damaged", "loop");
   }
 }

@@ -220,4 +220,61 @@ class FoldersTest {
     assertThat(Datasets.read(files, options().noLabels(true).build()).classCounts())
         .isEqualTo(Map.of("train", 2, "test", 2));
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Report\n\nax,ay\n1.5,4\n0.5,3\n2.5,6\n1,2\n",
+        "sep=;\nax;ay\n1,5;4\n0,5;3\n2,5;6\n1;2\n",
+        "# rate 50 Hz\n# ax,ay\n1.5,4\n0.5,3\n# pause\n2.5,6\n1,2\n",
+        "```\nax,ay\n1.5,4\n0.5,3\n2.5,6\n1,2\n```\n",
+        "ax,elapsed,ay\n1.5,0,4\n0.5,2,3\n2.5,3,6\n1,9,2\n",
+        "when,ax,ay\n2024-01-01,1.5,4\n2024-01-02,0.5,3\n2024-01-04,1,2\n2024-01-03,2.5,6\n",
+        "ax,ay,label\n1.5,4,0\n0.5,3,1\n2.5,6,0\n1,2,0\n"
+      })
+  void aRecordingMayHaveTitlesTimesAndLabelsOfItsOwn(String text) throws IOException {
+    write("up/a.csv", text);
+
+    assertThat(shown(options().kind(DataKind.SERIES)))
+        .isEqualTo("series a=up[1.5 0.5 2.5 1|4 3 6 2]");
+  }
+
+  @Test
+  void aColumnMayLabelItsWholeFile() throws IOException {
+    write("a.csv", "f0,f1,label\n1.5,4,x\n0.5,3,x\n");
+    write("b.csv", "f0,f1,label\n2.5,6,y\n");
+
+    assertThat(shown(options().kind(DataKind.BAGS))).isEqualTo("bags a=x[1.5 4|0.5 3] b=y[2.5 6]");
+  }
+
+  @Test
+  void anAxisOfLengthOneAroundEachInstanceMakesNoBags() throws IOException {
+    write("a.npy", npy("2, 1, 2", 1, 2, 3, 4));
+
+    assertThat(shown(options())).isEqualTo("bags a[1 2|3 4]");
+  }
+
+  @Test
+  void dnaInAFolderHasOneCase() throws IOException {
+    write("pos/a.txt", "ACGTTT\n");
+    write("neg/b.txt", "ggcaat\n");
+
+    assertThat(shown(options())).isEqualTo("strings a=pos[ACGTTT] b=neg[GGCAAT]");
+  }
+
+  @Test
+  void aListOfLabelsIsNoClassOfItsOwn() throws IOException {
+    List<Path> files =
+        List.of(write("X.npy", npy("2, 3", 1, 2, 3, 4, 5, 6)), write("y.npy", npy("2,", 0, 1)));
+
+    assertThatThrownBy(() -> Datasets.read(files, options().kind(DataKind.SERIES).build()))
+        .hasMessageContainingAll("y.npy", "--labels");
+  }
+
+  @Test
+  void aPickleWithoutASignatureIsKnownByItsName() throws IOException {
+    write("a.pkl", "(lp0\nF1.0\na.");
+
+    assertThatThrownBy(() -> shown(options())).hasMessageContainingAll("never loaded", "np.save");
+  }
 }

@@ -77,10 +77,17 @@ class LabelTableTest {
   void aDoubtfulJoinIsRefused() {
     Map.of(
             "id,label\n07,a\n8,b\n8,a\n",
-                "line 4: '8' has 'a' in column 'label', but 'b' on line 3",
-            "id,label\nx,a\ny,b\n", "none of the 2 ids ('x', 'y')",
-            "id,grade,stage\n07,a,1\n8,b,2\n", "--label-column",
-            "label\na\nb\nc\n", "3 labels without ids do not fit 2 samples")
+            "line 4: '8' has 'a' in column 'label', but 'b' on line 3",
+            "id,label\nx,a\ny,b\n",
+            "none of the 2 ids ('x', 'y')",
+            "id,label\n",
+            "a header but no rows",
+            "case_id,id\np,07\nq,8\n",
+            "only column 'case_id' is left",
+            "id,grade,stage\n07,a,1\n8,b,2\n",
+            "--label-column",
+            "label\na\nb\nc\n",
+            "3 labels without ids do not fit 2 samples")
         .forEach(
             (table, message) ->
                 assertThatThrownBy(() -> join(LONG_FORM, table, options()))
@@ -104,5 +111,11 @@ class LabelTableTest {
                 .build());
     assertThat(data.groups()).isEmpty();
     assertThat(warnings).singleElement().asString().contains("6 values", "--group-column case_id");
+  }
+
+  @Test
+  void anIdFindsItsSampleInAnotherCase() throws IOException {
+    assertThat(show(join(">Ab\nAC\n>Cd\nGT\n", "id,label\nab,x\nCD,y\n", options())))
+        .isEqualTo("strings Ab=x[AC] Cd=y[GT]");
   }
 }

@@ -70,7 +70,12 @@ class LayoutSpellingsTest {
         "MMMM d, yyyy",
         "EEE, d MMM yyyy HH:mm:ss",
         "yyyy-MM-dd HH:mm:ss,SSS",
-        "M/d/yyyy h:mm a"
+        "M/d/yyyy h:mm a",
+        "ddMMMyyyy",
+        "yyyyMMdd'T'HHmmss",
+        "EEE MMM d HH:mm:ss yyyy",
+        "dd/MMM/yyyy:HH:mm:ss",
+        "yyyy-MM-dd_HH-mm-ss"
       })
   void datesAndClockTimesAreOrderedWhereTheOrderIsCertain(String pattern) {
     for (String loops : List.of("st", "sT", "ts")) {
@@ -118,6 +123,16 @@ s | <ch1_{t}>,<ch2_{t}>,<ch3_{t}>,label | <{x}>,<{y}>,<{z}>,{label}
 s | <dim_0_t{t},dim_1_t{t},dim_2_t{t}>,label | <{xyz}>,{label}
 s | <ax.{t},ay.{t},az.{t}>,label | <{xyz}>,{label}
 s | <ax[{t}],ay[{t}],az[{t}]>,label | <{xyz}>,{label}
+          s | <t{t}ax,t{t}ay,t{t}az>,label | <{xyz}>,{label}
+          s | <EEG1_{t},EEG2_{t},EEG3_{t}>,label | <{xyz}>,{label}
+          s | <ax@{t}ms,ay@{t}ms,az@{t}ms>,label | <{xyz}>,{label}
+          s | <lead 1 sample {t},lead 2 sample {t},lead 3 sample {t}>,label | <{xyz}>,{label}
+          s | <ax,ay,az>,label | <{xyz}>,{label}
+          st | id,time,ax,ay,az,label | {s},{5t}:00:00,{xyz},{label}
+          st | id,time,n,ax,ay,az,label | {s},{t/50},{t},{xyz},{label}
+          st | id,time,serial,ax,ay,az,label | {s},{t},{n+1}0,{xyz},{label}
+          st | id,time,unit,ax,ay,az,label | {s},{t},g,{xyz},{label}
+          stc | id,time,sensor,value,unit,label | {s},{t},{name},{v},per_{name},{label}
 """)
   void channelsAreFoundInTablesAndInArff(String loops, String header, String row) {
     String text = table(loops, header, row);
@@ -148,6 +163,15 @@ s | <ax[{t}],ay[{t}],az[{t}]>,label | <{xyz}>,{label}
 1 | ts | id,label,variable,value | {s},{label},t{t},{v}
 3 | st | "id" "time" "ax" "ay" "az" "label" | "{n+1}" {s} {t} {x} {y} {z} "{label}"
 3 | st | - | {label},{s},{t/50},{xyz}
+          3 | stc | id,time,name,value,label | {s},{t},{name},{v},{label}
+          3 | sc | id,name,<t{t}>,label | {s},{name},<{v}>,{label}
+          3 | sc | id,channel,values,label | {s},{name},"[<{v}>]",{label}
+          3 | ts | tick,device,ax,ay,az,label | {5t},d{s},{xyz},{01}
+          3 | st | id,time,ax,ay,az,label | {s},{t} days 00:00:00,{xyz},{label}
+          3 | st | id,date,time,ax,ay,az,label | {s},{yyyy-MM-dd},{HH:mm},{xyz},{label}
+          3 | sT | id,time,day,ax,ay,az,label | {s},{HH:mm},{MM/dd/yyyy},{xyz},{label}
+          1 | s | x,outcome | "array([<{v}>], dtype=float32)",{label}
+          1 | s | x,label | "[<'{v}'>]",{label}
 """)
   void whatDataFramesWriteIsRead(int channels, String loops, String header, String row) {
     assertClean(read(table(loops, header, row), flags("")), channels);
@@ -173,6 +197,9 @@ s | <ax[{t}],ay[{t}],az[{t}]>,label | <{xyz}>,{label}
 3 | sct | id,k,time,value,label | {s},{c},{t},{v},{label} | ``
 3 | stc | id,a,b,value,label | {s},{t},{c},{v},{label} | ``
 3 | st | time,ax,ay,az,label | {n},{xyz},{label} | ``
+          3 | stc | id,time,key,value,label | {s},{t},{name},{v},{label} | ``
+          3 | sc | - | {label},{s},{name},<{v}> | ``
+          3 | stc | - | {label},{s},{t},{name},{v} | ``
 3 | st | time,ax,ay,az,label | {n},{xyz},{label} | --ignore-columns time
 3 | st | time_s,ax,ay,az,label | {n}.5,{xyz},{label} | ``
 3 | st | ax,ay,az,label | {xyz},{label} | ``
@@ -335,5 +362,36 @@ s | <ax[{t}],ay[{t}],az[{t}]>,label | <{xyz}>,{label}
     assertThat(read(text).schema().names()).containsExactly("reaction_time", "mass");
     assertThat(read(table("st", "bag,x,f,label", "{s},{5t},{x},{label}")).kind())
         .isEqualTo(DataKind.BAGS);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          time | {HHmmss} | falls back to '000000'
+          time | {MMM d HH:mm} | cannot order
+          year,month | 202{t/4},{t%4} | spread over
+          """)
+  void timesThatCannotBeSortedMayBeLeftInFileOrder(String header, String cells, String problem) {
+    String text = table("st", "id," + header + ",ax,label", "{s}," + cells + ",{x},{label}");
+
+    assertRefused(text, problem);
+    assertClean(read(text, flags(String.join(" ", choices(text, "")).replace(", ", " "))), 1);
+  }
+
+  @Test
+  void aDataFrameNumbersItsRepeatedNames() {
+    String text = "x,y,x.1,y.1,x.2,y.2,label\n1.5,2,3,4,5,6,a\n";
+
+    assertThat(shown(text)).isEqualTo("series 1=a[1.5 3 5|2 4 6]");
+    assertThat(shown(text, forModel(read(text)))).isEqualTo(shown(text));
+  }
+
+  @Test
+  void listsNeedNoLabelsAndMayHaveSemicolons() {
+    assertThat(shown("signal\n\"[1, 2]\"\n\"[3, 4]\"\n")).isEqualTo("series 1[1 2] 2[3 4]");
+    assertThat(shown("signal,label\n1.5;2.5;3;4,a\n4.5;3.5;2;1,b\n"))
+        .isEqualTo("series 1=a[1.5 2.5 3 4] 2=b[4.5 3.5 2 1]");
   }
 }

@@ -14,6 +14,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.io.internal.Limits;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -102,5 +103,33 @@ class MatTest {
       array = Mat5.newCell(1, 1).set(0, array);
     }
     assertRefused(MatFiles.of(1, Map.of("deep", array)), options(), "nest deeper");
+  }
+
+  @Test
+  void labelsMayBeGivenForEachBagIfTheirOrderIsCertain() {
+    assertThat(Texts.show(Texts.read(labelledByBag(1, 1, 2), Texts.options())))
+        .isEqualTo("bags 1=0[5|6] 2=1[7]");
+    Texts.assertRefused(labelledByBag(2, 2, 1), Texts.options(), "not in the order of their ids");
+  }
+
+  private static byte[] labelledByBag(double... ids) {
+    return MatFiles.of(
+        0,
+        Map.of(
+            "features", MatFiles.matrix(3, 5, 6, 7),
+            "bag_ids", MatFiles.matrix(3, ids),
+            "bag_labels", MatFiles.matrix(2, 0, 1)));
+  }
+
+  @Test
+  void cellsMayHoldSeriesOfUnequalLength() {
+    Array cells =
+        Mat5.newCell(2, 1)
+            .set(0, 0, MatFiles.matrix(2, 1, 2, 3, 4))
+            .set(1, 0, MatFiles.matrix(3, 1, 2, 3, 4, 5, 6));
+    byte[] file = MatFiles.of(0, Map.of("X", cells, "Y", MatFiles.matrix(2, 0, 1)));
+
+    assertThat(Texts.show(Texts.read(file, Texts.options().kind(DataKind.SERIES))))
+        .isEqualTo("series 1=0[1 3|2 4] 2=1[1 3 5|2 4 6]");
   }
 }

@@ -144,6 +144,7 @@ final class Spellings {
       case "t/50" -> t / 50.0;
       case "t*t" -> t * t;
       case "t/4" -> t / 4;
+      case "t%4" -> t % 4;
       case "ms" -> 1_700_000_000_000L + 1000L * s + 20L * t + t % 3;
       case "subject" -> s / 2;
       case "trial" -> s % 2;

@@ -52,4 +52,29 @@ public final class Labels {
     }
     return null;
   }
+
+  /**
+   * Returns the label of each instance, from one for each instance or one for each bag.
+   *
+   * @throws InputException if there are neither, or if the order of the bags is in doubt
+   */
+  public static List<String> ofInstances(List<String> labels, List<String> bagIds) {
+    if (labels.size() == bagIds.size()) {
+      return labels;
+    }
+    List<String> bags = bagIds.stream().distinct().toList();
+    if (labels.size() != bags.size()) {
+      throw new InputException(
+          "%s instances in %s bags have %s labels"
+              .formatted(bagIds.size(), bags.size(), labels.size()));
+    }
+    // Such a list follows the bags as they appear, or as their ids are sorted.
+    Classes sorted = Classes.of(bags);
+    if (!sorted.labels().equals(bags)) {
+      throw Errors.refusal(
+          "there is one label for each bag, but the bags are not in the order of their ids",
+          "give each instance its bag's label");
+    }
+    return bagIds.stream().map(id -> labels.get(sorted.indexOf(id))).toList();
+  }
 }

@@ -2,6 +2,7 @@ package org.shapeletmil.io.internal;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +38,21 @@ public final class Timestamps {
   private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
   private static final Pattern FIELD = Pattern.compile("\\d{1,4}|[A-Za-z]{3,9}");
   private static final Splitter FIELDS = Splitter.on(CharMatcher.anyOf("-/., ")).omitEmptyStrings();
+  private static final Pattern DURATION =
+      Pattern.compile("(?:(\\d{1,6}) days?,? )?(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:\\.\\d{1,12})?)");
+
+  /** Rarer spellings, each with the usual one that it is rewritten to. */
+  private static final ImmutableMap<Pattern, String> RESPELLINGS =
+      ImmutableMap.of(
+          Pattern.compile("^(\\d{4})-?(\\d\\d)-?(\\d\\d)[T_ ](\\d\\d)-?(\\d\\d)-?(\\d\\d)"),
+          "$1-$2-$3 $4:$5:$6",
+          Pattern.compile("^(\\d\\d?)/?([A-Za-z]{3})/?(\\d{4}):?"),
+          "$1 $2 $3 ",
+          Pattern.compile("^(.+) (\\d\\d:\\d\\d:\\d\\d) (\\d{4})$"),
+          "$1 $3 $2",
+          Pattern.compile("^(\\d{4})[- ]?Q([1-4])$"),
+          "$1-$2");
+
   private static final int LONGEST = 64;
 
   /** As in POSIX, a year of two digits from this one on is of the 1900s. */
@@ -60,8 +77,32 @@ public final class Timestamps {
     if (NUMBER.matcher(text).matches()) {
       return new BigDecimal(text);
     }
+    if (text.length() < 4 || text.length() > LONGEST) {
+      return null;
+    }
+    BigDecimal usual = moment(text, order);
+    return usual == null ? unusual(text, order) : usual;
+  }
+
+  private static @Nullable BigDecimal unusual(String text, @Nullable DateOrder order) {
+    Matcher span = DURATION.matcher(text);
+    if (span.matches()) {
+      long days = span.group(1) == null ? 0 : Long.parseLong(span.group(1));
+      long minutes = 60 * Long.parseLong(span.group(2)) + Long.parseLong(span.group(3));
+      return new BigDecimal(span.group(4)).add(BigDecimal.valueOf(days * DAY + 60 * minutes));
+    }
+    for (Map.Entry<Pattern, String> spelling : RESPELLINGS.entrySet()) {
+      Matcher match = spelling.getKey().matcher(text);
+      if (match.find()) {
+        return moment(match.replaceFirst(spelling.getValue()), order);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable BigDecimal moment(String text, @Nullable DateOrder order) {
     Matcher time = TIME.matcher(text);
-    if (text.length() < 4 || text.length() > LONGEST || !time.matches()) {
+    if (!time.matches()) {
       return null;
     }
     try {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,9 +90,13 @@ public final class ArraySamples {
     if (roles.bagIds() != null && shape.length == 2) {
       return bagsById(numbers, roles.bagIds());
     }
-    boolean matrix = shape.length == 2 || (shape.length == 3 && shape[0] == 1);
-    boolean bags = kind(inFolder && matrix) == DataKind.BAGS;
     boolean listsLabels = roles.labels() != null && roles.labels().count() > 1;
+    // A network leaves an axis of length 1 around its whole output, or around each instance.
+    boolean matrix =
+        shape.length == 2
+            || (shape.length == 3
+                && (shape[0] == 1 || (shape[1] == 1 && inFolder && !listsLabels)));
+    boolean bags = kind(inFolder && matrix) == DataKind.BAGS;
     if (bags && matrix && listsLabels && !inFolder && roles.coordinates() == null) {
       throw Errors.refusal(
           "each row of "
@@ -167,12 +172,8 @@ public final class ArraySamples {
 
   private Dataset bagsById(NumberArray numbers, Variable bagIds) throws IOException {
     List<String> ids = bagIds.wordsFor(numbers.rows(), "instances");
-    List<String> labels =
-        roles.labels() == null || options.noLabels()
-            ? List.of()
-            : roles.labels().wordsFor(numbers.rows(), "instances");
-    List<String> groups =
-        roles.groups() == null ? List.of() : roles.groups().wordsFor(numbers.rows(), "instances");
+    List<String> labels = options.noLabels() ? List.of() : perInstance(roles.labels(), ids);
+    List<String> groups = perInstance(roles.groups(), ids);
     Groups<Integer> bags = new Groups<>(DataKind.BAGS, source);
     for (int row = 0; row < ids.size(); row++) {
       bags.add(
@@ -192,6 +193,17 @@ public final class ArraySamples {
               numbers, places, rows.length, i -> rows[i], numbers.sizeInBytes() > LAZY_BYTES);
         },
         List.of());
+  }
+
+  private static List<String> perInstance(@Nullable Variable variable, List<String> ids)
+      throws IOException {
+    if (variable == null) {
+      return List.of();
+    }
+    int bags = Set.copyOf(ids).size();
+    return variable.count() == bags
+        ? Labels.ofInstances(variable.wordsFor(bags, "bags"), ids)
+        : variable.wordsFor(ids.size(), "instances");
   }
 
   private static Bag bag(

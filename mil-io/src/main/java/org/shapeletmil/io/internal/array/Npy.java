@@ -103,7 +103,7 @@ final class Npy {
               name,
               shape,
               "Python objects, which are never loaded, as that can run code",
-              objectsRemedy(name));
+              objectsRemedy(name, shape));
       default ->
           Variable.unusable(
               name,
@@ -113,11 +113,13 @@ final class Npy {
     };
   }
 
-  private static String objectsRemedy(String name) {
+  private static String objectsRemedy(String name, int[] shape) {
     return "if you trust the file, convert it in Python: import numpy as np; "
-        + (name.isEmpty()
-            ? "[np.save(f'sample{i}.npy', np.asarray(a, float)) for i, a in enumerate(np.load('FILE', allow_pickle=True))]"
-            : "np.savez('out.npz', **{k: np.array(a.tolist()) for k, a in np.load('FILE', allow_pickle=True).items()})");
+        + (name.isEmpty() && shape.length == 0
+            ? "np.savez('out.npz', **np.load('FILE', allow_pickle=True).item())"
+            : name.isEmpty()
+                ? "[np.save(f'sample{i}.npy', np.asarray(a, float)) for i, a in enumerate(np.load('FILE', allow_pickle=True))]"
+                : "np.savez('out.npz', **{k: np.array(a.tolist()) for k, a in np.load('FILE', allow_pickle=True).items()})");
   }
 
   private static Variable text(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.io.internal.Errors;
@@ -30,10 +31,13 @@ record Roles(
   private static final String INSTANCES = "features|feats|embeddings|bags";
   private static final int LISTED = 12;
 
+  /** X, or a part of it such as X_train or test_x, whose labels are named alike with a y. */
+  private static final Pattern PART = Pattern.compile("(?i)(|.*[_/]|train|test)x(|_.*|train|test)");
+
   static Roles of(List<Variable> variables, ArrayOptions options, String format) {
     List<Variable> rest = new ArrayList<>(variables);
     Variable given = options.namesValues() ? take(rest, Pattern.quote(options.values())) : null;
-    Variable labels = take(rest, "y|labels?|targets?");
+    Variable labels = take(rest, "y|(bag_?)?labels?|targets?");
     Variable bagIds = take(rest, "bag_?ids?");
     Variable ids = take(rest, "ids");
     Variable groups = take(rest, "groups");
@@ -55,6 +59,10 @@ record Roles(
     }
     if (labels == null && values.name().equals("arr_0") && rest.size() == 1) {
       labels = take(rest, "arr_1");
+    }
+    Matcher part = PART.matcher(values.name());
+    if (labels == null && part.matches()) {
+      labels = take(rest, Pattern.quote(part.group(1) + "y" + part.group(2)));
     }
     return new Roles(values, labels, bagIds, ids, groups, coordinates);
   }
@@ -96,6 +104,6 @@ record Roles(
 
   /** Returns whether the values have the name that lists of series usually have. */
   boolean suggestSeries() {
-    return isNamed(values, "x");
+    return PART.matcher(values.name()).matches();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.DataKind;
@@ -25,11 +26,15 @@ import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.FileNames;
 import org.shapeletmil.io.internal.Flag;
+import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.LetterCase;
 import org.shapeletmil.io.internal.NoSample;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Timestamps;
 import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.array.ArraySamples;
 import org.shapeletmil.io.internal.table.Grid;
+import org.shapeletmil.io.internal.table.Keep;
 
 /**
  * A text file that is one sample: a matrix of numbers whose rows are instances or time steps, or
@@ -53,11 +58,14 @@ public final class SampleTable {
     this.grid = grid;
     this.options = options;
     List<String> top = grid.texts(0);
+    top.set(0, top.get(0).replaceFirst("^# *(?=.)", ""));
     List<String> named = top.get(0).isEmpty() ? top.subList(1, top.size()) : top;
     boolean counts =
         top.size() > 1
             && IntStream.range(0, named.size()).allMatch(j -> named.get(j).equals("" + j));
-    boolean words = IntStream.range(0, top.size()).anyMatch(j -> grid.value(0, j) == Numbers.TEXT);
+    boolean words =
+        IntStream.range(0, top.size())
+            .anyMatch(j -> grid.value(0, j) == Numbers.TEXT && !isDate(0, j));
     boolean header = options.header().orElse(counts || words);
     counted = header && counts;
     firstRow = header ? 1 : 0;
@@ -74,22 +82,27 @@ public final class SampleTable {
   public static Dataset read(DataSource source, DataReader tables, ReadOptions options)
       throws IOException {
     if (isString(source, options)) {
-      return string(source);
+      return LetterCase.settle(
+          string(source), Keep.of(tables).letterCase(), false, source, options);
     }
     Grid grid = Grid.ofNumbers(source, tables);
     SampleTable table = grid.size() == 0 ? null : new SampleTable(grid, options);
     if (table == null || grid.size() == table.firstRow) {
-      throw NoSample.because("the file has no rows of values");
+      throw NoSample.because("the file has no rows of values")
+          .withRemedy("if it is text, use --kind strings");
     }
     if (table.counted) {
       Flag.allowNoColumns(
           options, "of embeddings with the header 0,1,2", Flag.WINDOW, Flag.IGNORE_COLUMNS);
     }
     int[] values = table.valueColumns();
-    boolean times = table.startsWithTimes(values);
-    return times || table.hasRoles(values)
-        ? tables.read(source, table.forTableReader(values, times))
-        : Windows.cut(table.sample(values), source, Windows.ofModel(options));
+    int label = table.labelOfTheWhole(values);
+    int[] rest = Arrays.stream(values).filter(j -> j != label).toArray();
+    int times = table.times(rest);
+    if (times != Columns.NONE || table.hasRoles(rest, label)) {
+      return tables.read(source, table.forTableReader(values, times));
+    }
+    return Windows.cut(table.sample(rest, table.label(label)), source, Windows.ofModel(options));
   }
 
   private static Optional<DataKind> kind(ReadOptions options) {
@@ -133,9 +146,33 @@ public final class SampleTable {
     return values;
   }
 
-  private boolean hasRoles(int[] values) {
+  /** Returns a column of labels that all agree or are not wanted, or {@link Columns#NONE}. */
+  private int labelOfTheWhole(int[] values) {
+    int label =
+        options.labelColumn().isPresent()
+            ? columns.find(options.labelColumn())
+            : Arrays.stream(values)
+                .filter(j -> columns.role(j) == Columns.Role.LABEL)
+                .findFirst()
+                .orElse(Columns.NONE);
+    return label != Columns.NONE
+            && values.length > 1
+            && (options.noLabels()
+                || IntStream.range(firstRow, grid.size())
+                    .allMatch(i -> grid.text(i, label).equals(grid.text(firstRow, label))))
+        ? label
+        : Columns.NONE;
+  }
+
+  private @Nullable String label(int column) {
+    return column == Columns.NONE || options.noLabels()
+        ? null
+        : Labels.of(grid.text(firstRow, column));
+  }
+
+  private boolean hasRoles(int[] values, int label) {
     return Stream.of(
-                options.labelColumn(),
+                options.labelColumn().filter(given -> label == Columns.NONE),
                 options.idColumn(),
                 options.timeColumn(),
                 options.weightColumn(),
@@ -143,38 +180,51 @@ public final class SampleTable {
                 options.channelColumn())
             .anyMatch(Optional::isPresent)
         || Arrays.stream(values)
-            .anyMatch(
-                j ->
-                    columns.role(j) != Columns.Role.VALUE
-                        || grid.value(firstRow, j) == Numbers.TEXT);
+            .anyMatch(j -> columns.role(j) != Columns.Role.VALUE || isDate(firstRow, j));
   }
 
-  /** A first column that rises all the way orders the steps of a series, whatever its name. */
-  private boolean startsWithTimes(int[] values) {
-    int first = values[0];
-    return values.length > 1
-        && options.timeColumn().isEmpty()
-        && grid.size() - firstRow >= LEAST_TIMES
-        && kind(options)
-            .map(DataKind.SERIES::equals)
-            .orElse(!counted && values.length < LEAST_FEATURES)
-        && !columns.isNumbered(first)
-        && IntStream.range(firstRow + 1, grid.size())
-            .allMatch(i -> grid.value(i, first) > grid.value(i - 1, first))
-        && Arrays.stream(values).noneMatch(j -> columns.role(j) == Columns.Role.TIME);
+  /** Returns the column that orders the steps of a series, unless a flag or its name says so. */
+  private int times(int[] values) {
+    boolean open =
+        values.length > 1
+            && options.timeColumn().isEmpty()
+            && grid.size() - firstRow >= LEAST_TIMES
+            && kind(options)
+                .map(DataKind.SERIES::equals)
+                .orElse(!counted && values.length < LEAST_FEATURES)
+            && Arrays.stream(values).noneMatch(j -> columns.role(j) == Columns.Role.TIME);
+    return Arrays.stream(values)
+        .filter(j -> open && !columns.isNumbered(j))
+        .filter(j -> j == values[0] || Grid.suggestsTimes(columns.name(j)))
+        .filter(j -> isDate(firstRow, j) || rises(j))
+        .findFirst()
+        .orElse(Columns.NONE);
   }
 
-  private ReadOptions forTableReader(int[] values, boolean times) {
+  private boolean isDate(int row, int column) {
+    return grid.value(row, column) == Numbers.TEXT
+        && Numbers.PLAIN.parse(grid.text(row, column)) == Numbers.TEXT
+        && Arrays.stream(Timestamps.DateOrder.values())
+            .anyMatch(order -> Timestamps.parse(grid.text(row, column), order) != null);
+  }
+
+  private boolean rises(int column) {
+    return IntStream.range(firstRow + 1, grid.size())
+        .allMatch(i -> grid.value(i, column) > grid.value(i - 1, column));
+  }
+
+  private ReadOptions forTableReader(int[] values, int times) {
     boolean labels =
         options.labelColumn().isPresent()
             || Arrays.stream(values).anyMatch(j -> columns.role(j) == Columns.Role.LABEL);
     return options.toBuilder()
-        .timeColumn(times ? Integer.toString(values[0] + 1) : options.timeColumn().orElse(null))
+        .timeColumn(
+            times != Columns.NONE ? Integer.toString(times + 1) : options.timeColumn().orElse(null))
         .noLabels(options.noLabels() || !labels)
         .build();
   }
 
-  private Dataset sample(int[] values) {
+  private Dataset sample(int[] values, @Nullable String label) {
     int[] axes =
         Arrays.stream(values)
             .filter(j -> columns.name(j).matches("(?i)(coords?_?)?[xy]"))
@@ -190,14 +240,14 @@ public final class SampleTable {
       int[] features = placed ? others : values;
       Bag bag = counted ? SpelledFloats.bag(numbers(features)) : Bag.of(numbers(features));
       return data.names(names(features))
-          .add(placed ? bag.withCoordinates(Bag.of(numbers(axes))) : bag, null)
+          .add(placed ? bag.withCoordinates(Bag.of(numbers(axes))) : bag, label)
           .build();
     }
     double[][] rows = numbers(values);
     return rows.length == 1
-        ? data.add(Series.of(rows[0]), null).build()
+        ? data.add(Series.of(rows[0]), label).build()
         : data.names(names(values))
-            .add(Series.ofChannels(ArraySamples.transposed(rows)), null)
+            .add(Series.ofChannels(ArraySamples.transposed(rows)), label)
             .build();
   }
 
@@ -229,11 +279,14 @@ public final class SampleTable {
         rows[i - firstRow][j] = grid.value(i, values[j]);
         if (rows[i - firstRow][j] == Numbers.TEXT) {
           throw Errors.at(
-              grid.line(i),
-              Errors.quote(grid.texts(i).get(values[j]))
-                  + " in "
-                  + columns.describe(values[j])
-                  + " is not a finite number");
+                  grid.line(i),
+                  Errors.quote(grid.text(i, values[j]))
+                      + " in "
+                      + columns.describe(values[j])
+                      + " is not a finite number")
+              .withRemedy(
+                  "correct it, or leave the column out with --ignore-columns "
+                      + columns.reference(values[j]));
         }
       }
     }

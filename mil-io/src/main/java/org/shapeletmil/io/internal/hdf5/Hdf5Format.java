@@ -2,6 +2,7 @@ package org.shapeletmil.io.internal.hdf5;
 
 import java.io.IOException;
 import java.util.List;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
@@ -59,6 +60,9 @@ public final class Hdf5Format implements DataReaderProvider {
         return new ArraySamples(file.list(), format, settings, source, options).read(inFolder);
       } catch (RuntimeException e) {
         throw Hdf5Variables.refusal(e);
+      } catch (StackOverflowError e) {
+        // jHDF follows the file's pointers by recursion, wherever they lead.
+        throw new InputException("the HDF5 file is damaged (its structure forms a loop)", e);
       }
     }
   }

@@ -59,6 +59,11 @@ final class Hdf5Variables implements Closeable {
   /** Returns the error for a failure inside jHDF, which knows the file format of HDF5 1.x. */
   static InputException refusal(RuntimeException failure) {
     Throwable root = Throwables.getRootCause(failure);
+    if (String.valueOf(root.getMessage()).contains("filter is not available")) {
+      return new InputException(
+              "the HDF5 file cannot be unpacked (" + root.getMessage() + ")", failure)
+          .withRemedy("save it again, plain or with gzip");
+    }
     return root instanceof UnsupportedHdfException
         ? new InputException(
                 "the HDF5 file is damaged, or too new (" + root.getMessage() + ")", failure)

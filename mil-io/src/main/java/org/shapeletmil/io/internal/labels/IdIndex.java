@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,11 @@ final class IdIndex {
 
   /** From the strictest spelling to the loosest; the first that finds one sample's id counts. */
   private static final ImmutableList<UnaryOperator<String>> SPELLINGS =
-      ImmutableList.of(UnaryOperator.identity(), IdIndex::bare, id -> asNumber(bare(id)));
+      ImmutableList.of(
+          UnaryOperator.identity(),
+          IdIndex::bare,
+          id -> asNumber(bare(id)),
+          id -> bare(id).toLowerCase(Locale.ROOT));
 
   private final List<String> ids;
   private final List<ListMultimap<String, Integer>> bySpelling = new ArrayList<>();

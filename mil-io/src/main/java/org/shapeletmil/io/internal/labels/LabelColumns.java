@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
@@ -24,6 +25,9 @@ final class LabelColumns {
   private static final Pattern IDENTITY =
       Pattern.compile(
           "(?i)(.*[ _.-])?id|.*(patient|subject|case|donor|participant|person|group).*");
+
+  private static final Pattern ID =
+      Pattern.compile("(?i)(?!class|label|target|category)(.*[ _.-])?id");
 
   /** Fewer values than this, under a name that says nothing, are a category such as the sex. */
   private static final int LEAST_SUBJECTS = 4;
@@ -47,6 +51,9 @@ final class LabelColumns {
     boolean header = options.header().orElseGet(() -> hasHeader(lines, width, data.size()));
     rows = lines.subList(header ? 1 : 0, lines.size());
     columns = new Columns(header ? names(lines.get(0).cells(), rows, width) : List.of(), width);
+    if (rows.isEmpty()) {
+      throw new InputException("the table has a header but no rows");
+    }
     IntStream.range(0, width).forEach(unused::add);
     ignored.forEach(column -> take(columns.find(column)));
     int givenLabel = take(columns.find(options.labelColumn()));
@@ -150,15 +157,19 @@ final class LabelColumns {
             named(Columns.Role.LABEL),
             filled,
             filled.stream().filter(column -> !identifies(column)).toList())) {
-      if (candidates.size() == 1) {
+      if (candidates.size() == 1 && !ID.matcher(columns.name(candidates.get(0))).matches()) {
         return candidates.get(0);
       }
     }
     throw Errors.refusal(
         filled.isEmpty()
             ? "no column is left for the labels"
-            : "the labels may be in any of "
-                + Few.of(filled.stream().map(this::reference).toList(), "column"),
+            : filled.size() == 1
+                ? "only "
+                    + columns.describe(filled.get(0))
+                    + " is left for the labels, and it is named as ids are"
+                : "the labels may be in any of "
+                    + Few.of(filled.stream().map(this::reference).toList(), "column"),
         "name theirs with --label-column");
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.shapeletmil.io.internal.mat.MatVariables.words;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
@@ -23,6 +24,8 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
@@ -49,6 +52,9 @@ import us.hebi.matlab.mat.types.Struct;
 
 /** Finds bags among the variables of a MAT file. */
 final class MatLayouts {
+  private static final ImmutableList<String> LABELS =
+      ImmutableList.of("labels", "y", "Y", "label", "bag_labels", "targets");
+
   private final DataSource source;
   private final ReadOptions options;
   private final @Nullable Boolean instanceLabels;
@@ -86,7 +92,8 @@ final class MatLayouts {
   /** Returns the bags of a layout that is MATLAB's own, if the file has one. */
   private Optional<Dataset> bags(Map<String, Array> variables) {
     Array ids = variables.get("bag_ids");
-    Array labels = variables.get(variables.containsKey("labels") ? "labels" : "y");
+    Array labels =
+        LABELS.stream().filter(variables::containsKey).findFirst().map(variables::get).orElse(null);
     if (variables.get("features") instanceof Matrix features && ids != null) {
       source.note("variables features, bag_ids and labels");
       return Optional.of(instances(features, words(ids), labels == null ? null : words(labels)));
@@ -96,7 +103,8 @@ final class MatLayouts {
             Maps.filterEntries(
                     variables,
                     entry ->
-                        !entry.getKey().matches("labels|y|ids")
+                        !LABELS.contains(entry.getKey())
+                            && !entry.getKey().equals("ids")
                             && (isPrTools(entry.getValue()) || isCellOfBags(entry.getValue())))
                 .keySet());
     if (candidates.size() > 1) {
@@ -146,15 +154,12 @@ final class MatLayouts {
     return instances(dataset.getMatrix("data"), words(ident.get("milbag")), labels);
   }
 
-  private Dataset instances(Matrix features, List<String> ids, @Nullable List<String> labels) {
-    if (ids.size() != features.getNumRows() || (labels != null && labels.size() != ids.size())) {
+  private Dataset instances(Matrix features, List<String> ids, @Nullable List<String> given) {
+    if (ids.size() != features.getNumRows()) {
       throw new InputException(
-          features.getNumRows()
-              + " instances have "
-              + ids.size()
-              + " bag ids"
-              + (labels == null ? "" : " and " + labels.size() + " labels"));
+          features.getNumRows() + " instances have " + ids.size() + " bag ids");
     }
+    List<String> labels = given == null ? null : Labels.ofInstances(given, ids);
     IntFunction<Origin> origins =
         row -> new Origin(0, ids.get(row), labels == null ? null : Labels.of(labels.get(row)), 1);
     if (features instanceof Sparse sparse) {
@@ -189,6 +194,10 @@ final class MatLayouts {
     if (labels.size() != count) {
       throw new InputException(count + " bags have " + labels.size() + " labels");
     }
+    if (options.kind().or(() -> options.expectedSchema().map(Schema::kind)).orElse(null)
+        == DataKind.SERIES) {
+      return series(bags, labels);
+    }
     boolean dropLast = instanceLabels == null ? endsInLabels(bags, labels) : instanceLabels;
     if (dropLast) {
       source.note(
@@ -200,6 +209,26 @@ final class MatLayouts {
       samples.add(
           new Origin(0, Integer.toString(row + 1), Labels.of(labels.get(row)), 1),
           () -> Bag.of(denseRows(bag, Math.max(0, bag.getNumCols() - (dropLast ? 1 : 0)))));
+    }
+    return samples.build(List.of());
+  }
+
+  /** The channels are the axis that all matrices share, or else the shorter one. */
+  private Dataset series(List<Matrix> matrices, List<String> labels) {
+    int rows = matrices.get(0).getNumRows();
+    int columns = matrices.get(0).getNumCols();
+    boolean inRows =
+        matrices.stream().allMatch(one -> one.getNumRows() == rows)
+            && (rows <= columns || matrices.stream().anyMatch(one -> one.getNumCols() != columns));
+    source.note(inRows ? "channels in rows" : "channels in columns");
+    Samples samples = new Samples();
+    for (int i = 0; i < matrices.size(); i++) {
+      double[][] values = denseRows(matrices.get(i), matrices.get(i).getNumCols());
+      samples.add(
+          new Origin(0, Integer.toString(i + 1), Labels.of(labels.get(i)), 1),
+          () ->
+              Series.ofChannels(
+                  inRows || values.length == 0 ? values : ArraySamples.transposed(values)));
     }
     return samples.build(List.of());
   }

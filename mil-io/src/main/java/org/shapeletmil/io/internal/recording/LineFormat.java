@@ -51,6 +51,19 @@ record LineFormat(char separator, Numbers numbers) {
     }
   }
 
+  /** Returns whether a line above rows of some width is neither their header nor one of them. */
+  boolean isTitle(String line, int width) {
+    List<String> cells = cells(line);
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    return line.startsWith("sep=")
+        || (width > 1
+            && !filled.isEmpty()
+            && numbers.parse(filled.get(0)) == Numbers.TEXT
+            && (cells.size() < width - 1
+                || cells.size() == 1
+                || (filled.size() == 1 && cells.get(0).equals(filled.get(0)))));
+  }
+
   /** Some loggers end each row with a semicolon. */
   private static String unterminated(String line) {
     return line.endsWith(";") && line.indexOf(';') == line.length() - 1

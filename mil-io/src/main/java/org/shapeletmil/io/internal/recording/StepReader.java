@@ -26,6 +26,7 @@ public final class StepReader {
   /** The rows that settle the layout; fewer if a window is complete sooner. */
   private static final int SURVEYED_ROWS = 32;
 
+  private static final int LEAST_BELOW_TITLES = 4;
   private static final int BUFFER = 1 << 16;
 
   /** A line that shows binary data, another encoding, or the start of an ARFF or .ts file. */
@@ -69,6 +70,7 @@ public final class StepReader {
     for (Line line = next(text); line != null; line = start.size() < wanted ? next(text) : null) {
       start.add(line);
     }
+    start.subList(0, titles(start)).clear();
     Optional<StepLayout> found = layoutOf(start.stream().map(Line::text).toList());
     if (found.isEmpty()) {
       input.reset();
@@ -98,6 +100,23 @@ public final class StepReader {
         new InputStreamReader(
             gzipped ? new GZIPInputStream(input) : input,
             options.encoding().orElse(StandardCharsets.UTF_8)));
+  }
+
+  /** Returns how many first lines are remarks: words that fill fewer cells than the rows do. */
+  private static int titles(List<Line> start) {
+    List<String> lines = start.stream().map(Line::text).toList();
+    if (lines.size() < LEAST_BELOW_TITLES
+        || lines.stream().anyMatch(line -> NO_TABLE.matcher(line).find())) {
+      return 0;
+    }
+    List<String> rows = lines.subList(lines.size() / 2, lines.size());
+    LineFormat format = LineFormat.of(rows);
+    int width = format.cells(rows.get(0)).size();
+    return (int)
+        lines.stream()
+            .limit(lines.size() / 2)
+            .takeWhile(line -> format.isTitle(line, width))
+            .count();
   }
 
   private Optional<StepLayout> layoutOf(List<String> start) {

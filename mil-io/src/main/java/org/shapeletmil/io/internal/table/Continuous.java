@@ -75,6 +75,7 @@ final class Continuous {
       }
     }
     return spare == 0
+        && shape.layout.named(Role.TIME).length == 0
         && Arrays.stream(shape.free).noneMatch(shape.table::hasWords)
         && (shape.free.length == 1
             || shape.table.columns().areNamed()

@@ -36,6 +36,7 @@ record Dialect(char separator, char quote, Numbers numbers) {
   private static final Pattern NOT_SEPARATING = Pattern.compile("\"[^\"]*\"|(?<=[,;|])[ \t]+");
   private static final Pattern SPACED_DECIMAL_COMMAS =
       Pattern.compile("[^ ,]+( +[^ ,]+)? +[-+]?\\d+(,\\d[^ ,]*)?( +[^ ,]+(,\\d[^ ,]*)?)+,?");
+  private static final Pattern LIST = Pattern.compile("\\.\\d{1,20};[-+]?\\d{1,20}\\.");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
   /** Returns the first separator, in the order of {@link #SEPARATORS}, that most lines have. */
@@ -56,6 +57,9 @@ record Dialect(char separator, char quote, Numbers numbers) {
         }
       }
     }
+    if (holdsLists(lines)) {
+      return ',';
+    }
     for (char separator : SEPARATORS.values()) {
       int count = 0;
       for (String line : lines) {
@@ -66,6 +70,14 @@ record Dialect(char separator, char quote, Numbers numbers) {
       }
     }
     return '\t';
+  }
+
+  /** Under a header with commas alone, semicolons between fractions part the numbers in a cell. */
+  private static boolean holdsLists(List<String> lines) {
+    return lines.size() > 1
+        && lines.get(0).contains(",")
+        && CharMatcher.anyOf(";\t").matchesNoneOf(lines.get(0))
+        && lines.stream().skip(1).allMatch(line -> line.contains(",") && LIST.matcher(line).find());
   }
 
   /** Returns the next line, and a few more while a quoted cell is open. */

@@ -76,7 +76,12 @@ final class Evidence {
                   c.says(Clue.CHANNEL)
                       && c.crosses()
                       && (c.isOnceInEach() ? c.shape().hasNumberedValues() : c.isBesideOneValue())),
-          new Rule(Verdict.ID, c -> Clue.identifies(c.name()) && c.partsRepeatedTimes()),
+          new Rule(
+              Verdict.ID,
+              c ->
+                  Clue.identifies(c.name())
+                      && c.partsRepeatedTimes()
+                      && !c.mayNameMeltedChannels()),
           new Rule(
               Verdict.ID,
               c ->
@@ -87,6 +92,7 @@ final class Evidence {
               Verdict.CHANNEL,
               c ->
                   c.isText()
+                      && !Clue.identifies(c.name())
                       && c.isBesideOneValue()
                       && c.partsRepeatedTimes()
                       && c.shape().mixedSamples().isEmpty()
@@ -113,7 +119,7 @@ final class Evidence {
               c ->
                   c.shape().has(Part.TIME)
                       && c.partsRepeatedTimes()
-                      && (c.isText() || c.crosses())),
+                      && (c.isText() || c.crosses() || c.says(Clue.TIME))),
           new Rule(
               Verdict.ASK_CHANNEL,
               c ->
@@ -163,6 +169,7 @@ final class Evidence {
                       && (c.isDates()
                           || (c.says(Clue.TIME) && c.isMonotone() && c.isEven())
                           || (c.says(Clue.INDEX) && c.counts()))),
+          new Rule(Verdict.INDEX, c -> c.shape().has(Part.TIME) && c.isCounter()),
           new Rule(
               Verdict.LEFT_OUT,
               c -> c.shape().table.isDeclared() && !c.shape().has(Part.ID) && c.isDates()),
@@ -187,7 +194,10 @@ final class Evidence {
                   c.says(Clue.SUBJECT)
                       && !c.shape().idsRepeat()
                       && c.shape().hasNumberedValues()
-                      && (c.isWhole() || c.isText())));
+                      && (c.isWhole() || c.isText())),
+          new Rule(
+              Verdict.LEFT_OUT,
+              c -> (c.shape().has(Part.ID) || c.shape().has(Part.TIME)) && c.isCaption()));
 
   private final Table table;
   private final Layout layout;
@@ -320,6 +330,13 @@ final class Evidence {
               + ", so either may tell the samples apart",
           "use --id-column %s --group-column %s for the smaller samples, or --id-column %2$s --ignore-columns %1$s for the larger"
               .formatted(flagged, id));
+    }
+    if (verdict == Verdict.ASK_CHANNEL && facts.says(Clue.TIME) && layout.has(Part.TIME)) {
+      return Errors.refusal(
+          "the times are spread over " + columns.describe(layout.column(Part.TIME)) + " and " + it,
+          "use "
+              + facts.shape().fileOrderWithout(layout.column(Part.TIME), facts.column())
+              + ", or join them into one column");
     }
     if (verdict == Verdict.ASK_CHANNEL) {
       return Errors.refusal(

@@ -182,6 +182,34 @@ record Facts(Shape shape, int column) {
                         && Table.split(rows, column, time).size() == rows.size());
   }
 
+  /** Returns whether every sample, under one label, has the same plain words beside one value. */
+  boolean mayNameMeltedChannels() {
+    return isText()
+        && !hasNumberedWords()
+        && isBesideOneValue()
+        && crosses()
+        && shape.mixedSamples().isEmpty();
+  }
+
+  /** Returns whether whole numbers count the steps of each track, or rise evenly down the file. */
+  boolean isCounter() {
+    return steps() >= Shape.TELLING
+        && isWhole()
+        && (counts()
+            || (rise(rows(), 1) > 0
+                && IntStream.range(2, rows().size())
+                    .allMatch(r -> rise(rows(), r) == rise(rows(), 1))));
+  }
+
+  /** Returns whether the column holds words and no number, and never changes within a track. */
+  boolean isCaption() {
+    return steps() > 0
+        && rows().stream().noneMatch(row -> Double.isFinite(row.number(column)))
+        && isText()
+        && shape.tracks().stream()
+            .allMatch(rows -> rows.stream().allMatch(row -> row.agrees(rows.get(0), column)));
+  }
+
   /** Returns whether the values divide the ids into smaller samples of several rows. */
   boolean nests() {
     return isLabelLike()

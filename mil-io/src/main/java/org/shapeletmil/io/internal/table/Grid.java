@@ -10,10 +10,11 @@ import org.shapeletmil.io.internal.Numbers;
 /** The cells of delimited text, before any row or column has a role. Empty rows are left out. */
 public final class Grid {
   private static final int SAMPLE_ROWS = 200;
+  private static final int TOP_ROWS = 32;
 
   private final List<Row> rows = new ArrayList<>();
 
-  private Grid(DataSource source, Dialect dialect, int skip, boolean spelled) throws IOException {
+  private Grid(DataSource source, Dialect dialect, long skip, boolean spelled) throws IOException {
     RowParser.read(source, dialect, skip, column -> spelled, rows::add);
   }
 
@@ -32,19 +33,30 @@ public final class Grid {
             given.separator() == null ? Dialect.separatorOf(source, skip) : given.separator(),
             given.quote() == null ? '"' : given.quote(),
             Numbers.PLAIN);
-    if (given.decimal() != null) {
-      return new Grid(source, plain.with(new Numbers(given.decimal(), true)), skip, false);
-    }
+    Dialect dialect =
+        given.decimal() != null
+            ? plain.with(new Numbers(given.decimal(), true))
+            : plain.separator() == ','
+                ? plain
+                : plain.withNumbersOf(sample(source, plain, skip, SAMPLE_ROWS));
+    List<Row> top = sample(source, dialect, skip, TOP_ROWS);
+    int titles = Preamble.titlesIn(top);
+    Grid grid = new Grid(source, dialect, titles == 0 ? skip : top.get(titles).line() - 1, false);
+    grid.rows.removeIf(row -> Preamble.isComment(row, top.get(titles).size()));
+    return grid;
+  }
+
+  private static List<Row> sample(DataSource source, Dialect dialect, int skip, int count)
+      throws IOException {
     List<Row> sample = new ArrayList<>();
-    if (plain.separator() != ',') {
-      RowParser.read(
-          source,
-          plain,
-          skip,
-          column -> true,
-          row -> sample.add(row) && sample.size() < SAMPLE_ROWS);
-    }
-    return new Grid(source, plain.withNumbersOf(sample), skip, false);
+    RowParser.read(
+        source, dialect, skip, column -> true, row -> sample.add(row) && sample.size() < count);
+    return sample;
+  }
+
+  /** Returns whether a word of a column's name suggests times. */
+  public static boolean suggestsTimes(String name) {
+    return Clue.TIME.isIn(name);
   }
 
   /** Returns the number of rows. */
@@ -60,6 +72,11 @@ public final class Grid {
   /** Returns the cells of a row up to its last that is not empty. */
   public List<String> texts(int row) {
     return rows.get(row).allTexts();
+  }
+
+  /** Returns a cell as a word. */
+  public String text(int row, int column) {
+    return rows.get(row).text(column);
   }
 
   /** Returns the number of cells in a row, with any empty ones at its end. */

@@ -91,7 +91,13 @@ final class IdFinder {
         && !namesAnAxis(column)
         && (Clue.identifies(columns.name(column))
             ? repeatsAsIds(column)
-            : layout.has(Part.TIME) && table.hasWords(column) && !table.hasDates(column));
+            : mayHaveTimes() && table.hasWords(column) && !table.hasDates(column));
+  }
+
+  private boolean mayHaveTimes() {
+    return layout.has(Part.TIME)
+        || Arrays.stream(layout.open())
+            .anyMatch(c -> !columns.isNumbered(c) && Clue.TIME.isIn(columns.name(c)));
   }
 
   private boolean namesAnAxis(int column) {
@@ -147,7 +153,7 @@ final class IdFinder {
         || (namesAnAxis(column)
             && Arrays.stream(open)
                 .skip(1)
-                .anyMatch(c -> Clue.identifies(columns.name(c)) && mayTellSeriesApart(c)))) {
+                .anyMatch(c -> repeatsAsIds(c) && mayTellSeriesApart(c)))) {
       return false;
     } else if (given == null && !longForm && !profile.isText()) {
       BagEvidence weighed =

@@ -2,6 +2,7 @@ package org.shapeletmil.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -50,6 +51,10 @@ final class KindFinder {
     if (given != DataKind.BAGS
         && !layout.hasBagName()
         && (!table.isDeclared() || options.window().isPresent())) {
+      int[] times = layout.named(Role.TIME);
+      if (times.length == 2 && Arrays.stream(times).anyMatch(table::hasClockTimes)) {
+        layout.skip(Arrays.stream(times).filter(table::hasDays).toArray());
+      }
       layout.assignNamed(Part.TIME, Role.TIME);
     }
     boolean bagIds = ids.find();

@@ -128,6 +128,7 @@ final class LabelFinder {
   private boolean mayBeLabels(int column) {
     Profile profile = table.profile(column);
     return profile.looksLikeLabels()
+        && !profile.words().stream().allMatch(Values.MISSPELT.asMatchPredicate())
         && (profile.isText()
             || (profile.distinct() > 1
                 && open.length > 1

@@ -69,7 +69,8 @@ final class Layout {
   /** Starts from the roles that the user gave, now or when the model was trained. */
   Layout(Columns columns, ReadOptions options) {
     this.columns = columns;
-    modelNames = Set.copyOf(options.expectedSchema().map(Schema::names).orElse(List.of()));
+    List<String> known = options.expectedSchema().map(Schema::names).orElse(List.of());
+    modelNames = WideChannels.areRepeated(known, columns) ? Set.of() : Set.copyOf(known);
     options.ignoredColumns().forEach(column -> ignored.add(columns.find(column)));
     ignored.forEach(taken::set);
     options.labelColumn().ifPresent(column -> give(Part.LABEL, column));
@@ -185,6 +186,11 @@ final class Layout {
     return Ints.concat(Ints.toArray(ignored), Ints.toArray(skipped));
   }
 
+  /** Returns the columns that are not used, though the user did not ask to ignore them. */
+  int[] skipped() {
+    return Ints.toArray(skipped);
+  }
+
   /** Returns the columns without a role. */
   int[] free() {
     return free(columns.width());
@@ -246,11 +252,11 @@ final class Layout {
     return recorded;
   }
 
-  void report(DataSource source) {
+  void report(DataSource source, boolean lists) {
     parts.forEach(
         (part, column) ->
             source.note(
-                part.word()
+                (part == Part.SEQUENCE && lists ? "list" : part.word())
                     + "s in "
                     + (part == Part.ID
                         ? Arrays.stream(ids())

@@ -108,6 +108,16 @@ final class LayoutFinder {
         Arrays.stream(all).filter(c -> all.length == 1 || columns.role(c) != Role.TIME).toArray();
     layout.assign(Part.SEQUENCE, all[0]);
     layout.reserve(all);
+    for (int column : layout.open()) {
+      Facts facts = new Facts(shape(), column);
+      if (layout.has(Part.ID)
+          && !layout.has(Part.CHANNEL)
+          && !shape().wants(DataKind.BAGS)
+          && facts.says(Clue.CHANNEL)
+          && facts.crosses()) {
+        layout.assign(Part.CHANNEL, column);
+      }
+    }
     findLabels();
     finishStrings();
     Shape shape = shape();
@@ -147,9 +157,32 @@ final class LayoutFinder {
     layout.assignNamed(Part.WEIGHT, Role.WEIGHT);
     layout.assignNamed(Part.GROUP, Role.GROUP);
     layout.assignNamed(Part.ID, Role.BAG);
+    takeNamesOfChannels();
     layout.assignNamed(Part.ID, Role.ID);
     for (Role role : List.of(Role.LABEL, Role.INSTANCE_LABEL, Role.BAG, Role.ID)) {
       layout.skip(layout.named(role));
+    }
+  }
+
+  /** Reshaped data frames call their channels "name", which elsewhere means the ids. */
+  private void takeNamesOfChannels() {
+    int[] named = layout.named(Role.ID);
+    if (layout.has(Part.CHANNEL)
+        || layout.hasBagName()
+        || shape().wants(DataKind.BAGS)
+        || named.length != (layout.has(Part.ID) ? 1 : 2)) {
+      return;
+    }
+    for (int column : named) {
+      if (columns.name(column).equalsIgnoreCase("name")) {
+        Arrays.stream(named).filter(c -> c != column).forEach(c -> layout.assign(Part.ID, c));
+        Facts names = new Facts(shape(), column);
+        if (names.crosses()
+            && (names.isOnceInEach() ? layout.hasTimeSteps() : names.partsRepeatedTimes())) {
+          layout.assign(Part.CHANNEL, column);
+        }
+        return;
+      }
     }
   }
 

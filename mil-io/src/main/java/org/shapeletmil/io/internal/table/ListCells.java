@@ -13,8 +13,8 @@ import org.shapeletmil.io.internal.Numbers;
 final class ListCells {
   private static final Pattern OPENING =
       Pattern.compile("^(array\\(\\[|tensor\\(\\[|c\\(|[\\[({])");
-  private static final Pattern NUMPY_SCALAR = Pattern.compile("np\\.(float|int)\\d+");
-  private static final CharMatcher BRACKETS = CharMatcher.anyOf("[](){}");
+  private static final Pattern TYPE = Pattern.compile("np\\.(float|int)\\d+|, ?(dtype|device)=.*");
+  private static final CharMatcher BRACKETS = CharMatcher.anyOf("[](){}'\"");
   private static final Splitter SPACED = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
   private static final Splitter PUNCTUATED = Splitter.on(CharMatcher.anyOf(",;|")).trimResults();
 
@@ -38,15 +38,13 @@ final class ListCells {
         ? new int[0]
         : Arrays.stream(shape.free)
             .filter(c -> rows.stream().allMatch(row -> row.isText(c) && isList(row.text(c))))
-            .filter(
-                c ->
-                    wanted
-                        || rows.stream()
-                            .anyMatch(
-                                row ->
-                                    OPENING.matcher(row.text(c)).find()
-                                        || row.text(c).contains(".")))
+            .filter(c -> wanted || rows.stream().anyMatch(row -> isPlainlyList(row.text(c))))
             .toArray();
+  }
+
+  /** Returns whether a cell is a list with brackets or fractions, which no string of words has. */
+  static boolean isPlainlyList(String cell) {
+    return (OPENING.matcher(cell).find() || cell.contains(".")) && isList(cell);
   }
 
   static boolean isList(String cell) {
@@ -72,8 +70,7 @@ final class ListCells {
 
   private static List<String> items(String cell) {
     String bare =
-        BRACKETS.removeFrom(
-            NUMPY_SCALAR.matcher(OPENING.matcher(cell).replaceFirst("")).replaceAll(""));
+        BRACKETS.removeFrom(TYPE.matcher(OPENING.matcher(cell).replaceFirst("")).replaceAll(""));
     return (CharMatcher.anyOf(",;|").matchesAnyOf(bare) ? PUNCTUATED : SPACED).splitToList(bare);
   }
 }

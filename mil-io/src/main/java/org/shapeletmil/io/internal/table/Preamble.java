@@ -31,11 +31,7 @@ record Preamble(int titles, List<String> header, Row firstRow) {
     if (rows.isEmpty()) {
       throw new InputException("the file has no samples");
     }
-    int titles = 0;
-    while (titles < rows.size() - 1
-        && isTitle(rows.get(titles), rows.subList(titles + 1, rows.size()))) {
-      titles++;
-    }
+    int titles = titlesIn(rows);
     Row first = rows.get(titles);
     List<Row> below = rows.subList(titles + 1, rows.size());
     if (!options.header().orElseGet(() -> isHeader(first, below, options))) {
@@ -50,6 +46,16 @@ record Preamble(int titles, List<String> header, Row firstRow) {
       names.add(0, "");
     }
     return new Preamble(titles, names, below.get(0));
+  }
+
+  /** Returns how many of the first rows, whose text is all kept, are titles. */
+  static int titlesIn(List<Row> rows) {
+    int titles = 0;
+    while (titles < rows.size() - 1
+        && isTitle(rows.get(titles), rows.subList(titles + 1, rows.size()))) {
+      titles++;
+    }
+    return titles;
   }
 
   /** R writes a name before each row, and no cell for those names in the header. */
@@ -88,6 +94,10 @@ record Preamble(int titles, List<String> header, Row firstRow) {
     }
     int filled = row.texts().length;
     int start = row.textColumns()[0];
+    // A data frame of one column has no name above its index.
+    if (width == 2 && start == 1 && row.size() == 2 && below.get(0).isNumber(1)) {
+      return false;
+    }
     long numbers = Arrays.stream(row.values()).filter(Double::isFinite).count();
     boolean wordsAboveNumbers =
         numbers * 2 < filled
@@ -122,6 +132,8 @@ record Preamble(int titles, List<String> header, Row firstRow) {
       if (!below.isEmpty() && holdsNumbers(below, column)) {
         numeric++;
         named += first.isText(column) ? 1 : 0;
+      } else if (namesLists(first.text(column), column, below)) {
+        return true;
       }
     }
     if (below.stream()
@@ -155,6 +167,12 @@ record Preamble(int titles, List<String> header, Row firstRow) {
     }
     // Joined files repeat their header, so only a repeat among numbers shows that this is a label.
     return below.stream().noneMatch(row -> row.text(column).equals(cell) && !isRepeat(row, column));
+  }
+
+  private static boolean namesLists(String cell, int column, List<Row> below) {
+    return !below.isEmpty()
+        && cell.matches("\\p{L}[\\p{L}\\d_ ]*")
+        && below.stream().allMatch(row -> ListCells.isPlainlyList(row.text(column)));
   }
 
   private static boolean isRepeat(Row row, int column) {

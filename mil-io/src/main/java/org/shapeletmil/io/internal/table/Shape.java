@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Schema;
@@ -74,6 +75,14 @@ final class Shape {
                 || has(Part.TIME)
                 || has(Part.CHANNEL)
                 || wants(DataKind.SERIES)));
+  }
+
+  /** Returns the advice to read series as their rows stand, without some columns of times. */
+  String fileOrderWithout(int... times) {
+    return "--kind series --ignore-columns "
+        + Arrays.stream(times).mapToObj(table.columns()::reference).collect(Collectors.joining(","))
+        + (layout.isGiven(Part.TIME) ? " in place of --time-column" : "")
+        + " if the rows are in order";
   }
 
   boolean hasNumberedValues() {

@@ -109,6 +109,17 @@ final class Table {
     return dated.computeIfAbsent(column, this::areAllDates);
   }
 
+  /** Returns whether a column holds times of day with no date. */
+  boolean hasClockTimes(int column) {
+    return rows.stream()
+        .allMatch(row -> row.isText(column) && Timestamps.isClock(row.text(column)));
+  }
+
+  /** Returns whether a column holds dates with no time of day. */
+  boolean hasDays(int column) {
+    return hasDates(column) && rows.stream().noneMatch(row -> row.text(column).contains(":"));
+  }
+
   private boolean areAllDates(int column) {
     return rows.stream()
         .allMatch(

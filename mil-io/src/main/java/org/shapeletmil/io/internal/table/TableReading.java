@@ -43,7 +43,7 @@ final class TableReading {
       form = formOf(finder);
     }
     Values values = finder.values();
-    values.layout().report(source);
+    values.layout().report(source, values.lists());
     GroupHint.of(new Shape(table, values.layout(), options), form).ifPresent(warnings::add);
     Dataset data = new TableSamples(values, source, options).build(form);
     data = form == Form.RECORDINGS ? data : Windows.cut(data, source, options);

@@ -125,15 +125,15 @@ final class TableSamples {
     if (!columns.areNamed()) {
       return ragged();
     }
-    checkOnlySteps();
     boolean oneChannel =
         options
             .expectedSchema()
             .filter(model -> model.dimension() == 1 && model.names().isEmpty())
             .isPresent();
-    Optional<WideChannels> channels =
-        oneChannel ? Optional.empty() : WideChannels.of(columns, values.columns());
-    if (channels.isPresent()) {
+    Optional<WideChannels> channels = WideChannels.of(columns, values.columns());
+    if (channels.isEmpty()) {
+      checkOnlySteps();
+    } else if (!oneChannel) {
       source.note("channels and steps in the column names");
       return eachRow(
           row -> channels.get().columns().stream().map(row::numbers).toArray(double[][]::new),

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Timestamps;
@@ -32,6 +33,11 @@ final class TimeOrder {
   private static final int TELLING_DATES = 6;
 
   /**
+   * Times that start again, and end this many of their longest steps before their start, wrapped.
+   */
+  private static final int WRAP = 5;
+
+  /**
    * A row's place in time.
    *
    * @param time a number that rises with the time
@@ -39,29 +45,53 @@ final class TimeOrder {
    */
   record Step(BigDecimal time, Row row) {}
 
+  private final Shape shape;
   private final int column;
+
+  /** The column of times, or those of the date and the clock if they stand apart. */
+  private final int[] parts;
+
   private final boolean clock;
   private final Function<Row, @Nullable BigDecimal> reading;
 
   /** Prepares to sort by the column of times, or to keep the file's order if there is none. */
   TimeOrder(Shape shape) {
+    this.shape = shape;
     column = shape.layout.column(Part.TIME);
     List<Row> rows = shape.table.rows();
-    clock =
-        column != Columns.NONE
-            && rows.stream()
-                .allMatch(row -> row.isText(column) && Timestamps.isClock(row.text(column)));
+    parts = column == Columns.NONE ? new int[0] : partsOf(new Facts(shape, column));
+    clock = parts.length == 1 && shape.table.hasClockTimes(column);
     if (column == Columns.NONE) {
       reading = row -> null;
     } else if (!shape.table.profile(column).isText()) {
       reading = this::number;
     } else if (areNumbered(shape.table.profile(column).words()) && !shape.table.hasDates(column)) {
       reading = row -> new BigDecimal(NUMBERED.matcher(row.text(column)).replaceFirst("$2"));
-    } else if (Timestamps.parse(rows.get(0).text(column)) != null) {
-      reading = row -> Timestamps.parse(row.text(column));
+    } else if (Timestamps.parse(text(rows.get(0))) != null) {
+      reading = row -> Timestamps.parse(text(row));
     } else {
-      reading = dates(dateOrder(shape));
+      reading = dates(dateOrder());
     }
+  }
+
+  private static int[] partsOf(Facts time) {
+    Table table = time.shape().table;
+    boolean clock = table.hasClockTimes(time.column());
+    for (int other : time.shape().layout.skipped()) {
+      int date = clock ? other : time.column();
+      int hour = clock ? time.column() : other;
+      // A date that stays the same may be a birthday, or the start of a night.
+      if (table.hasDays(date)
+          && table.hasClockTimes(hour)
+          && (!clock || new Facts(time.shape(), date).varies())) {
+        return new int[] {date, hour};
+      }
+    }
+    return new int[] {time.column()};
+  }
+
+  private String text(Row row) {
+    return parts.length == 1 ? row.text(column) : row.text(parts[0]) + " " + row.text(parts[1]);
   }
 
   /** Returns whether words are one stem with a number each, such as t1 and t2. */
@@ -97,6 +127,7 @@ final class TimeOrder {
     if (isInOrder(backwards)) {
       return backwards;
     }
+    checkNotWrapped(steps);
     steps =
         rows.stream()
             .map(row -> new Step(time(row), row))
@@ -130,10 +161,7 @@ final class TimeOrder {
     if (clock
         && steps.get(steps.size() - 1).time().compareTo(DAY) >= 0
         && IntStream.range(1, steps.size())
-            .anyMatch(
-                i ->
-                    2 * steps.get(i).time().subtract(steps.get(i - 1).time()).doubleValue()
-                        > Timestamps.DAY)) {
+            .anyMatch(i -> 2 * rise(steps, i - 1, i) > Timestamps.DAY)) {
       return false;
     }
     return steps.size() == 1
@@ -144,9 +172,43 @@ final class TimeOrder {
   private BigDecimal time(Row row) {
     BigDecimal time = reading.apply(row);
     if (time == null) {
-      throw Timestamps.unreadable(row.text(column)).atLine(row.line());
+      throw unreadable(row);
     }
     return time;
+  }
+
+  private InputException unreadable(Row row) {
+    InputException error = Timestamps.unreadable(text(row)).atLine(row.line());
+    return shape.has(Part.ID) || shape.isCut()
+        ? error.withRemedy(error.remedy().orElseThrow() + ", or use " + fileOrder())
+        : error;
+  }
+
+  private String fileOrder() {
+    return shape.fileOrderWithout(parts);
+  }
+
+  /** Sorting would cut such a series at the fall, and swap its halves. */
+  private void checkNotWrapped(List<Step> steps) {
+    int last = steps.size() - 1;
+    double[] rises =
+        IntStream.range(0, last).mapToDouble(i -> rise(steps, i, i + 1)).sorted().toArray();
+    if (last >= TELLING_DATES
+        && rises[1] >= 0
+        && rise(steps, last, 0) > Math.max(0, WRAP * rises[last - 1])) {
+      Row row =
+          steps
+              .get(IntStream.range(1, last + 1).filter(i -> rise(steps, i - 1, i) < 0).sum())
+              .row();
+      throw Errors.refusal(
+              "the time falls back to " + Errors.quote(text(row)) + ", as a clock does at midnight",
+              "sort the rows, or use " + fileOrder())
+          .atLine(row.line());
+    }
+  }
+
+  private static double rise(List<Step> steps, int from, int to) {
+    return steps.get(to).time().subtract(steps.get(from).time()).doubleValue();
   }
 
   private @Nullable BigDecimal number(Row row) {
@@ -160,11 +222,11 @@ final class TimeOrder {
   }
 
   private Function<Row, @Nullable BigDecimal> dates(DateOrder order) {
-    return row -> Timestamps.parse(row.text(column), order);
+    return row -> Timestamps.parse(text(row), order);
   }
 
   /** Returns a reading of dates such as 01/02/2024 that orders the rows beyond doubt. */
-  private DateOrder dateOrder(Shape shape) {
+  private DateOrder dateOrder() {
     List<Row> rows = shape.table.rows();
     Map<List<List<Long>>, DateOrder> byResult = new LinkedHashMap<>();
     for (DateOrder order : DateOrder.values()) {
@@ -195,6 +257,6 @@ final class TimeOrder {
                         .allMatch(order -> dates(order).apply(row) == null))
             .findFirst()
             .orElse(rows.get(0));
-    throw Timestamps.unreadable(odd.text(column)).atLine(odd.line());
+    throw unreadable(odd);
   }
 }

@@ -21,7 +21,7 @@ import org.shapeletmil.io.internal.table.Layout.Part;
  */
 record Values(Table table, Layout layout, int[] columns, boolean lists) {
   /** A number in brackets, or with its sign or its unit behind it. */
-  private static final Pattern MISSPELT =
+  static final Pattern MISSPELT =
       Pattern.compile("\\([\\d.,]+\\)|[\\d.,]+-|-?\\d+[.,]\\d+ ?\\D{1,5}");
 
   /** Returns the values of a row that is whole: its cells, or its lists one after another. */
@@ -100,7 +100,7 @@ record Values(Table table, Layout layout, int[] columns, boolean lists) {
             && !layout.has(Part.CHANNEL)
             && !layout.hasBagName()
             && !table.determines(layout.column(Part.ID), column)
-            && (columns.length == 2 || layout.hasNumberedValues())
+            && (columns.length == 2 || layout.hasNumberedValues() || !table.columns().areNamed())
             && table.profile(column).looksLikeLabels();
     if (!channels) {
       return "--ignore-columns " + flagged + " leaves the column out";

@@ -1,5 +1,6 @@
 package org.shapeletmil.io.internal.xlsx;
 
+import com.google.common.collect.Iterables;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.ByteArrayInputStream;
@@ -9,6 +10,7 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.format.DateTimeFormatter;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -36,6 +38,9 @@ final class Sheets {
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|(?i)general");
   private static final Pattern DATE = Pattern.compile("(?i)[ydh]");
 
+  /** A sheet of notes is no table: it has neither numbers nor several rows of several cells. */
+  private record Content(String name, String csv, boolean isTable) {}
+
   private Sheets() {}
 
   static String asCsv(DataSource source, @Nullable String wanted) throws IOException {
@@ -49,15 +54,22 @@ final class Sheets {
         new ReadableWorkbook(
             new ByteArrayInputStream(stored), new ReadingOptions(formats, false))) {
       List<Sheet> sheets = workbook.getSheets().toList();
+      Content chosen = null;
       for (Sheet sheet : wanted == null ? visible(sheets) : List.of(find(sheets, wanted))) {
-        String text = text(sheet, stored.length);
-        if (!text.isBlank()) {
-          source.note(
-              "sheet "
-                  + Errors.quote(sheet.getName())
-                  + (sheets.size() > 1 ? " of " + sheets.size() : ""));
-          return text;
+        Content content = content(sheet, stored.length);
+        if (!content.csv().isBlank() && (chosen == null || content.isTable())) {
+          chosen = content;
         }
+        if (content.isTable()) {
+          break;
+        }
+      }
+      if (chosen != null) {
+        source.note(
+            "sheet "
+                + Errors.quote(chosen.name())
+                + (sheets.size() > 1 ? " of " + sheets.size() : ""));
+        return chosen.csv();
       }
     } catch (IOException | RuntimeException e) {
       throw Binary.damaged("Excel", e);
@@ -84,12 +96,14 @@ final class Sheets {
                         + String.join(", ", sheets.stream().map(Sheet::getName).toList())));
   }
 
-  private static String text(Sheet sheet, long fileSize) throws IOException {
+  private static Content content(Sheet sheet, long fileSize) throws IOException {
     Map<Boolean, Cell> formulaBySaved = new HashMap<>();
     StringWriter text = new StringWriter();
+    int tableRows = 0;
     try (Stream<Row> rows = sheet.openStream();
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
       int written = 0;
+      int width = 0;
       for (Iterator<Row> all = rows.iterator(); all.hasNext(); ) {
         Row row = all.next();
         row.stream()
@@ -100,7 +114,11 @@ final class Sheets {
           for (; written < Math.min(row.getRowNum(), MOST_ROWS) - 1; written++) {
             csv.writeRecord("");
           }
-          csv.writeRecord(cells);
+          // A workbook does not store the empty cells at the end of a row.
+          width = Math.max(width, cells.size());
+          csv.writeRecord(Iterables.concat(cells, Collections.nCopies(width - cells.size(), "")));
+          boolean several = cells.stream().filter(cell -> !cell.isEmpty()).count() > 1;
+          tableRows += several || Double.isFinite(Numbers.PLAIN.parse(cells.get(0))) ? 1 : 0;
           written++;
           Limits.checkExpansion(fileSize, text.getBuffer().length());
         }
@@ -112,7 +130,7 @@ final class Sheets {
           "no formula has a saved result, from cell " + unsaved.getAddress() + " on",
           "open the workbook in a spreadsheet and save it");
     }
-    return text.toString();
+    return new Content(sheet.getName(), text.toString(), tableRows > 1);
   }
 
   private static String text(@Nullable Cell cell) {

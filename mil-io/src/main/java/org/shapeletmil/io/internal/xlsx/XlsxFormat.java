@@ -43,7 +43,7 @@ public final class XlsxFormat implements DataReaderProvider {
   @Override
   public List<Option> options() {
     return List.of(
-        new Option(SHEET, AUTO, "a name, or a position from 1; else the first with content"));
+        new Option(SHEET, AUTO, "a name, or a position from 1; else the first with a table"));
   }
 
   @Override
@@ -66,7 +66,7 @@ public final class XlsxFormat implements DataReaderProvider {
             .anyMatch(start::contains);
   }
 
-  /** Returns a sheet as CSV whose lines are its rows; if none is named, the first with content. */
+  /** Returns a sheet as CSV whose lines are its rows; if none is named, the first with a table. */
   public static Source asCsv(DataSource workbook, @Nullable String sheet) throws IOException {
     Binary.requireLibrary(
         "a workbook",
