@@ -40,6 +40,7 @@ public final class Bag implements Sample {
 
   private final Rows rows;
   private final @Nullable Bag coordinates;
+  private volatile @Nullable Bag sparseForm;
 
   private Bag(Rows rows, @Nullable Bag coordinates) {
     this.rows = rows;
@@ -176,6 +177,19 @@ public final class Bag implements Sample {
     }
     boolean whole = instances.length == size() && !isLazy();
     return new Bag(whole ? rows : rows.select(instances), null);
+  }
+
+  /**
+   * Returns this bag with its non-zero values alone stored, and without coordinates. Unless the bag
+   * is lazy, the result is kept for the next call.
+   */
+  public Bag toSparse() {
+    Bag sparse = sparseForm;
+    if (sparse == null) {
+      sparse = new Bag(isSparse() ? rows : SparseRows.nonZerosOf(rows), null);
+      sparseForm = isLazy() ? null : sparse;
+    }
+    return sparse;
   }
 
   /** Returns the bag that holds just one of the instances. */

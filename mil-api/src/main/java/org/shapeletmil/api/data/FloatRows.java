@@ -4,7 +4,16 @@ package org.shapeletmil.api.data;
 record FloatRows(float[] data, int dimension) implements Rows {
   /** Returns the position of the first infinity among the first {@code count} values, or -1. */
   static int firstInfinity(float[] values, int count) {
-    for (int j = 0; j < count; j++) {
+    // Eight values are passed over at once if their sum is finite.
+    int from = 0;
+    while (from < count - 7
+        && Float.isFinite(
+            ((values[from] + values[from + 1]) + (values[from + 2] + values[from + 3]))
+                + ((values[from + 4] + values[from + 5])
+                    + (values[from + 6] + values[from + 7])))) {
+      from += 8;
+    }
+    for (int j = from; j < count; j++) {
       if (Math.abs(values[j]) > Float.MAX_VALUE) {
         return j;
       }

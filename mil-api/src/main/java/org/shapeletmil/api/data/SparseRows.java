@@ -28,6 +28,24 @@ record SparseRows(int dimension, int[][] features, double[][] stored) implements
         DoubleRows.checkedCopy(values, i -> indices[i].length));
   }
 
+  static SparseRows nonZerosOf(Rows dense) {
+    int[][] features = new int[dense.size()][];
+    double[][] stored = new double[dense.size()][];
+    int[] found = new int[dense.dimension()];
+    for (int row = 0; row < features.length; row++) {
+      double[] values = dense.values(row);
+      int count = 0;
+      for (int j = 0; j < values.length; j++) {
+        if (values[j] != 0) {
+          found[count++] = j;
+        }
+      }
+      features[row] = Arrays.copyOf(found, count);
+      stored[row] = Arrays.stream(features[row]).mapToDouble(j -> values[j]).toArray();
+    }
+    return new SparseRows(dense.dimension(), features, stored);
+  }
+
   @Override
   public int size() {
     return stored.length;

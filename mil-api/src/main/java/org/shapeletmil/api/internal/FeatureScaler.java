@@ -140,17 +140,6 @@ record FeatureScaler(int dimension, double[] centres, double[] factors) {
     return centres.length == 0;
   }
 
-  /** Scales one dense instance in place. */
-  void scale(float[] data, int from) {
-    for (int j = 0; j < dimension; j++) {
-      double value = data[from + j];
-      data[from + j] =
-          Double.isNaN(value)
-              ? 0
-              : (float) ((value - centres[j]) * (factors.length == 0 ? 1 : factors[j]));
-    }
-  }
-
   float scale(int feature, double value) {
     double centred = isSparse() ? value : value - centres[feature];
     return Double.isNaN(value)

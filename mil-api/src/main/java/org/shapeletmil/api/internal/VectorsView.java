@@ -1,8 +1,10 @@
 package org.shapeletmil.api.internal;
 
+import com.google.common.base.Suppliers;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Sample;
@@ -16,34 +18,31 @@ import org.shapeletmil.api.view.View;
 final class VectorsView implements View {
   private final FeatureScaler scaler;
   private final boolean unitLength;
+  private final Supplier<FloatScaler> floats;
 
   VectorsView(FeatureScaler scaler, boolean unitLength) {
     this.scaler = scaler;
     this.unitLength = unitLength;
+    floats = Suppliers.memoize(() -> new FloatScaler(scaler));
   }
 
   @Override
   public Instances instances(Sample sample) {
     Bag bag = (Bag) sample;
     if (scaler.isSparse()) {
-      return Instances.of(IntStream.range(0, bag.size()).mapToObj(i -> sparse(bag, i)).toList());
+      Bag stored = bag.toSparse();
+      return Instances.of(IntStream.range(0, bag.size()).mapToObj(i -> sparse(stored, i)).toList());
     }
     int dimension = scaler.dimension();
-    float[] data = new float[Math.multiplyExact(bag.size(), dimension)];
-    boolean inBulk = bag.isSinglePrecision() && bag.dimension() == dimension;
-    if (inBulk) {
-      bag.copyInstances(0, bag.size(), data);
+    if (bag.isSinglePrecision() && bag.dimension() == dimension) {
+      return floats.get().instances(bag, unitLength);
     }
+    float[] data = new float[Math.multiplyExact(bag.size(), dimension)];
     for (int i = 0; i < bag.size(); i++) {
-      if (inBulk) {
-        scaler.scale(data, i * dimension);
-      } else {
-        double[] values = bag.instance(i);
-        for (int j = 0; j < dimension; j++) {
-          data[i * dimension + j] = scaler.scale(j, j < values.length ? values[j] : 0);
-        }
+      double[] values = bag.instance(i);
+      for (int j = 0; j < dimension; j++) {
+        data[i * dimension + j] = scaler.scale(j, j < values.length ? values[j] : 0);
       }
-
       normalise(data, i * dimension, (i + 1) * dimension);
     }
     return DenseInstances.ofRows(data, dimension);

@@ -22,7 +22,7 @@ final class WindowProposals {
 
   private static final int DILATIONS = 7;
   private static final int SECTIONS = 3;
-  private static final int DILATIONS_PER_SECTION = Integer.getInteger("DPS", 3);
+  private static final int DILATIONS_PER_SECTION = 3;
 
   /** A window over several channels has at most this many values in all. */
   private static final int MOST_JOINT_VALUES = 64;
@@ -57,13 +57,11 @@ final class WindowProposals {
       rawAndNormalised(averaged(windows, Math.max(1, steps * tenths / 10), SHORT))
           .forEach(view -> joint.addAll(List.of(view, view)));
     }
-    for (int k = 0; k < Integer.getInteger("J", 2) * joint.size(); k++) {
+    for (int k = 0; k < 2 * joint.size(); k++) {
       Spec view = joint.get(k % joint.size());
       int most =
           Math.max(
-              2,
-              Integer.getInteger("JV", MOST_JOINT_VALUES)
-                  / Integer.parseInt(view.options().getOrDefault("length", "1")));
+              2, MOST_JOINT_VALUES / Integer.parseInt(view.options().getOrDefault("length", "1")));
       views.add(
           view.with(
               "channel",
@@ -102,11 +100,6 @@ final class WindowProposals {
                   .with("to", share(section + 1)));
         }
       }
-      if (Boolean.getBoolean("TINY") && length > 5) {
-        shortShapes.add(dilated(windows, 3, 1));
-        shortShapes.add(dilated(windows, 5, 1));
-        shortShapes.add(smoothed(windows, 5, 2));
-      }
     }
     shapes.addAll(shortShapes);
     shortShapes.forEach(shape -> shapes.add(shape.with("difference", true)));
@@ -139,7 +132,7 @@ final class WindowProposals {
 
   /** Neighbouring windows of wide means hardly differ, so only a few for each width are taken. */
   private static Spec smoothed(Spec windows, int length, int width) {
-    int stride = Math.max(1, width / Integer.getInteger("SPW", 3));
+    int stride = Math.max(1, width / 2);
     int rounded = width / stride * stride;
     Spec view = dilated(windows, length, rounded);
     return rounded == 1 ? view : view.with("smooth", rounded).with("stride", stride);

@@ -139,6 +139,7 @@ public final class AutoPreset {
     List<float[]> responses =
         Transform.of(trainingSet, rows, features.shapelets(), plan.portableRows());
     return new FoldedResponses(
+        rows,
         new ResponseMatrix(responses, labels.subset(rows)),
         Arrays.stream(rows)
             .map(
@@ -157,7 +158,7 @@ public final class AutoPreset {
     RidgeFit ridge = new RidgeFit(plan, trainingSet, labels, context);
     return plan.maxShapelets()
         .filter(most -> most < features.shapelets().size())
-        .map(most -> new SmallFit(plan, ridge, context).fit(features, responses, most))
+        .map(most -> new SmallFit(plan, trainingSet, ridge, context).fit(features, responses, most))
         .orElseGet(() -> ridge.all(features, responses));
   }
 
@@ -177,7 +178,7 @@ public final class AutoPreset {
     Optional<Provenance.HeldOut> estimate = fit.heldOut().accuracy();
     estimate.ifPresent(heldOut -> Confidence.warnIfNoBetterThanGuessing(heldOut, context));
     List<TrainingCurve> curves = committee.scorers().stream().map(ClassScorer::curve).toList();
-    Calibration calibration = Confidence.calibrate(fit.heldOut(), labels, context);
+    Calibration calibration = Confidence.calibrate(fit, labels, context);
     return context.assemble(
         labels.schema(),
         labels.classes(),

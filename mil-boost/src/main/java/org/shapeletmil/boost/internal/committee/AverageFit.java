@@ -31,6 +31,7 @@ final class AverageFit {
         shapelets,
         ClassScorer.average(committee.scorers(), shapelets, targets, plan.member().signed()),
         HeldOutScores.join(parts),
+        HeldOutScores.none(),
         Map.of());
   }
 }

@@ -1,6 +1,8 @@
 package org.shapeletmil.boost.internal.committee;
 
+import com.google.common.math.Stats;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.api.model.Provenance;
@@ -11,15 +13,37 @@ import org.shapeletmil.boost.internal.sampling.LabelTable;
 final class Confidence {
   private Confidence() {}
 
-  static Calibration calibrate(HeldOutScores heldOut, LabelTable labels, TrainingContext context) {
+  static Calibration calibrate(Fit fit, LabelTable labels, TrainingContext context) {
+    HeldOutScores heldOut = fit.heldOut();
     int classes = labels.classes().size();
     if (heldOut.truth().length == 0) {
       context.warn(
           "no sample could be held out, so the accuracy is unknown and the probabilities are a guess");
-      return new Calibration(1);
+      return guess(fit.strangers(), classes);
     }
     // Two samples in all, as in Platt scaling, however many classes share them.
     return Calibration.fit(heldOut.scores(), heldOut.truth(), 2.0 / classes);
+  }
+
+  /**
+   * With one sample a class, only the spread of the wrong classes' scores can be measured. If they
+   * are normal and the right one is higher by about as much as the best of them, the posterior is a
+   * softmax of this slope.
+   */
+  private static Calibration guess(HeldOutScores strangers, int classes) {
+    double variance =
+        IntStream.range(0, strangers.truth().length)
+            .mapToDouble(
+                row ->
+                    Stats.of(
+                            IntStream.range(0, classes)
+                                .filter(c -> c != strangers.truth()[row])
+                                .mapToDouble(c -> strangers.scores()[row][c]))
+                        .populationVariance())
+            .average()
+            .orElse(0);
+    return new Calibration(
+        variance > 1e-6 ? Math.sqrt(StrictMath.log(classes - 1.0) / variance) : 1);
   }
 
   /**

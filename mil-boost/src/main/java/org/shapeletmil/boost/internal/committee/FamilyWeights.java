@@ -11,11 +11,6 @@ import org.shapeletmil.api.learn.TrainingContext;
  * not drowned by the rest.
  */
 final class FamilyWeights {
-  /**
-   * A family's weight falls by a factor e for each tenth of relative error that it has above the
-   * best.
-   */
-  private static final double SHARPNESS = Double.parseDouble(System.getProperty("BETA", "10"));
 
   /** A family below this weight is not worth its time in prediction. */
   private static final double NEGLIGIBLE = 0.05;
@@ -26,7 +21,8 @@ final class FamilyWeights {
   private FamilyWeights() {}
 
   /** Returns each family's weight; the best has 1. */
-  static Map<String, Double> of(Features features, BlindFits blind, TrainingContext context) {
+  static Map<String, Double> of(
+      Features features, BlindFits blind, double sharpness, TrainingContext context) {
     List<String> families = features.families().stream().distinct().sorted().toList();
     List<Double> errors =
         families.size() < 2
@@ -45,15 +41,7 @@ final class FamilyWeights {
     for (int f = 0; f < families.size(); f++) {
       // Two decimals keep rounding in the data from changing the model.
       double weight =
-          Math.rint(
-                  100
-                      * StrictMath.exp(
-                          -SHARPNESS
-                              * (Math.min(
-                                      Double.parseDouble(System.getProperty("ECAP", "1")),
-                                      errors.get(f))
-                                  - least)))
-              / 100;
+          Math.rint(100 * StrictMath.exp(-sharpness * (Math.min(1, errors.get(f)) - least))) / 100;
       weights.put(families.get(f), weight < NEGLIGIBLE ? 0 : weight);
     }
     return weights;

@@ -24,7 +24,7 @@ import org.shapeletmil.boost.internal.lpboost.ClassScorer;
  */
 record Features(List<Shapelet> shapelets, List<String> families, List<BitSet> blindTo) {
   /** Patterns compete for windows in groups of about this size. */
-  private static final int RIVALS = Integer.getInteger("RIVALS", 8);
+  private static final int RIVALS = 8;
 
   private static final int FEWEST_RIVALS = 3;
 

@@ -12,7 +12,13 @@ import org.shapeletmil.boost.internal.ridge.HeldOutScores;
  * @param shapelets what the sum is over
  * @param sum the weights
  * @param heldOut how the same method scores rows that neither its members nor its weights have seen
+ * @param strangers where nothing could be held out, the scores of rows by fits that lack their
+ *     whole class
  * @param chosen what was chosen from the data, for the provenance
  */
 record Fit(
-    List<Shapelet> shapelets, WeightedSum sum, HeldOutScores heldOut, Map<String, String> chosen) {}
+    List<Shapelet> shapelets,
+    WeightedSum sum,
+    HeldOutScores heldOut,
+    HeldOutScores strangers,
+    Map<String, String> chosen) {}

@@ -8,10 +8,11 @@ import org.shapeletmil.boost.internal.sampling.Seeds;
 /**
  * The responses of some rows, with the fold that each is held out in.
  *
+ * @param rows the rows of the training set, in rising order
  * @param matrix the responses and labels
  * @param foldOf by row; negative for one that is never held out
  */
-record FoldedResponses(ResponseMatrix matrix, int[] foldOf) {
+record FoldedResponses(int[] rows, ResponseMatrix matrix, int[] foldOf) {
   int size() {
     return foldOf.length;
   }
@@ -29,9 +30,11 @@ record FoldedResponses(ResponseMatrix matrix, int[] foldOf) {
     if (size() <= count) {
       return this;
     }
-    int[] rows =
+    int[] kept =
         matrix.labels().sample(count, Plan.FEWEST_PER_CLASS, Seeds.random(seed, "tuning", count));
     return new FoldedResponses(
-        matrix.subset(rows), Arrays.stream(rows).map(row -> foldOf[row]).toArray());
+        Arrays.stream(kept).map(k -> rows[k]).toArray(),
+        matrix.subset(kept),
+        Arrays.stream(kept).map(k -> foldOf[k]).toArray());
   }
 }

@@ -21,6 +21,7 @@ import org.shapeletmil.boost.internal.lpboost.RefiningGenerator;
 import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
+import org.shapeletmil.boost.internal.views.PendingTable;
 import org.shapeletmil.boost.internal.views.ResponseTable;
 import org.shapeletmil.boost.internal.views.WidthTuner;
 
@@ -74,36 +75,44 @@ public record Member(
   private List<ResponseTable> respond(
       List<Sample> samples, WeakLearner learner, TrainingContext context) {
     List<ResponseTable> tables = new ArrayList<>();
-    ViewedBags bags = null;
-    for (int s = 0;
-        s < sources.size() && (context.interruption().isEmpty() || (essential && s == 0));
-        s++) {
-      CandidateSource source = sources.get(s);
-      long sourceSeed = Seeds.of(seed, "source", s);
-      ViewDefinition view = source.plan().view();
-      if (bags == null || !view.spec().equals(sources.get(s - 1).plan().view().spec())) {
-        bags =
-            new ViewedBags(
-                view.open(context.plugins()),
-                samples,
-                labels,
-                classes,
-                learner.refines() ? Long.MAX_VALUE : plan.bytes(),
-                sourceSeed);
-      }
-      WidthTuner tuner =
-          new WidthTuner(
-              source.plan(),
-              source.candidates(bags, classes, plan.candidates(), sourceSeed, context),
-              source.decay(),
-              context);
-      ResponseTable table =
-          source.pooling() == Pooling.MEAN
-              ? tuner.means(bags.all(), bags.held())
-              : tuner.bestMatches(bags.all(), learner, sourceSeed);
-      tables.add(learner.refines() ? table : table.withoutBags());
+    for (int from = 0, to;
+        from < sources.size() && (context.interruption().isEmpty() || (essential && from == 0));
+        from = to) {
+      ViewDefinition view = sources.get(from).plan().view();
+      ViewedBags bags =
+          new ViewedBags(
+              view.open(context.plugins()),
+              samples,
+              labels,
+              classes,
+              learner.refines() ? Long.MAX_VALUE : plan.bytes(),
+              Seeds.of(seed, "source", from));
+      List<PendingTable> pending = new ArrayList<>();
+      to = from;
+      do {
+        pending.add(prepare(to++, bags, learner, context));
+      } while (to < sources.size()
+          && sources.get(to).plan().view().spec().equals(view.spec())
+          && context.interruption().isEmpty());
+      PendingTable.fill(pending, bags.all(), context)
+          .forEach(table -> tables.add(learner.refines() ? table : table.withoutBags()));
     }
     return tables;
+  }
+
+  private PendingTable prepare(
+      int position, ViewedBags bags, WeakLearner learner, TrainingContext context) {
+    CandidateSource source = sources.get(position);
+    long sourceSeed = Seeds.of(seed, "source", position);
+    WidthTuner tuner =
+        new WidthTuner(
+            source.plan(),
+            source.candidates(bags, classes, plan.candidates(), sourceSeed, context),
+            source.decay(),
+            context);
+    return source.pooling() == Pooling.MEAN
+        ? tuner.means(bags.all().size(), bags.held())
+        : tuner.bestMatches(bags.all(), learner, sourceSeed);
   }
 
   private ClassScorer boost(

@@ -27,6 +27,8 @@ import org.shapeletmil.boost.internal.sampling.LabelTable;
  *     over all
  * @param tuningRows the rows on which the penalty is chosen and the accuracy estimated
  * @param familyRows the rows on which the families of responses are compared
+ * @param sharpness a family has the weight exp(-sharpness x), if its relative error is x above the
+ *     best family's
  * @param refit how the selected shapelets are weighed
  * @param maxShapelets the user's limit on the model, if any
  */
@@ -39,12 +41,30 @@ public record Plan(
     int fitRows,
     int tuningRows,
     int familyRows,
+    double sharpness,
     Choices.Refit refit,
     Optional<Integer> maxShapelets) {
   /** With fewer rows of a class, leaving one out says little. */
   static final int FEWEST_PER_CLASS = 3;
 
   private static final int FOLDS = 4;
+  private static final int CLASSES_PER_MEMBER = 4;
+  private static final int FEWEST_ROWS = 64;
+  private static final int MOST_ROWS = 128;
+  private static final int FEWEST_MEMBERS = 16;
+  private static final int USUAL_MEMBERS = 48;
+  private static final int MOST_MEMBERS = 160;
+  private static final int SOURCES = 10;
+  private static final int CANDIDATES = 20;
+
+  /** How many times the members of {@code auto} the preset {@code thorough} has. */
+  private static final int THOROUGH = 4;
+
+  /** The multiplications that the members of {@code auto} may spend on matching. */
+  private static final double OPERATIONS = 3e11;
+
+  /** About the values in a window. */
+  private static final int WINDOW_VALUES = 12;
 
   /** The values, such as time steps times channels, that may be brought to one place. */
   static final double PORTABLE_VALUES = 4e6;
@@ -83,34 +103,39 @@ public record Plan(
               + options.preset()
               + ", max-shapelets needs refitted weights, which refit none and hypotheses convex turn off; lower members or max-rounds instead");
     }
-    int effort = choices.preset() == Choices.Preset.THOROUGH ? Integer.getInteger("EFF", 4) : 1;
+    int effort = choices.preset() == Choices.Preset.THOROUGH ? THOROUGH : 1;
     int classes = labels.classes().size();
-    int perMember = Math.min(classes, Integer.getInteger("CPM", 4));
+    int all = labels.classOf().length;
+    int perMember = Math.min(classes, CLASSES_PER_MEMBER);
     int covering = IntMath.divide(classes, perMember, RoundingMode.CEILING);
-    double values =
-        Arrays.stream(labels.sizes()).average().orElseThrow()
-            * (labels.schema().sparse() ? 1 : labels.schema().dimension());
     boolean bags = labels.schema().kind() == DataKind.BAGS;
-    int rows = Math.min(labels.classOf().length, Integer.getInteger("ROWS", 200));
-    int wanted = Math.max(Integer.getInteger("M", 72), Math.min(160, FOLDS * covering));
-    int members = effort * wanted;
+    double size = Arrays.stream(labels.sizes()).average().orElseThrow();
+    double values = size * (labels.schema().sparse() ? 1 : labels.schema().dimension());
+
+    // Large samples cost rows first, and then members.
+    double affordable =
+        OPERATIONS / (SOURCES * CANDIDATES * (bags ? values : WINDOW_VALUES * size));
+    double wanted =
+        Math.min(MOST_MEMBERS, Math.max(FOLDS * covering, USUAL_MEMBERS * growth(labels, size)));
+    int rows =
+        Math.min(all, (int) Doubles.constrainToRange(affordable / wanted, FEWEST_ROWS, MOST_ROWS));
+    int members =
+        effort
+            * FOLDS
+            * (int)
+                Math.round(
+                    Doubles.constrainToRange(affordable / rows, FEWEST_MEMBERS, wanted) / FOLDS);
     MemberPlan member =
         new MemberPlan(
             rows,
             perMember,
-            Integer.getInteger("SRC", 10),
-            Integer.getInteger("CAND", 32),
-            options
-                .maxRounds()
-                .orElse(
-                    classes == 2
-                        ? Integer.getInteger("R2", bags ? 5 : 7)
-                        : Integer.getInteger("RK", 4)),
-            Integer.getInteger("COL", bags ? 2 : 4),
-            options.nu().orElse(Double.parseDouble(System.getProperty("NU", "0.5"))),
+            SOURCES,
+            CANDIDATES,
+            options.maxRounds().orElse(classes == 2 ? (bags ? 5 : 7) : 4),
+            bags ? 2 : 4,
+            options.nu().orElse(0.5),
             choices.signed(),
             48 << 20);
-    int all = labels.classOf().length;
     boolean summed = all > 2000 * effort;
     return new Plan(
         Math.max(covering, options.members().orElse(members)),
@@ -125,6 +150,9 @@ public record Plan(
         summed ? 1000 : all,
         600,
         240,
+        // The families of a series see one signal and help each other; elsewhere most see only
+        // noise.
+        labels.schema().kind() == DataKind.SERIES ? 7 : 16,
         refit,
         options.maxShapelets());
   }
@@ -160,8 +188,19 @@ public record Plan(
         fitRows,
         tuningRows,
         familyRows,
+        sharpness,
         refit,
         maxShapelets);
+  }
+
+  /** Sixteen times the samples, classes, channels or steps of a small set get twice the members. */
+  private static double growth(LabelTable labels, double size) {
+    double scale =
+        Math.max(1, labels.classOf().length / 32.0) * Math.max(1, labels.classes().size() / 4.0);
+    if (labels.schema().kind() == DataKind.SERIES) {
+      scale *= labels.schema().dimension() * Math.max(1, size / 256);
+    }
+    return Math.sqrt(Math.sqrt(scale));
   }
 
   /** Notes the plan among a model's settings. */

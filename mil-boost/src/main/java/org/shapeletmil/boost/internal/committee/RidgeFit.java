@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.MathArrays;
@@ -53,23 +54,38 @@ final class RidgeFit {
     FoldedResponses few = responses.sample(plan.familyRows(), seed);
     FoldedResponses tuning = responses.sample(plan.tuningRows(), seed);
     BlindFits blind = new BlindFits(features, few, plan.folds(), context);
-    Map<String, Double> families = FamilyWeights.of(features, blind, context);
+    Map<String, Double> families = FamilyWeights.of(features, blind, plan.sharpness(), context);
     double[] variances = features.variances(families);
 
     Standardiser plain = Standardiser.fit(responses.matrix());
     Standardiser scaler =
         plain.weighted(MathArrays.ebeMultiply(variances, plain.separation(responses.matrix())));
-    Weights weights = solve(features.shapelets(), responses, scaler);
+    Weights weights = solve(features.shapelets(), responses, scaler, Optional.empty());
     HeldOutScores heldOut =
         (tuning.size() == few.size()
                 ? blind
                 : new BlindFits(features, tuning, plan.folds(), context))
-            .score(variances, weights.penalty());
+            .score(variances, weights.penalty())
+            .withClassesWhole(tuning.matrix().labels());
 
     Map<String, String> chosen =
         new TreeMap<>(Map.of("penalty", Double.toString(weights.penalty())));
     families.forEach((family, weight) -> chosen.put("weight of " + family, weight.toString()));
-    return new Fit(weights.shapelets(), weights.sum(), heldOut, chosen);
+    return new Fit(
+        weights.shapelets(),
+        weights.sum(),
+        heldOut,
+        strangers(heldOut, tuning, scaler, weights.penalty()),
+        chosen);
+  }
+
+  /** Returns {@link Fit#strangers}. */
+  HeldOutScores strangers(
+      HeldOutScores heldOut, FoldedResponses responses, Standardiser scaler, double penalty) {
+    return heldOut.truth().length > 0
+        ? HeldOutScores.none()
+        : new Ridge(new Design(responses.matrix(), scaler.centredOn(responses.matrix())), context)
+            .leaveGroupsOut(penalty, 0);
   }
 
   /** A weighted sum over some shapelets, and the penalty that it was fitted with. */
@@ -79,17 +95,20 @@ final class RidgeFit {
    * Fits the responses that a scaler picks, to the rows at hand or, if there are more, from sums
    * over all.
    */
-  Weights solve(List<Shapelet> all, FoldedResponses responses, Standardiser scaler) {
+  Weights solve(
+      List<Shapelet> all, FoldedResponses responses, Standardiser scaler, Optional<Double> fixed) {
     List<Shapelet> shapelets = Arrays.stream(scaler.columns()).mapToObj(all::get).toList();
     Supplier<Ridge> atHand =
         Suppliers.memoize(() -> new Ridge(new Design(responses.matrix(), scaler), context));
     FoldedResponses tuning = responses.sample(plan.tuningRows(), context.options().seed());
     double penalty =
-        penalty(
-            tuning.size() == responses.size()
-                ? atHand.get()
-                : new Ridge(
-                    new Design(tuning.matrix(), scaler.centredOn(tuning.matrix())), context));
+        fixed.isPresent()
+            ? fixed.get()
+            : penalty(
+                tuning.size() == responses.size()
+                    ? atHand.get()
+                    : new Ridge(
+                        new Design(tuning.matrix(), scaler.centredOn(tuning.matrix())), context));
     if (responses.size() < labels.classOf().length
         && !shapelets.isEmpty()
         && context.interruption().isEmpty()) {

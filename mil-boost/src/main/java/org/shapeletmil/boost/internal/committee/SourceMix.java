@@ -23,7 +23,10 @@ final class SourceMix {
   private static final Spec GAUSSIAN = Spec.of("gaussian");
   private static final Spec LAPLACIAN = Spec.of("laplacian");
   private static final Spec LINEAR = Spec.of("linear");
-  private static final double WINDOW_DECAY = Double.parseDouble(System.getProperty("DECAY", "0.5"));
+  private static final double WINDOW_DECAY = 0.5;
+
+  /** Among fewer windows than this, random draws find the unusual ones too. */
+  private static final int MANY_WINDOWS = 900;
 
   /** Distances between many features vary little about their mean, so kernels must be narrower. */
   private static final double BAG_DECAY = 1.5;
@@ -71,8 +74,7 @@ final class SourceMix {
     List<CandidateSource> sources = new ArrayList<>();
     for (ViewPlan plan : plans) {
       sources.add(windows(plan, Draw.RANDOM));
-      if (plan.view().open(context.plugins()).instances(pilot.sample(0)).size()
-          >= Integer.getInteger("RARE", 400)) {
+      if (plan.view().open(context.plugins()).instances(pilot.sample(0)).size() >= MANY_WINDOWS) {
         sources.add(windows(plan, Draw.RARE));
       }
     }
@@ -142,8 +144,8 @@ final class SourceMix {
       }
     }
     return Stream.of(
-            new SourcePool(matches, 0.65, 6),
-            new SourcePool(means, 0.25, 2),
+            new SourcePool(matches, 0.6, 6),
+            new SourcePool(means, 0.3, 2),
             new SourcePool(contrasts, 0.1, 1))
         .filter(pool -> !pool.sources().isEmpty())
         .toList();

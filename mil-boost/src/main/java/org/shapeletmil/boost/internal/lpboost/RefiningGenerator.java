@@ -23,7 +23,8 @@ import org.shapeletmil.boost.internal.checkpoint.Codec;
  * learner sees the labels exchanged.
  */
 public final class RefiningGenerator implements ColumnGenerator {
-  private static final long MAX_CACHE_BYTES = 1L << 30;
+  /** The most that the caches of kernel values take together. */
+  public static final long MAX_CACHE_BYTES = 1L << 30;
 
   private final OneHotSearch search;
   private final WeakLearner learner;

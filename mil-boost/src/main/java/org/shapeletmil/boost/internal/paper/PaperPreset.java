@@ -52,6 +52,13 @@ public final class PaperPreset {
   /** After an interruption these rounds use one-hot shapelets, which cost next to nothing. */
   private static final int MIN_ROUNDS = 5;
 
+  /**
+   * The instances that each thread copies to cluster them, and what each takes beside its values.
+   */
+  private static final int CLUSTERED = 3000;
+
+  private static final int INSTANCE_HEADERS = 128;
+
   private final Dataset data;
   private final TrainingContext context;
   private final TrainingOptions options;
@@ -197,8 +204,17 @@ public final class PaperPreset {
                             labels.classes().size(),
                             CANDIDATES_PER_CLASS))
                 .sum();
+    double clustering =
+        options.threads()
+            * Math.min(CLUSTERED, instances)
+            * plans.stream()
+                .mapToDouble(plan -> INSTANCE_HEADERS + footprint.patternBytes(plan.view()))
+                .max()
+                .orElse(0);
+    double held = Footprint.of(data) + bytes;
+    // The cache of kernel values comes later, and takes a quarter of the heap.
     Heap.require(
-        Footprint.of(data) + bytes,
+        held + Math.max(clustering, Math.min(RefiningGenerator.MAX_CACHE_BYTES, held / 2)),
         (data.kind() == DataKind.BAGS ? "" : "fewer lengths, ")
             + "a reducer that keeps fewer candidates, or the preset auto");
     return plans;

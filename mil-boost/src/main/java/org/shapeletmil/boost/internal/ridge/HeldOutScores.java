@@ -51,6 +51,34 @@ public record HeldOutScores(double[][] scores, int[] truth, double[] weights) {
         parts.stream().flatMapToDouble(part -> Arrays.stream(part.weights)).toArray());
   }
 
+  /**
+   * Makes up for leaving one row out of a fit to these labels. That row's class then has one sample
+   * fewer than its rivals, which decides the contest if they have two or three. So each row's score
+   * for its own class is given the mean and the spread that it would have by chance with the class
+   * whole. Two classes share one score, and stay as they are.
+   */
+  public HeldOutScores withClassesWhole(LabelTable labels) {
+    if (labels.classes().size() == 2) {
+      return this;
+    }
+    List<Integer> counts = labels.counts();
+    double[] classWeights = new double[counts.size()];
+    Arrays.stream(labels.rows())
+        .forEach(row -> classWeights[labels.classOf()[row]] += labels.weights()[row]);
+    double total = Arrays.stream(classWeights).sum();
+    double[][] whole = Arrays.stream(scores).map(double[]::clone).toArray(double[][]::new);
+    for (int i = 0; i < truth.length; i++) {
+      int own = truth[i];
+      double stretch = Math.sqrt(counts.get(own) / Math.max(1.0, counts.get(own) - 1));
+      double meanWithout = 2 * (classWeights[own] - weights[i]) / (total - weights[i]) - 1;
+      whole[i][own] =
+          2 * classWeights[own] / (total - weights[i])
+              - 1
+              + stretch * (scores[i][own] - meanWithout);
+    }
+    return new HeldOutScores(whole, truth, weights);
+  }
+
   /** Returns the squared error as a share of that of constant scores; 1 if the rows cannot tell. */
   public double relativeError() {
     double total = Arrays.stream(weights).sum();

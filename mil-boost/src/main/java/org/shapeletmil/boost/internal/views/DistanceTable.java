@@ -35,30 +35,39 @@ public record DistanceTable(
       List<Instance> patterns,
       boolean withFarthest,
       TrainingContext context) {
-    PatternScanner scanner =
-        PatternScanner.of(
-            context.plugins().kernels().create(plan.kernel()), patterns, context.compute());
-    DistanceTable table =
-        new DistanceTable(
-            plan,
-            bags,
-            patterns,
-            scanner,
-            new float[bags.size()][],
-            new float[withFarthest ? bags.size() : 0][]);
-    context.workers().forEach(bags.size(), table::fill);
+    DistanceTable table = empty(plan, bags, patterns, withFarthest, context);
+    context.workers().forEach(bags.size(), position -> table.fill(bags.get(position), position));
     return table;
   }
 
-  private void fill(int bag) {
+  /** Returns a table whose rows are yet to be {@linkplain #fill filled}. */
+  static DistanceTable empty(
+      ViewPlan plan,
+      List<Instances> bags,
+      List<Instance> patterns,
+      boolean withFarthest,
+      TrainingContext context) {
+    PatternScanner scanner =
+        PatternScanner.of(
+            context.plugins().kernels().create(plan.kernel()), patterns, context.compute());
+    return new DistanceTable(
+        plan,
+        bags,
+        patterns,
+        scanner,
+        new float[bags.size()][],
+        new float[withFarthest ? bags.size() : 0][]);
+  }
+
+  void fill(Instances bag, int position) {
     if (farthest.length > 0) {
-      PatternScanner.Extremes extremes = scanner.extremes(bags.get(bag));
-      nearest[bag] = extremes.nearest();
-      farthest[bag] = extremes.farthest();
+      PatternScanner.Extremes extremes = scanner.extremes(bag);
+      nearest[position] = extremes.nearest();
+      farthest[position] = extremes.farthest();
     } else {
-      nearest[bag] = scanner.nearest(bags.get(bag));
+      nearest[position] = scanner.nearest(bag);
     }
-    plan.requireFinite(nearest[bag]);
+    plan.requireFinite(nearest[position]);
   }
 
   /** Returns the responses under a kernel that differs from the plan's at most in its width. */

@@ -58,24 +58,20 @@ public record ResponseTable(
   }
 
   /** Returns the mean kernel values on some bags, for the candidates of a table of other bags. */
-  static ResponseTable ofMeans(
-      DistanceTable probe,
-      CandidateKernels kernels,
-      List<Instances> bags,
-      TrainingContext context) {
-    float[][] means =
-        context
-            .workers()
-            .map(bags.size(), b -> means(probe, kernels, bags.get(b), context.compute()))
-            .toArray(float[][]::new);
-    return new ResponseTable(
-        probe.plan().view(),
-        probe.patterns(),
-        kernels.specs(),
-        Pooling.MEAN,
-        means,
-        new float[0][],
-        Optional.empty());
+  static PendingTable ofMeans(
+      DistanceTable probe, CandidateKernels kernels, int bags, TrainingContext context) {
+    float[][] means = new float[bags][];
+    return new PendingTable(
+        (bag, position) -> means[position] = means(probe, kernels, bag, context.compute()),
+        () ->
+            new ResponseTable(
+                probe.plan().view(),
+                probe.patterns(),
+                kernels.specs(),
+                Pooling.MEAN,
+                means,
+                new float[0][],
+                Optional.empty()));
   }
 
   private static float[] means(

@@ -37,17 +37,26 @@ public final class WidthTuner {
   }
 
   /** Returns the best matches in the bags. */
-  public ResponseTable bestMatches(List<Instances> bags, WeakLearner learner, long seed) {
+  public PendingTable bestMatches(List<Instances> bags, WeakLearner learner, long seed) {
     if (width.isPresent() && plan.distanceDependsOnWidth(patterns.get(0), context.plugins())) {
-      WidthSearch search = new WidthSearch(plan.view(), width.get(), patterns, decay, context);
-      if (!learner.refines()) {
-        return search.bestMatches(bags);
-      }
-      Spec kernel = width.get().at(search.commonSharpness(bags));
-      return DistanceTable.scan(new ViewPlan(plan.view(), kernel), bags, patterns, false, context)
-          .responses(kernel, learner, seed, context);
+      return PendingTable.alone(() -> search(width.get(), bags, learner, seed));
     }
-    DistanceTable table = DistanceTable.scan(plan, bags, patterns, false, context);
+    DistanceTable table = DistanceTable.empty(plan, bags, patterns, false, context);
+    return new PendingTable(table::fill, () -> tune(table, learner, seed));
+  }
+
+  private ResponseTable search(
+      OpenWidth open, List<Instances> bags, WeakLearner learner, long seed) {
+    WidthSearch search = new WidthSearch(plan.view(), open, patterns, decay, context);
+    if (!learner.refines()) {
+      return search.bestMatches(bags);
+    }
+    Spec kernel = open.at(search.commonSharpness(bags));
+    return DistanceTable.scan(new ViewPlan(plan.view(), kernel), bags, patterns, false, context)
+        .responses(kernel, learner, seed, context);
+  }
+
+  private ResponseTable tune(DistanceTable table, WeakLearner learner, long seed) {
     if (width.isEmpty()) {
       return table.responses(plan.kernel(), learner, seed, context);
     }
@@ -60,8 +69,8 @@ public final class WidthTuner {
         : ResponseTable.ofBestMatches(table, ownKernels(table, width.get()), context);
   }
 
-  /** Returns the mean matches in the bags, with the widths judged on a few of them. */
-  public ResponseTable means(List<Instances> bags, List<Instances> few) {
+  /** Returns the mean matches in so many bags, with the widths judged on a few of them. */
+  public PendingTable means(int bags, List<Instances> few) {
     DistanceTable probe = DistanceTable.scan(plan, few, patterns, false, context);
     CandidateKernels kernels =
         width
