@@ -27,7 +27,7 @@ final class Confidence {
 
   /**
    * With one sample a class, only the spread of the wrong classes' scores can be measured. If they
-   * are normal and the right one is higher by about as much as the best of them, the posterior is a
+   * are normal, and the right one is higher by half as much as the best of them, the posterior is a
    * softmax of this slope.
    */
   private static Calibration guess(HeldOutScores strangers, int classes) {
@@ -43,7 +43,9 @@ final class Confidence {
             .average()
             .orElse(0);
     return new Calibration(
-        variance > 1e-6 ? Math.sqrt(StrictMath.log(classes - 1.0) / variance) : 1);
+        classes > 2 && variance > 1e-6
+            ? Math.sqrt(StrictMath.log(classes - 1.0) / 2 / variance)
+            : 1);
   }
 
   /**
