@@ -44,16 +44,7 @@ class ReleaseIT {
 
   @BeforeAll
   static void unpack() throws IOException {
-    home = folder.resolve("with some spaces").resolve(RELEASE);
-    Files.createDirectories(home.getParent());
-    try (FileSystem zip = FileSystems.newFileSystem(TARGET.resolve(RELEASE + ".zip"));
-        Stream<Path> entries = Files.walk(zip.getPath(RELEASE))) {
-      for (Path entry : entries.toList()) {
-        Files.copy(entry, home.resolveSibling(entry.toString()));
-      }
-    }
-    // Java 17 cannot read a zip entry's mode.
-    assertThat(home.resolve("bin/mil").toFile().setExecutable(true)).isTrue();
+    home = unpackInto("with some spaces");
     Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("bin/mil")));
 
     data = folder.resolve("motif.tsv");
@@ -92,8 +83,10 @@ class ReleaseIT {
 
   @Test
   void classesComeFromTheArchive() throws Exception {
-    run(cached(mil("--make-archive"))).succeeded();
-    ProcessBuilder logged = cached(mil("--version"));
+    // Java 17 archives no class from a path that a URL must escape.
+    String launcher = unpackInto("plain").resolve("bin/mil").toString();
+    run(cached(mil().command(launcher, "--make-archive"))).succeeded();
+    ProcessBuilder logged = cached(mil().command(launcher, "--version"));
     logged.environment().put("JAVA_OPTS", "-Xlog:class+load");
     assertThat(run(logged).succeeded().out())
         .containsPattern("MilCommand source: shared objects file");
@@ -223,5 +216,19 @@ class ReleaseIT {
 
   private static Run run(ProcessBuilder command) throws IOException, InterruptedException {
     return Run.of(command, folder);
+  }
+
+  private static Path unpackInto(String parent) throws IOException {
+    Path root = folder.resolve(parent).resolve(RELEASE);
+    Files.createDirectories(root.getParent());
+    try (FileSystem zip = FileSystems.newFileSystem(TARGET.resolve(RELEASE + ".zip"));
+        Stream<Path> entries = Files.walk(zip.getPath(RELEASE))) {
+      for (Path entry : entries.toList()) {
+        Files.copy(entry, root.resolveSibling(entry.toString()));
+      }
+    }
+    // Java 17 cannot read a zip entry's mode.
+    assertThat(root.resolve("bin/mil").toFile().setExecutable(true)).isTrue();
+    return root;
   }
 }

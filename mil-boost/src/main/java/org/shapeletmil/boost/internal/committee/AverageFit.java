@@ -31,7 +31,6 @@ final class AverageFit {
         shapelets,
         ClassScorer.average(committee.scorers(), shapelets, targets, plan.member().signed()),
         HeldOutScores.join(parts),
-        HeldOutScores.none(),
         Map.of());
   }
 }

@@ -21,4 +21,13 @@ record Fit(
     WeightedSum sum,
     HeldOutScores heldOut,
     HeldOutScores strangers,
-    Map<String, String> chosen) {}
+    Map<String, String> chosen) {
+  /** Returns a fit that has no {@code strangers}. */
+  Fit(
+      List<Shapelet> shapelets,
+      WeightedSum sum,
+      HeldOutScores heldOut,
+      Map<String, String> chosen) {
+    this(shapelets, sum, heldOut, HeldOutScores.none(), chosen);
+  }
+}
