@@ -1,6 +1,7 @@
 package org.shapeletmil.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.shapeletmil.cli.Run.mil;
 
@@ -10,8 +11,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.boost.CrossValidation;
+import org.shapeletmil.boost.GridSearch;
+import org.shapeletmil.boost.Mil;
+import org.shapeletmil.timeseries.Synthetic;
 
 /** In these files the labels are unrelated to the values, so only a leak can beat chance. */
 class HonestEvaluationTest {
@@ -132,5 +141,49 @@ class HonestEvaluationTest {
 
       assertThat(run.succeeded().err().contains("nothing is tuned")).isEqualTo(distinct == 1);
     }
+  }
+
+  @Test
+  void theWindowsOfARunStayInOneFoldAndAModelCutsAlike() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder rows = new StringBuilder("time,x,activity\n");
+    int run = 40;
+    for (int t = 0; t < 6 * run; t++) {
+      rows.append(
+          "%s,%s,%s\n".formatted(t, random.nextDouble(), t / run % 2 == 0 ? "walk" : "sit"));
+    }
+    Path recording = Files.writeString(folder.resolve("recording.csv"), rows);
+    List<Object> cut = List.of(recording, "--window", 20, "--step", 5, "--members", 1);
+
+    List<String> foldsOfRuns =
+        mil("cv", cut, "--folds", 3, "-o", "-")
+            .succeeded()
+            .out()
+            .lines()
+            .skip(1)
+            .map(line -> line.split(",", -1))
+            .map(row -> Integer.parseInt(row[0]) / run + " in " + row[7])
+            .toList();
+    assertThat(foldsOfRuns).hasSize(30);
+    assertThat(Set.copyOf(foldsOfRuns)).hasSize(6);
+
+    Path model = folder.resolve("model.mil");
+    mil("train", cut, "-o", model).succeeded();
+    assertThat(mil("evaluate", model, recording, "--json").json().get("count").asInt())
+        .isEqualTo(30);
+    assertThat(
+            mil("evaluate", model, recording, "--window", 20, "--json").json().get("count").asInt())
+        .isEqualTo(12);
+  }
+
+  @Test
+  void aGridSearchKeepsGroupsTogetherToo() {
+    Dataset data = Synthetic.motif(12, 24, 1);
+    Dataset grouped =
+        data.withGroups(IntStream.range(0, 12).mapToObj(row -> "p" + row / 4).toList());
+    GridSearch search = new GridSearch(new CrossValidation(5, 1, 0)).over("nu", List.of(0.1, 0.3));
+
+    assertThatThrownBy(() -> search.run(options -> Mil.trainer().options(options).build(), grouped))
+        .hasMessageContaining("5 folds need 5 groups");
   }
 }
