@@ -53,7 +53,7 @@ final class DemoCommand implements Runnable {
     Dataset test = throughFile(Synthetic.cylinderBellFunnel(TEST_COUNT, LENGTH, 2), "cbf-test.tsv");
     Model model = Mil.trainer().listener(streams.messages()).build().train(training);
     file("cbf.mil").writeFile(path -> Models.write(model, path));
-    String html = Report.html(model, test, "Cylinder, bell or funnel?");
+    String html = new Report(model, test).html("Cylinder, bell or funnel?");
     file("report.html").writeText(page -> page.write(html));
 
     streams.messages().release();

@@ -1,6 +1,7 @@
 package org.shapeletmil.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.cli.internal.report.ExplanationJson;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Option;
 /** {@code mil explain}. */
 @Command(
     name = "explain",
-    customSynopsis = "mil explain MODEL FILE [-o HTML] [--json] [OPTIONS]",
+    customSynopsis = "mil explain MODEL FILE [-o HTML] [--json] [--motifs MEME] [OPTIONS]",
     description = "Shows what a model learned and why it labels each sample so.",
     footer = "Example: mil explain gunpoint.mil GunPoint_TEST.tsv -o report.html")
 final class ExplainCommand implements Runnable {
@@ -37,6 +39,12 @@ final class ExplainCommand implements Runnable {
   private boolean json;
 
   @Option(
+      names = "--motifs",
+      paramLabel = "MEME",
+      description = "For DNA, RNA or proteins: write the report's motifs in MEME's text format.")
+  private @Nullable Path motifs;
+
+  @Option(
       names = "--case",
       paramLabel = "ID",
       description = "Explain only the sample with this id. Repeat for several.")
@@ -50,7 +58,7 @@ final class ExplainCommand implements Runnable {
 
   @Override
   public void run() {
-    if (out == null && !json) {
+    if (out == null && motifs == null && !json) {
       throw new InputException(
           "explain needs -o report.html for the report, or --json for the numbers");
     }
@@ -62,22 +70,43 @@ final class ExplainCommand implements Runnable {
       throw new InputException(
           "-o names the HTML report, and --json prints to standard output; save that with > FILE");
     }
+    Optional<Destination> meme = Optional.ofNullable(motifs).map(this::motifFile);
     Model model = arguments.model();
+    if (meme.isPresent() && model.schema().kind() != DataKind.STRINGS) {
+      throw new InputException(
+          "--motifs needs a model of strings, not of " + model.schema().kind());
+    }
     DataFile input = arguments.data(streams);
     Dataset all = input.read(arguments.optionsFor(model));
     Dataset data = input.attempt("explain", () -> chosen(all).alignedTo(model.schema()));
     ModelAndData.warnIfUnsuited(model, data, input);
-    if (page.isPresent()) {
-      String html = input.attempt("explain", () -> Report.html(model, data, arguments.title()));
-      page.get().writeText(text -> text.write(html));
-      if (page.get().isFile()) {
-        streams.messages().note("wrote " + out + "; open it in a browser");
+    if (page.isPresent() || meme.isPresent()) {
+      Report report = input.attempt("explain", () -> new Report(model, data));
+      if (meme.isPresent()) {
+        String matrices = input.attempt("export the motifs of", report::motifs);
+        meme.get().writeText(text -> text.write(matrices));
+      }
+      if (page.isPresent()) {
+        String html = input.attempt("explain", () -> report.html(arguments.title()));
+        page.get().writeText(text -> text.write(html));
+        if (page.get().isFile()) {
+          streams.messages().note("wrote " + out + "; open it in a browser");
+        }
       }
     }
     if (json) {
       new Destination(Destination.STANDARD_OUTPUT, streams, List.of())
           .writeText(text -> ExplanationJson.write(model, data, text));
     }
+  }
+
+  private Destination motifFile(Path path) {
+    if (path.equals(Destination.STANDARD_OUTPUT) && (json || path.equals(out))) {
+      throw new InputException("only one result can go to standard output; give --motifs a file");
+    }
+    List<Path> inUse = new ArrayList<>(arguments.files());
+    Optional.ofNullable(out).ifPresent(inUse::add);
+    return new Destination(path, streams, inUse);
   }
 
   private Dataset chosen(Dataset data) {

@@ -2,6 +2,7 @@ package org.shapeletmil.cli.internal.report;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -58,11 +59,18 @@ public final class ExplanationJson {
         switch (kind) {
           case SERIES ->
               ImmutableMap.of(
-                  "offset", match.offset(),
-                  "length", match.length(),
-                  "dilation", match.dilation(),
-                  "channel", match.channel(),
-                  "values", match.values());
+                  "offset",
+                  match.offset(),
+                  "length",
+                  match.length(),
+                  "dilation",
+                  match.dilation(),
+                  "channel",
+                  match.channel(),
+                  "channels",
+                  Lists.transform(part.matches(), Match::channel),
+                  "values",
+                  match.values());
           case STRINGS ->
               ImmutableMap.of(
                   "offset", match.offset(), "length", match.length(), "text", match.text());

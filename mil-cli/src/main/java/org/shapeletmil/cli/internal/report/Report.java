@@ -26,24 +26,50 @@ import org.shapeletmil.cli.internal.Json;
 public final class Report {
   private static final List<String> SCRIPTS =
       List.of(
-          "dom.js", "plot.js", "patterns.js", "quality.js", "evidence.js", "cases.js", "page.js");
+          "dom.js",
+          "plot.js",
+          "overlays.js",
+          "patterns.js",
+          "quality.js",
+          "training.js",
+          "evidence.js",
+          "cases.js",
+          "page.js");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
-  private Report() {}
+  private final ScoredData scored;
+  private final PatternSurvey survey;
+  private final PatternSurvey.Findings findings;
 
   /**
-   * Returns the page.
+   * Surveys what a model finds in some data.
    *
    * @throws InputException if the data does not fit the model
    */
-  public static String html(Model model, Dataset data, String title) {
+  public Report(Model model, Dataset data) {
+    scored = ScoredData.of(model, data);
+    survey = new PatternSurvey(scored);
+    findings = survey.findings();
+  }
+
+  /**
+   * Returns the findings of a model of strings as motifs in MEME's text format.
+   *
+   * @throws InputException if there are none, or the format has no such alphabet
+   */
+  public String motifs() {
+    return MemeText.of(findings.top(), scored.classes(), scored.alphabet().get());
+  }
+
+  /** Returns the page. */
+  public String html(String title) {
     String script = SCRIPTS.stream().map(Report::resource).collect(Collectors.joining("\n"));
     Map<String, String> parts =
         Map.of(
             "title", HtmlEscapers.htmlEscaper().escape(title),
             "style", resource("report.css"),
             // Without a literal '<', no label can end the element that holds the data.
-            "data", Json.text(content(ScoredData.of(model, data))).replace("<", "\\u003c"),
+            "data", Json.text(content()).replace("<", "\\u003c"),
             "script", script,
             "scriptHash", sha256(script));
     // One pass, so that a placeholder inside a user's text stays text.
@@ -52,18 +78,18 @@ public final class Report {
         .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(parts.get(found.group(1)))));
   }
 
-  private static Content content(ScoredData scored) {
+  private Content content() {
     Model model = scored.model();
     return new Content(
         model.schema().kind(),
         model.schema().kind() == DataKind.SERIES ? model.schema().names() : List.of(),
         scored.classes().labels(),
         scored.data().size(),
-        model.shapelets().stream().map(ShapeletText::summary).toList(),
+        model.shapelets().size(),
         model.provenance(),
-        new PatternSurvey(scored).findings(),
+        findings,
         scored.isJudged() ? Optional.of(Quality.of(scored)) : Optional.empty(),
-        CaseEvidence.of(scored));
+        CaseEvidence.of(scored, survey));
   }
 
   private static String sha256(String text) {
@@ -81,13 +107,13 @@ public final class Report {
     }
   }
 
-  /** What the page's scripts read. Classes and shapelets are referred to by position. */
+  /** What the page's scripts read. Classes and findings are referred to by position. */
   private record Content(
       DataKind kind,
       List<String> channelNames,
       List<String> classes,
       int count,
-      List<String> shapelets,
+      int shapelets,
       Provenance training,
       PatternSurvey.Findings patterns,
       Optional<Quality> quality,

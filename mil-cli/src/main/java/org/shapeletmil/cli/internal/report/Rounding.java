@@ -1,8 +1,10 @@
 package org.shapeletmil.cli.internal.report;
 
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 
 /** Shortens numbers to what a picture can show, which keeps the page small. */
 final class Rounding {
@@ -19,6 +21,16 @@ final class Rounding {
     }
     int decimals = DIGITS_OF_RANGE - (int) Math.floor(Math.log10(range));
     return Arrays.stream(values).map(value -> round(value, decimals)).toArray();
+  }
+
+  static double largestSize(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+  }
+
+  /** Returns values as whole percentages of a size; all 0 if that is. */
+  static List<Integer> percentages(double[] values, double size) {
+    return Ints.asList(
+        Arrays.stream(values).mapToInt(value -> (int) Math.round(100 * value / size)).toArray());
   }
 
   private static double round(double value, int decimals) {

@@ -1,9 +1,11 @@
 package org.shapeletmil.cli.internal.report;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
@@ -18,9 +20,15 @@ import org.shapeletmil.api.model.Prediction;
  * @param data the samples, aligned to the model
  * @param classes the model's classes and any others that the data has
  * @param isJudged whether the data has labels, some of which the model knows
+ * @param alphabet the letters, if the data is strings
  */
 record ScoredData(
-    Model model, Dataset data, List<Prediction> predictions, Classes classes, boolean isJudged) {
+    Model model,
+    Dataset data,
+    List<Prediction> predictions,
+    Classes classes,
+    boolean isJudged,
+    Supplier<Alphabet> alphabet) {
 
   static ScoredData of(Model model, Dataset data) {
     Dataset aligned = data.alignedTo(model.schema());
@@ -28,7 +36,13 @@ record ScoredData(
     boolean judged =
         aligned.classes().labels().stream().anyMatch(label -> model.classes().indexOf(label) >= 0);
     Classes classes = judged ? Evaluation.of(predictions, aligned).classes() : model.classes();
-    return new ScoredData(model, aligned, predictions, classes, judged);
+    return new ScoredData(
+        model,
+        aligned,
+        predictions,
+        classes,
+        judged,
+        Suppliers.memoize(() -> Alphabet.of(aligned)));
   }
 
   int predicted(int row) {

@@ -1,5 +1,6 @@
 package org.shapeletmil.cli.internal.report;
 
+import com.google.common.base.CharMatcher;
 import java.util.Map;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.plugin.Spec;
@@ -17,6 +18,7 @@ public final class ShapeletText {
         String dilation = options.getOrDefault("dilation", "1");
         // The pattern's size stands in where the view names no single length.
         String length = options.getOrDefault("length", "");
+        int channels = 1 + CharMatcher.is('+').countIn(options.getOrDefault("channel", ""));
         yield (length.matches("\\d+")
                 ? length
                 : String.valueOf(shapelet.leadingPattern().dimension()))
@@ -24,11 +26,13 @@ public final class ShapeletText {
             + (dilation.equals("1") ? "" : ", " + dilation + " apart")
             + (options.getOrDefault("smooth", "1").equals("1") ? "" : ", smoothed")
             + (Boolean.parseBoolean(options.get("normalize")) ? ", normalised" : "")
+            + (channels > 1 ? ", in " + channels + " channels" : "")
             + (coversAll(options) ? "" : ", in one part");
       }
       case "substrings" -> shapelet.leadingPattern().dimension() + " letters";
       case "onehot" ->
           options.containsKey("length") ? options.get("length") + " letters" : "letters";
+      case "words" -> "words of " + options.get("letters") + " letters in " + options.get("length");
       case "vectors" -> shapelet.kernel().name() + " kernel";
       default -> view.toString();
     };

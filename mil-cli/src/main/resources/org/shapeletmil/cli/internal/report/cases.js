@@ -10,12 +10,9 @@ const CASE_ORDERS = {
 };
 
 const CASE_GUIDE = {
-  series: "The strongest shapelets are marked where they match best, each with its contribution to the score; point at " +
-    "one to see it alone. The strip named “all” adds up every shapelet. A dashed bar is a match that is poorer than " +
-    "usual, so there the pattern's absence counts.",
-  strings: "Letters are tinted by the contributions of all shapelets that match best there; the strongest are listed. " +
-    "Where a match is poorer than usual, the pattern's absence counts.",
-  bags: "Instances are ranked by the contributions of the shapelets that they match best.",
+  series: "Time steps are tinted by their importance for the predicted class.",
+  strings: "Letters are tinted by their importance for the predicted class.",
+  bags: "Instances are ranked by their importance for the predicted class, and mapped if they have coordinates.",
 };
 
 const groupOf = (item) => item.actual ?? item.predicted;
@@ -68,7 +65,8 @@ function casesSection() {
   showFrom(0);
 
   return [
-    lead(CASE_GUIDE[REPORT.kind], " Positions count from 0."),
+    lead(CASE_GUIDE[REPORT.kind], " Below are the findings that add most to its score or take most away, each where it is found. ",
+      "A finding also counts by being absent. Positions count from 0."),
     cases.length < REPORT.count && notice(
       `This page holds ${count(cases.length, "case")} of ${REPORT.count.toLocaleString("en")}, `,
       REPORT.quality && "with misclassified ones favoured, ",

@@ -5,7 +5,7 @@ function headlineFacts() {
   const facts = [
     [REPORT.kind, REPORT.count.toLocaleString("en")],
     ["classes", REPORT.training.classCounts.length],
-    ["shapelets", REPORT.shapelets.length],
+    ["shapelets", REPORT.shapelets.toLocaleString("en")],
     quality && ["accuracy", percent(quality.accuracy)],
     quality && ["balanced accuracy", percent(quality.balancedAccuracy)],
   ];

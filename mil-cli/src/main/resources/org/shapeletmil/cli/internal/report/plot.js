@@ -43,7 +43,7 @@ function scale([low, high], from, to, wholeNumbers = false) {
 
 function tickText(value) {
   const plain = String(value);
-  const shortest = plain.length > 6 && value.toExponential().length < plain.length ? value.toExponential() : plain;
+  const shortest = plain.length > 7 && value.toExponential().length < plain.length ? value.toExponential() : plain;
   return shortest.replace("-", "−");
 }
 
@@ -66,6 +66,12 @@ function yAxis(x, y, title) {
   ];
 }
 
+/** Names a channel inside its panel, which is too low for a title along its axis. */
+function channelLabel(channel, x, y) {
+  const halo = { fill: INK, stroke: "#fff", "stroke-width": 2.5, "stroke-linejoin": "round", "paint-order": "stroke" };
+  return label(x.to - 3, y.to + 9, clip(channelName(channel), 30), "end", halo);
+}
+
 /** A line through [x, y] points that breaks at gaps. */
 function curve(points, x, y, stroke, width = 1.2, more = {}) {
   const steps = points.map(([at, value], i) => {
@@ -84,9 +90,14 @@ function dots(points, x, y, colour, r) {
     .map(([at, value]) => svg("circle", { cx: x(at), cy: y(value), r, fill: colour }));
 }
 
-/** The positions that a match covers. */
-function positions(match) {
-  return Array.from({ length: match.length }, (_, j) => match.offset + j * match.dilation);
+/** The first and last step of a stretch of a series. */
+const stepsOf = ({ first, grain, values }) => [first, first + Math.max(1, grain * (values.length - 1))];
+
+/** A stretch of a series: a line, or the range of each run of steps where they are too many. */
+function seriesMark({ first, grain, values, highs }, x, y, stroke, width) {
+  if (grain === 1) return curve(values.map((value, i) => [first + i, value]), x, y, stroke, width);
+  const ranges = values.map((low, i) => (low === null ? "" : `M${x(first + i * grain)} ${y(low)}V${y(highs[i])}`));
+  return svg("path", { d: ranges.join(""), stroke, "stroke-linecap": "round", opacity: 0.45 });
 }
 
 /** A window's values: a solid line, or linked dots where it skips steps. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sequence;
@@ -18,6 +19,7 @@ import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.model.WeightedSum;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.api.view.View;
 import org.shapeletmil.api.view.ViewDefinition;
 
 /** Hand-made models with one useful shapelet, and data in which its place is known. */
@@ -73,6 +75,31 @@ record Planted(Model model, Dataset data) {
     return of(data.build(), "yes", "onehot:length=4", "gaussian:gamma=1", OFFSET);
   }
 
+  /** Even rows have two events, always together; eight shapelets find each. */
+  static Planted twoEvents() {
+    Random random = new Random(3);
+    Dataset.Builder builder = Dataset.builder();
+    for (int row = 0; row < 20; row++) {
+      double[] values = random.doubles(60, -0.1, 0.1).toArray();
+      for (int j = 0; row % 2 == 0 && j < 6; j++) {
+        values[10 + j] += 5;
+        values[40 + j] -= 5;
+      }
+      builder.add(Series.of(values), row % 2 == 0 ? "yes" : "no");
+    }
+    Dataset data = builder.build();
+    ViewDefinition view = ViewDefinition.fit(Spec.parse("windows:length=6"), data, Plugins.load());
+    View windows = view.open(Plugins.load());
+    List<Shapelet> shapelets =
+        IntStream.range(0, 16)
+            .mapToObj(s -> windows.instances(data.sample(2 * (s % 8))).get(s < 8 ? 10 : 40))
+            .map(pattern -> Shapelet.of(view, Spec.parse("gaussian:gamma=0.1"), pattern))
+            .toList();
+    double[] halves = new double[16];
+    Arrays.fill(halves, 0.5);
+    return of(data, shapelets, halves, halves);
+  }
+
   /**
    * The first shapelet is the given instance of the first sample; a weak second one is its first.
    */
@@ -86,16 +113,19 @@ record Planted(Model model, Dataset data) {
             Shapelet.of(definition, Spec.parse(kernel), bag.get(instance)),
             Shapelet.of(definition, Spec.parse(kernel), bag.get(0)));
     double sign = data.classes().indexOf(positive) == 1 ? 1 : -1;
+    return of(data, shapelets, new double[] {3 * sign, -0.1 * sign}, new double[] {0.5, 0.3});
+  }
+
+  private static Planted of(
+      Dataset data, List<Shapelet> shapelets, double[] weights, double[] baselines) {
+    Plugins plugins = Plugins.load();
     Model model =
         new Model(
             data.schema(),
             data.classes(),
             new ShapeletBank(
                 shapelets, plugins, plugins.computeBackends().create(Spec.of("scalar"))),
-            WeightedSum.of(
-                new double[] {0.01},
-                new double[][] {{3 * sign, -0.1 * sign}},
-                new double[] {0.5, 0.3}),
+            WeightedSum.of(new double[] {0.01}, new double[][] {weights}, baselines),
             new Calibration(1),
             new Provenance(
                 Map.of("seed", "0"),

@@ -8,10 +8,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.model.Evaluation;
 
 class ReportDataTest {
@@ -46,11 +50,12 @@ class ReportDataTest {
 
   @Test
   void theLeadingPatternOfAClassIsLaidOverItsMotif() {
-    PatternSurvey.Finding first = new PatternSurvey(scored).findings().top().get(0);
+    Finding first = new PatternSurvey(scored).findings().top().get(0);
     assertThat(scored.classes().label(first.speaksFor())).isEqualTo("motif");
-    assertThat(first.best().offset()).isEqualTo(Planted.OFFSET);
-    assertThat(first.best().channel()).isEqualTo(1);
-    assertThat(first.best().pattern()).containsExactly(Planted.MOTIF, within(0.01));
+    BestMatch.Overlay overlay = ((BestMatch.OnSeries) first.best().drawing()).overlays().get(0);
+    assertThat(overlay.offset()).isEqualTo(Planted.OFFSET);
+    assertThat(overlay.curve().channel()).isEqualTo(1);
+    assertThat(overlay.pattern()).containsExactly(Planted.MOTIF, within(0.01));
   }
 
   @Test
@@ -58,10 +63,55 @@ class ReportDataTest {
     Planted large = Planted.series(1200, 1, "motif", "noise");
     Dataset reversed =
         large.data().subset(IntStream.range(0, 1200).map(row -> 1199 - row).toArray());
-    assertThat(CaseEvidence.of(ScoredData.of(large.model(), reversed)))
+    ScoredData all = ScoredData.of(large.model(), reversed);
+    assertThat(CaseEvidence.of(all, new PatternSurvey(all)))
         .hasSize(1000)
         .extracting(CaseEvidence::id)
         .contains("s0");
+  }
+
+  @Test
+  void aLargeSlideKeepsItsOneWitnessOnABoundedMap() {
+    double[][] places = new double[300 * 150][];
+    Arrays.setAll(places, i -> new double[] {224 * (i % 300), 224 * Math.floorDiv(i, 300)});
+    double[] importance = new double[places.length];
+    Arrays.fill(importance, -0.1);
+    importance[31 * 300 + 100] = 1;
+    HeatMap map = HeatMap.of(Bag.of(places), importance).orElseThrow();
+    assertThat(map.side()).isEqualTo(3 * 224);
+    assertThat(map.cells()).hasSize(100 * 50);
+    assertThat(map.tints()).containsOnlyOnce(100).containsOnly(100, -10);
+    assertThat(map.cells().get(map.tints().indexOf(100))).isEqualTo(10 * 100 + 33);
+  }
+
+  @Test
+  void shapeletsAreGroupedByThePlaceThatTheyFind() {
+    Planted planted = Planted.twoEvents();
+    PatternSurvey survey = new PatternSurvey(ScoredData.of(planted.model(), planted.data()));
+    assertThat(survey.groups())
+        .extracting(group -> Arrays.stream(group.members()).sorted().boxed().toList())
+        .containsExactlyInAnyOrder(
+            IntStream.range(0, 8).boxed().toList(), IntStream.range(8, 16).boxed().toList());
+    assertThat(survey.findings().covered()).isCloseTo(1, within(1e-6));
+  }
+
+  @Test
+  void aMotifTurnsSitesToOneStrandAndGrowsAsFarAsTheyAgree() {
+    Random random = new Random(1);
+    Dataset.Builder strings = Dataset.builder();
+    for (int row = 0; row < 200; row++) {
+      char[] site = new char[25];
+      IntStream.range(0, site.length).forEach(t -> site[t] = "acgt".charAt(random.nextInt(4)));
+      (row % 2 == 0 ? "ccagatg" : "catctgg").getChars(0, 7, site, row % 2 == 0 ? 10 : 8);
+      strings.add(new Sequence(new String(site)), null);
+    }
+    Dataset data = strings.build();
+    Alphabet alphabet = Alphabet.of(data);
+    List<List<String>> sites =
+        data.samples().stream().map(site -> alphabet.spell((Sequence) site)).toList();
+    Motif motif = Motif.of(sites, alphabet, true);
+    assertThat(motif.consensus()).isEqualTo("CCAGATG");
+    assertThat(motif.columns().get(0).bits()).isCloseTo(2 - 3 / (400 * Math.log(2)), within(1e-12));
   }
 
   @Test
@@ -77,7 +127,7 @@ class ReportDataTest {
     assertThat(first.get("actual").asText()).isEqualTo("noise");
     assertThat(first.at("/contributions/0").toString())
         .endsWith(
-            "\"offset\":7,\"length\":4,\"dilation\":1,\"channel\":1,\"values\":[4.0,9.0,-6.0,5.0]}");
+            "\"offset\":7,\"length\":4,\"dilation\":1,\"channel\":1,\"channels\":[1],\"values\":[4.0,9.0,-6.0,5.0]}");
     assertThat(first.at("/importance/1")).hasSize(series.data().sample(0).size());
   }
 

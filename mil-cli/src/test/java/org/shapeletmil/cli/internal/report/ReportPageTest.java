@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -13,6 +15,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shapeletmil.api.data.Bag;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.model.Model;
 import org.w3c.dom.Element;
 
 /** Uses the report in a real browser. After every test, its console must be empty. */
@@ -67,10 +73,12 @@ class ReportPageTest {
     open(Planted.series(20, 0, "motif", "noise"));
     assertThat(browser.texts("#case-list figure:first-child text"))
         .contains("channel 0", "channel 1", "for motif");
-    assertThat(browser.texts("#case-list figure:first-child .match title").get(1))
-        .startsWith("shapelet 0: 4 steps; steps 7 to 10; adds +1.5");
-    assertThat(browser.texts("#patterns figcaption b"))
-        .containsExactly("Shapelet 0", "Shapelet 1", "Shapelet 1", "Shapelet 0");
+    assertThat(browser.texts("#case-list figure:first-child .line title"))
+        .startsWith("Finding 1 (motif) at steps 7 to 10");
+    assertThat(browser.texts("#case-list figure:nth-child(2) .line title"))
+        .startsWith("Finding 1 (motif) is absent");
+    assertThat(browser.texts("#patterns figcaption .note"))
+        .containsExactly("Shapelet 0: 4 steps", "Shapelet 1: 4 steps");
   }
 
   @Test
@@ -98,10 +106,38 @@ class ReportPageTest {
   }
 
   @Test
+  void aBagWithCoordinatesIsAMapWithItsWitnessInTheFullColourOfItsClass() throws Exception {
+    Planted planted = Planted.bags(3);
+    Bag bag = (Bag) planted.data().sample(2);
+    double[][] places = new double[bag.size()][];
+    Arrays.setAll(places, i -> new double[] {512 + 256 * (i % 3), 256 * Math.floorDiv(i, 3)});
+    Dataset placed = Dataset.builder().add(bag.withCoordinates(Bag.of(places)), "yes").build();
+    open(new Planted(planted.model(), placed));
+    assertThat(browser.texts(".map rect")).hasSize(7);
+    assertThat(browser.texts(".map rect:nth-child(3)[fill='rgb(230,159,0)']")).hasSize(1);
+    assertThat(browser.texts("#case-list text")).contains("x 512 to 1280; y 0 to 768, downwards");
+  }
+
+  @Test
+  void aRecordingGetsASmallPageWithACloseUpOfItsEvent() throws Exception {
+    Model model = Planted.series(2, 0, "motif", "noise").model();
+    double[][] channels = new double[2][];
+    Arrays.setAll(channels, c -> new Random(c).doubles(200_000, -0.5, 0.5).toArray());
+    System.arraycopy(Planted.MOTIF, 0, channels[1], 123_456, Planted.MOTIF.length);
+    Dataset recording = Dataset.builder().add(Series.ofChannels(channels), null).build();
+    assertThat(new Report(model, recording).html("").length()).isLessThan(100_000);
+    open(new Planted(model, recording));
+    assertThat(browser.texts("#case-list .line title").get(0)).endsWith("steps 123,456 to 123,459");
+    assertThat(browser.texts("#case-list text"))
+        .contains("123400", "close-up around the most important step");
+  }
+
+  @Test
   void aStringListsItsSubstringFirst() throws Exception {
     open(Planted.strings());
     assertThat(browser.texts("#case-list figure:first-child text"))
-        .containsSequence("+1.5", "xyz😀", "at 7, shapelet 0: 4 letters");
+        .containsSequence("+1.5", "Finding 1 (yes) at letters 7 to 10");
+    assertThat(String.join("", browser.texts(".logo text"))).contains("xyz😀");
     assertThat(browser.texts("#case-list .note"))
         .anyMatch(note -> note.startsWith("Letters 0 to 599 of"));
   }
@@ -129,7 +165,8 @@ class ReportPageTest {
     Planted planted = Planted.series(6, 1, label, "<!--\"'\\");
     browser.open(
         Files.writeString(
-            folder.resolve("escaped.html"), Report.html(planted.model(), planted.data(), title)));
+            folder.resolve("escaped.html"),
+            new Report(planted.model(), planted.data()).html(title)));
     assertThat(browser.texts("h1")).containsExactly(title);
     assertThat(browser.texts("#class-filter option"))
         .containsExactlyInAnyOrder("all", label, "<!--\"'\\");
@@ -157,6 +194,7 @@ class ReportPageTest {
 
   private static void open(Planted planted) throws Exception {
     Path page = Files.createTempFile(folder, "report", ".html");
-    browser.open(Files.writeString(page, Report.html(planted.model(), planted.data(), "Report")));
+    browser.open(
+        Files.writeString(page, new Report(planted.model(), planted.data()).html("Report")));
   }
 }
