@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Calibration;
@@ -138,6 +139,15 @@ class ImportanceTest {
     assertThat(model.overlayAll(0, series)).extracting(Match::offset).containsExactly(1, 1);
     assertThat(Arrays.stream(importance(model, series, 2)).sum()).isCloseTo(0.75, within(1e-5));
     assertThat(importance(model, series, 1)).containsOnly(0);
+  }
+
+  @Test
+  void aMatchOnTheOtherStrandIsCreditedToItsOwnLetters() {
+    Sequence dna = new Sequence("ATTGAAAAAC");
+    // CAA, one of ACGT at each position.
+    Instance pattern = new Instance.Sparse(12, new int[] {1, 4, 8}, new float[] {1, 1, 1});
+    assertThat(importance(model(dna, "onehot:length=3,strands=both", Pooling.MAX, pattern), dna, 0))
+        .containsExactly(new double[] {0, 0.5, 0.5, 0.5, 0, 0, 0, 0, 0, 0}, ROUNDING);
   }
 
   @Test

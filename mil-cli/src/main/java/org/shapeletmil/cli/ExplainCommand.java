@@ -12,6 +12,7 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.cli.internal.report.ExplanationJson;
 import org.shapeletmil.cli.internal.report.Report;
 import picocli.CommandLine.Command;
@@ -77,7 +78,10 @@ final class ExplainCommand implements Runnable {
           "--motifs needs a model of strings, not of " + model.schema().kind());
     }
     DataFile input = arguments.data(streams);
-    Dataset all = input.read(arguments.optionsFor(model));
+    ReadOptions options = arguments.optionsFor(model);
+    Dataset all =
+        LongRecordings.read(input, model.schema(), options, Runtime.getRuntime().maxMemory())
+            .orElseGet(() -> input.read(options));
     Dataset data = input.attempt("explain", () -> chosen(all).alignedTo(model.schema()));
     ModelAndData.warnIfUnsuited(model, data, input);
     if (page.isPresent() || meme.isPresent()) {

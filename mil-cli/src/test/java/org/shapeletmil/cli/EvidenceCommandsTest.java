@@ -53,8 +53,9 @@ class EvidenceCommandsTest {
     List<String> lines =
         mil("explain", model, data, "--motifs", "-").succeeded().out().lines().toList();
     assertThat(lines).startsWith("MEME version 4", "", "ALPHABET= ACGT");
-    int at = Iterables.indexOf(lines, line -> line.matches("MOTIF 1-[ACGT]+ bound"));
-    String consensus = lines.get(at).replace("MOTIF 1-", "").replace(" bound", "");
+    int at = Iterables.indexOf(lines, line -> line.startsWith("MOTIF"));
+    assertThat(lines.get(at)).matches("MOTIF \\d-[ACGT]+ bound");
+    String consensus = lines.get(at).substring("MOTIF 1-".length()).replace(" bound", "");
     assertThat(consensus).containsAnyOf(MOTIF, "GCCTGTAATC");
     assertThat(lines.get(at + 1))
         .startsWith("letter-probability matrix: alength= 4 w= " + consensus.length() + " nsites= ");

@@ -1,5 +1,6 @@
 package org.shapeletmil.timeseries.internal;
 
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -37,6 +38,18 @@ final class BothStrandsView implements View {
     }
     return new ListedInstances(
         2 * given.size(), i -> i < given.size() ? given.get(i) : other.get(i - given.size()));
+  }
+
+  @Override
+  public void spread(Sample sample, Instances bag, double[] credit, double[][] importance) {
+    int count = credit.length / 2;
+    strand.spread(sample, strand.instances(sample), Arrays.copyOf(credit, count), importance);
+    Sequence other = other(sample);
+    double[][] mirrored = new double[1][importance[0].length];
+    strand.spread(
+        other, strand.instances(other), Arrays.copyOfRange(credit, count, 2 * count), mirrored);
+    Doubles.reverse(mirrored[0]);
+    Arrays.setAll(importance[0], t -> importance[0][t] + mirrored[0][t]);
   }
 
   @Override

@@ -55,6 +55,11 @@ final class OneHotView implements View {
   }
 
   @Override
+  public void spread(Sample sample, Instances bag, double[] credit, double[][] importance) {
+    substrings.spread(sample, bag, credit, importance);
+  }
+
+  @Override
   public Match locate(Sample sample, int instance) {
     return substrings.locate(sample, instance);
   }

@@ -1,6 +1,7 @@
 package org.shapeletmil.timeseries.internal;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.shapeletmil.api.data.Sample;
@@ -33,6 +34,27 @@ final class SubstringsView implements View {
     return new ListedInstances(
         lengths.stream().mapToInt(length -> count(letters.length, length)).sum(),
         index -> new Instance.Text(locate(letters, index).text()));
+  }
+
+  @Override
+  public void spread(Sample sample, Instances bag, double[] credit, double[][] importance) {
+    int size = importance[0].length;
+    int first = 0;
+    for (int length : lengths) {
+      int count = count(size, length);
+      spread(Arrays.copyOfRange(credit, first, first + count), length, importance[0]);
+      first += count;
+    }
+  }
+
+  /** Spreads each position's credit evenly over the letters that start there. */
+  static void spread(double[] credit, int length, double[] importance) {
+    for (int from = 0; from < credit.length; from++) {
+      int to = Math.min(importance.length, from + length);
+      for (int t = from; t < to; t++) {
+        importance[t] += credit[from] / (to - from);
+      }
+    }
   }
 
   @Override

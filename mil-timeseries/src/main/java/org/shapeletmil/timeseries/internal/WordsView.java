@@ -77,6 +77,11 @@ final class WordsView implements View {
   }
 
   @Override
+  public void spread(Sample sample, Instances bag, double[] credit, double[][] importance) {
+    SubstringsView.spread(credit, length, importance[0]);
+  }
+
+  @Override
   public Match locate(Sample sample, int instance) {
     String text = ((Sequence) sample).text();
     int count = Math.min(length, sample.size() - instance);

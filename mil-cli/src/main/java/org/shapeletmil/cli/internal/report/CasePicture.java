@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Sample;
@@ -40,7 +39,7 @@ sealed interface CasePicture {
     };
   }
 
-  /** One channel with a tint for each of its values. */
+  /** One channel with a tint for each of its values: that of the strongest step it stands for. */
   record Panel(Curve curve, List<Integer> tints) {}
 
   /**
@@ -83,18 +82,18 @@ sealed interface CasePicture {
         int from,
         int to) {
       List<Curve> curves = channels.stream().map(c -> Curve.of(series, c, from, to)).toList();
-      List<double[]> means =
+      List<double[]> peaks =
           curves.stream()
               .map(
                   curve ->
                       Curve.byRun(
                           importance.get(curve.channel()).subArray(from, to).toArray(),
                           curve.grain(),
-                          DoubleStream::average))
+                          run -> run.reduce(Rounding::stronger)))
               .toList();
-      double strongest = means.stream().mapToDouble(Rounding::largestSize).max().orElseThrow();
+      double strongest = peaks.stream().mapToDouble(Rounding::largestSize).max().orElseThrow();
       return IntStream.range(0, curves.size())
-          .mapToObj(i -> new Panel(curves.get(i), Rounding.percentages(means.get(i), strongest)))
+          .mapToObj(i -> new Panel(curves.get(i), Rounding.percentages(peaks.get(i), strongest)))
           .toList();
     }
   }

@@ -64,7 +64,7 @@ record HeatMap(
       strongest.merge(
           cell(point.y() - ys.min(), side) * columns + cell(point.x() - xs.min(), side),
           point.importance(),
-          (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+          Rounding::stronger);
     }
     double[] values = Doubles.toArray(strongest.values());
     double size = Rounding.largestSize(values);

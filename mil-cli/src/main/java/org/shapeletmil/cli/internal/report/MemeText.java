@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.model.Pooling;
 
 /** Writes the findings' motifs in MEME's minimal text format. */
 final class MemeText {
@@ -26,7 +27,7 @@ final class MemeText {
                 () ->
                     new InputException(
                         "MEME's format is for DNA, RNA and proteins, and these strings have other letters"));
-    if (findings.stream().allMatch(finding -> finding.motif().isEmpty())) {
+    if (findings.stream().noneMatch(MemeText::isMotif)) {
       throw new InputException("none of the model's motifs is found in these strings");
     }
     List<String> order = letters.chars().mapToObj(Character::toString).toList();
@@ -44,8 +45,8 @@ final class MemeText {
                 letter -> letter + " " + share((alphabet.counts().count(letter) + 1) / total)));
     for (int f = 0; f < findings.size(); f++) {
       Finding finding = findings.get(f);
-      if (finding.motif().isPresent()) {
-        Motif motif = finding.motif().get();
+      if (isMotif(finding)) {
+        Motif motif = finding.motif().orElseThrow();
         String label = classes.label(finding.speaksFor());
         text.append("\nMOTIF " + (f + 1) + "-" + motif.consensus() + " ")
             .append(CharMatcher.whitespace().replaceFrom(label, '_'));
@@ -53,6 +54,11 @@ final class MemeText {
       }
     }
     return text.toString();
+  }
+
+  /** A mean over the whole string counts many words, of which its logo shows only the strongest. */
+  private static boolean isMotif(Finding finding) {
+    return finding.motif().isPresent() && finding.pooling() != Pooling.MEAN;
   }
 
   private static void appendMatrix(Motif motif, List<String> order, StringBuilder text) {

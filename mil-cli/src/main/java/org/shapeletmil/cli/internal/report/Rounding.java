@@ -23,6 +23,10 @@ final class Rounding {
     return Arrays.stream(values).map(value -> round(value, decimals)).toArray();
   }
 
+  static double stronger(double one, double other) {
+    return Math.abs(other) > Math.abs(one) ? other : one;
+  }
+
   static double largestSize(double[] values) {
     return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }

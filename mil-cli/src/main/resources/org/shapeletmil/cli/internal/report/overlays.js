@@ -46,7 +46,7 @@ const glyph = (() => {
 })();
 
 /** A sequence logo: each stack is as high as its position's information. */
-function logo({ columns, mostBits, sites }) {
+function logo({ columns, mostBits, sites }, pooling) {
   const x = scale([0, Math.max(12, columns.length)], CARD.left, CARD.right);
   const y = scale([0, mostBits], LOGO.bottom, LOGO.top);
   const cell = (x.to - x.from) / Math.max(12, columns.length);
@@ -61,11 +61,11 @@ function logo({ columns, mostBits, sites }) {
   });
   return [
     yAxis(x, y, "bits"), svg("g", { class: "logo" }, stacks),
-    label((x.from + x.to) / 2, y.from + 13, `letters at its matches in ${count(sites, "case")}`, "middle"),
+    label((x.from + x.to) / 2, y.from + 13, `letters at its ${pooling === "mean" ? "strongest word" : "match"} in ${count(sites, "case")}`, "middle"),
   ];
 }
 
-function stringOverlay({ best, motif }, colour) {
+function stringOverlay({ best, motif, pooling }, colour) {
   const { first, text } = best.drawing;
   const cell = 10;
   const left = (position) => 10 + (position - first) * cell;
@@ -74,7 +74,7 @@ function stringOverlay({ best, motif }, colour) {
   return {
     height: top + 74,
     marks: [
-      motif && logo(motif),
+      motif && logo(motif, pooling),
       pattern.slice(0, 36).map((letter, j) => letterCell(left(best.from + j), top, cell, letter, colour, 0.55)),
       [...text].map((letter, j) => {
         const at = first + j;

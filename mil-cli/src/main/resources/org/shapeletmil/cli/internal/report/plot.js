@@ -52,7 +52,8 @@ function xAxis(x, y, title) {
   return [
     rule(x.from, y, x.to, y, MUTED),
     x.ticks((x.to - x.from) / 65).map((tick) =>
-      [rule(x(tick), y, x(tick), y + 3, MUTED), label(x(tick), y + 14, tickText(tick), "middle")]),
+      [rule(x(tick), y, x(tick), y + 3, MUTED),
+        label(Math.min(x(tick), x.to + 9 - (LETTER * tickText(tick).length) / 2), y + 14, tickText(tick), "middle")]),
     label((x.from + x.to) / 2, y + 27, title, "middle"),
   ];
 }
@@ -97,7 +98,7 @@ const stepsOf = ({ first, grain, values }) => [first, first + Math.max(1, grain 
 function seriesMark({ first, grain, values, highs }, x, y, stroke, width) {
   if (grain === 1) return curve(values.map((value, i) => [first + i, value]), x, y, stroke, width);
   const ranges = values.map((low, i) => (low === null ? "" : `M${x(first + i * grain)} ${y(low)}V${y(highs[i])}`));
-  return svg("path", { d: ranges.join(""), stroke, "stroke-linecap": "round", opacity: 0.45 });
+  return svg("path", { d: ranges.join(""), stroke, "stroke-linecap": "round", opacity: 0.22 });
 }
 
 /** A window's values: a solid line, or linked dots where it skips steps. */
