@@ -3,6 +3,7 @@ package org.shapeletmil.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,11 +35,13 @@ final class Folder {
     Found first = null;
     List<String> empty = new ArrayList<>();
     String reason = "";
+    Set<String> innerIds = new LinkedHashSet<>();
     for (Listing.Entry entry : entries) {
       String name = entry.file().toString();
       try {
         Found found = Errors.reading(name, () -> sample(entry, union.likeTheFirst(forFiles)));
         first = first == null ? found : first;
+        innerIds.addAll(found.ids());
         List<String> ids = found.data().size() == 1 ? List.of(entry.id()) : partIds(entry, found);
         union.add(
             name,
@@ -61,9 +64,29 @@ final class Folder {
     }
     Few.warnLeftOut(
         options, folder.toString(), empty, "file", "with no sample; in the first, " + reason);
+    Dataset data = union.build(options);
+    if (first.format().equals(TableFormat.NAME) && data.size() == union.size()) {
+      hintAtGroups(folder, data, innerIds, options);
+    }
     return first.with(
-        union.build(options),
-        List.of(union.size() + " files" + (bySubfolder ? ", labelled by subfolder" : "")));
+        data, List.of(union.size() + " files" + (bySubfolder ? ", labelled by subfolder" : "")));
+  }
+
+  /** The files are the samples, so ids inside them that repeat are those of something larger. */
+  private static void hintAtGroups(
+      Path folder, Dataset data, Set<String> ids, ReadOptions options) {
+    if (ids.size() > 1
+        && ids.size() < data.size()
+        && data.groups().isEmpty()
+        && options.labelTable().isEmpty()
+        && options.expectedSchema().isEmpty()) {
+      options
+          .onWarning()
+          .accept(
+              Errors.oneLine(
+                  "%s: the files share %s, as a patient's or subject's would; cross-validation is too optimistic unless --group-column names their column"
+                      .formatted(folder, Few.of(ids, "id"))));
+    }
   }
 
   /** Deeper folders, such as train/a, train/b and test/a, leave open which level is the class. */

@@ -277,4 +277,22 @@ class FoldersTest {
 
     assertThatThrownBy(() -> shown(options())).hasMessageContainingAll("never loaded", "np.save");
   }
+
+  @Test
+  void filesThatShareASubjectAreSaidToDoSo() throws IOException {
+    for (int i = 0; i < 4; i++) {
+      write(
+          "class" + i % 2 + "/" + i + ".csv",
+          "time,v,subject\n0,1.5,S#\n1,2.5,S#\n".replace("#", "" + i / 2));
+    }
+
+    assertThat(Datasets.read(folder, options().groupColumn("subject").build()).groups())
+        .containsExactly("S0", "S0", "S1", "S1");
+    assertThat(warnings).isEmpty();
+    assertThat(Datasets.read(folder, options().build()).groups()).isEmpty();
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("2 ids ('S0', 'S1')", "--group-column");
+  }
 }

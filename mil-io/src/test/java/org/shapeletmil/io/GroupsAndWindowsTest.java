@@ -196,4 +196,23 @@ user,trial,ax,ay,az,label | {subject},{trial},{xyz},{label}
     assertThat(shown("id,time,ax,ay,az\ns,1,1,2,3\ns,2,4,5,6\n", forModel(training)))
         .isEqualTo("series s[1 4|2 5|3 6]");
   }
+
+  @Test
+  void theChannelsOfAMeltedRecordingAreNotTakenForItsIds() {
+    Dataset named = read(table("st", "id,time,ax,ay,az,label", "{s},{t},{xyz},{label}"));
+    String labelled = table("stc", "time,variable,value,label", "{s}.{t}1,{name},{v},{label}");
+
+    assertThat(
+            read(table("tc", "time,variable,value", "{t},{name},{v}"), forModel(named)).samples())
+        .containsExactly(named.sample(0));
+    Texts.assertRefused(labelled, flags("--window 7"), "a column of its own");
+  }
+
+  @Test
+  void aBareRecordingThatIsReadRowByRowGetsAWarning() {
+    assertThat(Spellings.warnings(table("st", "-", "{xyz},{01}"), ""))
+        .singleElement()
+        .asString()
+        .contains("--window");
+  }
 }

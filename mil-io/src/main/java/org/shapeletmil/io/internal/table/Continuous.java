@@ -173,8 +173,9 @@ final class Continuous {
           problem,
           "use " + REMEDY + (timed ? "" : ", or --kind series if each row is a whole series"));
     }
+    boolean possible = channels || (shape.free.length < Shape.TELLING && labelsReturn(shape));
     if (likely
-        || (channels
+        || (possible
             && shape.options.kind().isEmpty()
             && shape.options.expectedSchema().isEmpty())) {
       warn.accept(problem + "; if they are, use " + REMEDY);

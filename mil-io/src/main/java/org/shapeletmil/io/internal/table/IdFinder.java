@@ -1,6 +1,7 @@
 package org.shapeletmil.io.internal.table;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
@@ -138,6 +139,10 @@ final class IdFinder {
     }
     int column = open[0];
     Table.Profile profile = table.profile(column);
+    if (namesChannelsOfOneRecording(column)) {
+      layout.assign(Part.CHANNEL, column);
+      return false;
+    }
     boolean longForm = isLongForm();
     boolean bags = false;
     if (given == DataKind.BAGS || (given == null && fitsBagsOfModel())) {
@@ -178,6 +183,27 @@ final class IdFinder {
       layout.assign(Part.ID, column);
     }
     return bags;
+  }
+
+  /** In a melted recording the names are the model's channels, or share a label that changes. */
+  private boolean namesChannelsOfOneRecording(int column) {
+    if (!layout.has(Part.TIME)
+        || layout.has(Part.CHANNEL)
+        || layout.free().length != 2
+        || !table.hasWords(column)) {
+      return false;
+    }
+    int label = layout.column(Part.LABEL);
+    if (layout.has(Part.LABEL)
+        && Clue.CHANNEL.isIn(columns.name(column))
+        && !table.determines(column, label)
+        && table.determines(layout.column(Part.TIME), label)) {
+      throw Errors.refusal(
+          columns.describe(column)
+              + " seems to name the channels of a recording whose label changes",
+          "give each channel a column of its own, and use " + Continuous.REMEDY);
+    }
+    return model != null && table.profile(column).words().equals(Set.copyOf(model.names()));
   }
 
   private boolean repeatsAsIds(int column) {
