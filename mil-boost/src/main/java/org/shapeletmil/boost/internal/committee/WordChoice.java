@@ -2,14 +2,12 @@ package org.shapeletmil.boost.internal.committee;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.PairedStatsAccumulator;
-import com.google.common.math.Stats;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.apache.commons.math3.util.MathArrays;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
@@ -41,9 +39,6 @@ record WordChoice(Optional<ViewDefinition> view, boolean bothStrands) {
   private static final int FEWEST_ROWS = 24;
   private static final int MOST_ROWS = 1000;
   private static final int MOST_CLASSES = 8;
-
-  /** One strand must be better by this many standard errors, as both have twice the evidence. */
-  private static final double EVIDENCE = 1;
 
   /** Chooses from the options, and from some training rows where those leave it open. */
   static WordChoice of(Dataset pilot, LabelTable labels, TrainingContext context) {
@@ -107,18 +102,16 @@ record WordChoice(Optional<ViewDefinition> view, boolean bothStrands) {
     LabelTable few = labels.subset(rows);
     List<Sample> samples = pilot.subset(rows).samples();
     Folds folds = Folds.stratified(few, few.rows(), FOLDS, random);
-    double[] gains =
-        MathArrays.ebeSubtract(
-            errors(other, samples, few, folds, context), errors(one, samples, few, folds, context));
-    Stats gain = Stats.of(gains);
-    return gain.mean() > EVIDENCE * gain.populationStandardDeviation() / Math.sqrt(gains.length);
+    return explained(one, samples, few, folds, context)
+        > explained(other, samples, few, folds, context);
   }
 
   /**
-   * Returns each row's squared error when it is held out, over the first few classes. The scores
-   * are rescaled first, because the penalty shrinks those of a view with more words further.
+   * Returns the share of a class's variance that held-out scores explain, summed over the first few
+   * classes. It ignores their scale, as the penalty shrinks those of a view with more words
+   * further.
    */
-  private static double[] errors(
+  private static double explained(
       ViewDefinition view,
       List<Sample> samples,
       LabelTable labels,
@@ -126,24 +119,19 @@ record WordChoice(Optional<ViewDefinition> view, boolean bothStrands) {
       TrainingContext context) {
     SparseMeans means =
         new SparseMeans(Lists.transform(samples, view.open(context.plugins())::instances));
-    double[] errors = new double[samples.size()];
+    double explained = 0;
     for (int target : Arrays.stream(labels.targets()).limit(MOST_CLASSES).toArray()) {
       double[] scores = heldOutScores(means, labels, folds, target);
-      double[] truth =
-          Arrays.stream(labels.classOf()).mapToDouble(c -> c == target ? 1 : 0).toArray();
       PairedStatsAccumulator pairs = new PairedStatsAccumulator();
-      Arrays.stream(labels.rows()).forEach(row -> pairs.add(scores[row], truth[row]));
-      double slope =
-          pairs.populationCovariance() > 0
-              ? pairs.populationCovariance() / pairs.xStats().populationVariance()
-              : 0;
-      double bias = pairs.yStats().mean() - slope * pairs.xStats().mean();
       for (int row : labels.rows()) {
-        double error = truth[row] - bias - slope * scores[row];
-        errors[row] += error * error;
+        pairs.add(scores[row], labels.classOf()[row] == target ? 1 : 0);
+      }
+      if (pairs.populationCovariance() > 0) {
+        explained +=
+            pairs.pearsonsCorrelationCoefficient() * pairs.pearsonsCorrelationCoefficient();
       }
     }
-    return errors;
+    return explained;
   }
 
   private static double[] heldOutScores(
