@@ -1,5 +1,6 @@
 package org.shapeletmil.api.kernel;
 
+import java.util.Arrays;
 import org.shapeletmil.api.instance.Instances;
 
 /** The searches of a {@link PatternScanner}, from its blocks of distances alone. */
@@ -48,23 +49,26 @@ final class BlockSearch {
   }
 
   static PatternScanner.Contest contest(PatternScanner scanner, Instances bag) {
-    float[] nearest = scanner.distances(bag, 0, 1);
+    int size = Math.min(bag.size(), INSTANCES_PER_BLOCK);
+    float[] first = scanner.distances(bag, 0, size);
+    float[] nearest = Arrays.copyOf(first, first.length / size);
     int[] wins = new int[nearest.length];
-    visit(
-        scanner,
-        bag,
-        0,
-        (instance, block, row) -> {
-          float best = Float.POSITIVE_INFINITY;
-          for (int p = 0; p < nearest.length; p++) {
-            nearest[p] = Math.min(nearest[p], block[row + p]);
-            best = Math.min(best, block[row + p]);
-          }
-          for (int p = 0; p < wins.length; p++) {
-            wins[p] += block[row + p] == best ? 1 : 0;
-          }
-        });
+    for (int i = 0; i < size; i++) {
+      compete(first, i * wins.length, nearest, wins);
+    }
+    visit(scanner, bag, size, (instance, block, row) -> compete(block, row, nearest, wins));
     return new PatternScanner.Contest(nearest, wins);
+  }
+
+  private static void compete(float[] block, int row, float[] nearest, int[] wins) {
+    float best = Float.POSITIVE_INFINITY;
+    for (int p = 0; p < nearest.length; p++) {
+      nearest[p] = Math.min(nearest[p], block[row + p]);
+      best = Math.min(best, block[row + p]);
+    }
+    for (int p = 0; p < wins.length; p++) {
+      wins[p] += block[row + p] == best ? 1 : 0;
+    }
   }
 
   private static void visit(PatternScanner scanner, Instances bag, int first, Visitor visitor) {

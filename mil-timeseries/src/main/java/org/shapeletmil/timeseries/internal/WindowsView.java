@@ -54,16 +54,8 @@ final class WindowsView implements View {
       return raw(signal, count);
     }
 
-    double mean = 0;
-    for (double value : signal) {
-      mean += value;
-    }
-    mean /= signal.length;
-    double spread = 0;
-    for (double value : signal) {
-      spread += Math.abs(value - mean);
-    }
-    spread /= signal.length;
+    double mean = mean(signal);
+    double spread = meanDeviation(signal, mean);
     double variation = local ? Outliers.dwarfedVariation(signal, spread) : 0;
     if (variation > 0) {
       return copied(signal, 0, 1 / variation, count);
@@ -82,67 +74,132 @@ final class WindowsView implements View {
     return CopiedWindows.of(new double[][] {scaled}, shape, count, FLAT);
   }
 
+  /** Four sums, because one would wait for each addition in turn. */
+  private static double mean(double[] signal) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int t = 0;
+    for (; t < signal.length - 3; t += 4) {
+      a += signal[t];
+      b += signal[t + 1];
+      c += signal[t + 2];
+      d += signal[t + 3];
+    }
+    for (; t < signal.length; t++) {
+      a += signal[t];
+    }
+    return ((a + b) + (c + d)) / signal.length;
+  }
+
+  private static double meanDeviation(double[] signal, double mean) {
+    double sum = 0;
+    int t = 0;
+    for (; t < signal.length - 3; t += 4) {
+      sum +=
+          (Math.abs(signal[t] - mean) + Math.abs(signal[t + 1] - mean))
+              + (Math.abs(signal[t + 2] - mean) + Math.abs(signal[t + 3] - mean));
+    }
+    for (; t < signal.length; t++) {
+      sum += Math.abs(signal[t] - mean);
+    }
+    return sum / signal.length;
+  }
+
   private DenseInstances raw(double[] signal, int count) {
-    int dilation = shape.step();
     double level = channel.level();
     float[] data = new float[signal.length];
-    double[] squares = new double[data.length + dilation];
     for (int t = 0; t < data.length; t++) {
       data[t] = (float) (signal[t] - level);
-      squares[t + dilation] = squares[t] + (double) data[t] * data[t];
+    }
+    float[] squaredNorms = new float[count];
+    double largest = 0;
+    for (int first = 0; first < Math.min(count, shape.step()); first++) {
+      double added = slideSquares(data, first, squaredNorms);
+      largest = added > largest ? added : largest;
     }
     // Running sums that hold a huge value have lost the small ones after it.
-    double largest = 0;
-    for (int t = data.length; t < squares.length; t++) {
-      largest = squares[t] > largest ? squares[t] : largest;
-    }
     if (local && Outliers.dwarfedVariation(signal, RAW_HEADROOM * Math.sqrt(largest)) > 0) {
       return copied(signal, level, 1, count);
-    }
-
-    int reach = shape.length() * dilation;
-    float[] squaredNorms = new float[count];
-    for (int i = 0; i < count; i++) {
-      squaredNorms[i] = (float) (squares[i + reach] - squares[i]);
     }
     float[] scale = new float[count];
     Arrays.fill(scale, 1);
     return new DenseInstances(
-        data, count, shape.length(), 1, dilation, new float[count], scale, squaredNorms);
+        data, count, shape.length(), 1, shape.step(), new float[count], scale, squaredNorms);
   }
 
-  /** Takes each window's mean and variance from running sums along the dilation. */
-  private DenseInstances normalised(float[] data, int count, double flat) {
-    int dilation = shape.step();
-    double[] sums = new double[data.length + dilation];
-    double[] squares = new double[sums.length];
-    for (int t = 0; t < data.length; t++) {
-      double value = data[t];
-      sums[t + dilation] = sums[t] + value;
-      squares[t + dilation] = squares[t] + value * value;
+  /**
+   * Sums the squares of the windows that follow one along the dilation, and returns the sum of all
+   * their squares.
+   */
+  private double slideSquares(float[] data, int first, float[] squaredNorms) {
+    int step = shape.step();
+    int last = (shape.length() - 1) * step;
+    double added = 0;
+    for (int t = first; t < first + last; t += step) {
+      added += (double) data[t] * data[t];
     }
+    double dropped = 0;
+    for (int i = first; i < squaredNorms.length; i += step) {
+      double entering = data[i + last];
+      double leaving = data[i];
+      added += entering * entering;
+      squaredNorms[i] = (float) (added - dropped);
+      dropped += leaving * leaving;
+    }
+    return added;
+  }
+
+  private DenseInstances normalised(float[] data, int count, double flat) {
     float[] shift = new float[count];
     float[] scale = new float[count];
+    for (int first = 0; first < Math.min(count, shape.step()); first++) {
+      slideMoments(data, first, shift, scale);
+    }
     float[] squaredNorms = new float[count];
-    Arrays.fill(squaredNorms, shape.length());
-    int reach = shape.length() * dilation;
-    double share = 1.0 / shape.length();
-    double least = flat * flat;
+    float length = shape.length();
+    float least = (float) (flat * flat);
     for (int i = 0; i < count; i++) {
-      double mean = (sums[i + reach] - sums[i]) * share;
-      double variance = (squares[i + reach] - squares[i]) * share - mean * mean;
-      shift[i] = (float) mean;
-      scale[i] = (float) variance;
-      if (!(variance > least)) {
+      if (scale[i] > least) {
+        squaredNorms[i] = length;
+      } else {
         scale[i] = Float.POSITIVE_INFINITY;
-        squaredNorms[i] = 0;
       }
     }
     // In a loop of its own the square root is vectorised.
     for (int i = 0; i < count; i++) {
       scale[i] = 1 / (float) Math.sqrt(scale[i]);
     }
-    return new DenseInstances(data, count, shape.length(), 1, dilation, shift, scale, squaredNorms);
+    return new DenseInstances(
+        data, count, shape.length(), 1, shape.step(), shift, scale, squaredNorms);
+  }
+
+  /** Finds the means and variances of the windows that follow one along the dilation. */
+  private void slideMoments(float[] data, int first, float[] means, float[] variances) {
+    int step = shape.step();
+    int last = (shape.length() - 1) * step;
+    double share = 1.0 / shape.length();
+    double added = 0;
+    double addedSquares = 0;
+    for (int t = first; t < first + last; t += step) {
+      double value = data[t];
+      added += value;
+      addedSquares += value * value;
+    }
+    double dropped = 0;
+    double droppedSquares = 0;
+    for (int i = first; i < means.length; i += step) {
+      double entering = data[i + last];
+      double leaving = data[i];
+      added += entering;
+      addedSquares += entering * entering;
+      double mean = (added - dropped) * share;
+      means[i] = (float) mean;
+      variances[i] = (float) ((addedSquares - droppedSquares) * share - mean * mean);
+      dropped += leaving;
+      droppedSquares += leaving * leaving;
+    }
   }
 
   @Override
