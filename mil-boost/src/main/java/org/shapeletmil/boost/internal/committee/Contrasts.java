@@ -1,7 +1,9 @@
 package org.shapeletmil.boost.internal.committee;
 
+import com.google.common.math.IntMath;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,8 +12,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instance;
-import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.kernel.Measure;
 import org.shapeletmil.api.kernel.PatternScanner;
 import org.shapeletmil.api.learn.TrainingContext;
@@ -21,12 +24,18 @@ import org.shapeletmil.boost.internal.sampling.LabelTable;
 /**
  * Directions along which one class's witnesses stand out, as candidates for the linear kernel. A
  * witness may be too rare to be drawn and no outlier either, yet it moves its bag's mean. So the
- * search starts from the difference of the classes' means, and then takes the difference of their
- * best matches: the DC step of Suehiro et al. 2020, with the maximisers of both sides held fixed.
- * Each direction sees a random half of the bags.
+ * search starts from the difference of the classes' means, and then takes the difference of the
+ * means of ever fewer best matches. With one match, that is the DC step of Suehiro et al. 2020 with
+ * the maximisers of both sides held fixed. Each direction sees a random part of the bags.
  */
 final class Contrasts {
-  private static final int STEPS = 2;
+  private static final int STEPS = 3;
+
+  /** Each step keeps one in so many of the matches that the last one did. */
+  private static final int NARROWING = 8;
+
+  private static final double SEEN = 0.75;
+  private static final int INSTANCES_PER_BLOCK = 256;
 
   private final ViewedBags bags;
 
@@ -48,16 +57,19 @@ final class Contrasts {
     Contrasts search =
         new Contrasts(bags, classes, Math.max(classes.length, count / (STEPS + 1)), random);
     List<Instance> directions =
-        search.contrast(bag -> Collections.nCopies(search.weights.length, mean(bag)));
+        search.contrast(
+            bag ->
+                Collections.nCopies(
+                    search.weights.length, mean(bag, IntStream.range(0, bag.size()))));
     Set<Instance> all = new LinkedHashSet<>(directions);
-    for (int step = 0; step < STEPS; step++) {
+    for (int step = 1; step <= STEPS; step++) {
       PatternScanner scanner = context.compute().scanner(Measure.NEGATIVE_DOT, directions);
+      int oneIn = IntMath.pow(NARROWING, step);
       directions =
           search.contrast(
               bag ->
-                  Arrays.stream(scanner.matches(bag).instances())
-                      .mapToObj(i -> bag.get(i).toArray())
-                      .toList());
+                  search.meansOfBest(
+                      bag, scanner, IntMath.divide(bag.size(), oneIn, RoundingMode.CEILING)));
       all.addAll(directions);
     }
     return List.copyOf(all);
@@ -73,17 +85,17 @@ final class Contrasts {
                   .boxed()
                   .toList());
       Collections.shuffle(side, random);
-      int half = (side.size() + 1) / 2;
-      side.subList(0, half).forEach(row -> weights[row] = (own ? 1.0 : -1.0) / half);
+      int seen = (int) Math.ceil(SEEN * side.size());
+      side.subList(0, seen).forEach(row -> weights[row] = (own ? 1.0 : -1.0) / seen);
     }
     return weights;
   }
 
   /** Sums each direction's vector from each bag, by the bags' weights. */
-  private List<Instance> contrast(Function<Instances, List<double[]>> vectorsOf) {
+  private List<Instance> contrast(Function<DenseInstances, List<double[]>> vectorsOf) {
     double[][] sums = new double[weights.length][];
     for (int b = 0; b < bags.all().size(); b++) {
-      List<double[]> vectors = vectorsOf.apply(bags.all().get(b));
+      List<double[]> vectors = vectorsOf.apply((DenseInstances) bags.all().get(b));
       for (int d = 0; d < sums.length; d++) {
         sums[d] = b == 0 ? new double[vectors.get(d).length] : sums[d];
         Algebra.addScaled(sums[d], weights[d][b], vectors.get(d));
@@ -94,11 +106,35 @@ final class Contrasts {
         .toList();
   }
 
-  private static double[] mean(Instances bag) {
-    double[] mean = bag.get(0).toArray();
-    Arrays.fill(mean, 0);
-    for (int i = 0; i < bag.size(); i++) {
-      Algebra.addScaled(mean, 1.0 / bag.size(), bag.get(i).toArray());
+  /** Returns, for each direction, the mean of the instances that lie farthest along it. */
+  private List<double[]> meansOfBest(DenseInstances bag, PatternScanner scanner, int count) {
+    float[][] distances = new float[weights.length][bag.size()];
+    for (int from = 0; from < bag.size(); from += INSTANCES_PER_BLOCK) {
+      float[] block =
+          scanner.distances(bag, from, Math.min(bag.size(), from + INSTANCES_PER_BLOCK));
+      for (int at = 0; at < block.length; at++) {
+        distances[at % weights.length][from + at / weights.length] = block[at];
+      }
+    }
+    List<double[]> means = new ArrayList<>();
+    for (float[] own : distances) {
+      float[] sorted = own.clone();
+      Arrays.sort(sorted);
+      means.add(mean(bag, IntStream.range(0, own.length).filter(i -> own[i] <= sorted[count - 1])));
+    }
+    return means;
+  }
+
+  private static double[] mean(DenseInstances bag, IntStream chosen) {
+    int[] instances = chosen.toArray();
+    double[] mean = new double[bag.dimension()];
+    float[] data = bag.data();
+    for (int i : instances) {
+      float shift = bag.shift()[i];
+      double share = bag.scale()[i] / (double) instances.length;
+      for (int j = 0, at = i * bag.stride(); j < mean.length; j++, at += bag.step()) {
+        mean[j] += share * (data[at] - shift);
+      }
     }
     return mean;
   }
