@@ -279,7 +279,8 @@ class ScanTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Report", "sep=,", "Pump 7,", "Sensor log\n\nExported on Monday"})
+  @ValueSource(
+      strings = {"Report", "sep=,", "Pump 7,\n,", "```csv", "Sensor log\n\nExported on Monday"})
   void titlesAboveTheHeaderArePassedOver(String titles) {
     Run run = piping(titles + "\ntime,value\n" + rows("%s,%s", 0, 50), "scan", modelFile, "-");
 

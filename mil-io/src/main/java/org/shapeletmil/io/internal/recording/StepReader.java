@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
@@ -112,10 +113,13 @@ public final class StepReader {
     List<String> rows = lines.subList(lines.size() / 2, lines.size());
     LineFormat format = LineFormat.of(rows);
     int width = format.cells(rows.get(0)).size();
+    // Empty cells are a gap in the recording, unless they follow a title.
     return (int)
-        lines.stream()
-            .limit(lines.size() / 2)
-            .takeWhile(line -> format.isTitle(line, width))
+        IntStream.range(0, lines.size() / 2)
+            .takeWhile(
+                i ->
+                    format.isTitle(lines.get(i), width)
+                        || (i > 0 && format.cells(lines.get(i)).stream().allMatch(String::isEmpty)))
             .count();
   }
 
@@ -145,7 +149,9 @@ public final class StepReader {
   private @Nullable Line next(BufferedReader text) throws IOException {
     for (String line = text.readLine(); line != null; line = text.readLine()) {
       String row = lines++ == 0 && line.startsWith("\ufeff") ? line.substring(1) : line;
-      if (!(row.isBlank() && row.indexOf('\t') < 0) && !row.startsWith("# ")) {
+      if (!(row.isBlank() && row.indexOf('\t') < 0)
+          && !row.startsWith("# ")
+          && !row.startsWith("```")) {
         return new Line(lines, row);
       }
     }
