@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Pipeline;
@@ -62,7 +63,7 @@ class LocalSparkTest {
   }
 
   private static Model local(Dataset data) {
-    return Mil.trainer().seed(3).option("members", 3).build().train(data).withTrainingData(data);
+    return Mil.trainer().seed(3).option("members", 3).build().train(data);
   }
 
   static List<Dataset> kinds() {
@@ -72,10 +73,23 @@ class LocalSparkTest {
             .mapToObj(
                 i -> new Sequence(random.nextLong() + (i % 2 == 0 ? "äöü" : "") + random.nextInt()))
             .toList();
+    List<Sequence> dna =
+        IntStream.range(0, 24)
+            .mapToObj(
+                i ->
+                    new Sequence(
+                        random
+                                .ints(30, 0, 4)
+                                .mapToObj(base -> "ACGT".substring(base, base + 1))
+                                .collect(Collectors.joining())
+                            + (i % 2 == 0 ? "GATTACAG" : "")))
+            .toList();
     // More bags than the driver samples, so that the weights come from aggregated sums.
     return List.of(
         SERIES,
-        Synthetic.bags(1200, 2, 1),
+        Synthetic.bags(2100, 2, 1),
+        Dataset.of(
+            dna, IntStream.range(0, 24).mapToObj(i -> i % 2 == 0 ? "with" : "without").toList()),
         Dataset.of(
             strings,
             IntStream.range(0, 24).mapToObj(i -> i % 2 == 0 ? "with" : "without").toList()));
@@ -128,6 +142,15 @@ class LocalSparkTest {
                     .fit(frame.repartition(3))
                     .model()))
         .isEqualTo(Models.toBytes(local(data)));
+  }
+
+  @Test
+  void thePresetThoroughGivesTheLocalModel() {
+    Model local = Mil.trainer().preset("thorough").option("members", 3).build().train(SERIES);
+    MilClassifier classifier =
+        new MilClassifier().setIdCol("id").setOptions("preset=thorough", "members=3");
+    assertThat(Models.toBytes(classifier.fit(Frames.of(spark, SERIES)).model()))
+        .isEqualTo(Models.toBytes(local));
   }
 
   @Test

@@ -43,8 +43,7 @@ public final class SubmittedProgram {
             .option("view", "flaky")
             .option("members", 4)
             .build()
-            .train(BAGS)
-            .withTrainingData(BAGS);
+            .train(BAGS);
 
     try (SparkSession spark = cluster(folder, "JavaSerializer", 1)) {
       trainsAndScoresAs(local, spark, folder.resolve("JavaSerializer"));
