@@ -50,18 +50,28 @@ public record Plan(
   private static final int FOLDS = 4;
   private static final int CLASSES_PER_MEMBER = 4;
   private static final int FEWEST_ROWS = 64;
-  private static final int MOST_ROWS = 128;
+
   private static final int FEWEST_MEMBERS = 16;
   private static final int USUAL_MEMBERS = 48;
   private static final int MOST_MEMBERS = 160;
-  private static final int SOURCES = 10;
-  private static final int CANDIDATES = 20;
 
   /** How many times the members of {@code auto} the preset {@code thorough} has. */
   private static final int THOROUGH = 4;
 
   /** The multiplications that the members of {@code auto} may spend on matching. */
   private static final double OPERATIONS = 3e11;
+
+  /**
+   * Up to so many rows, the weights come from the products of the rows; beyond, from those of the
+   * features.
+   */
+  private static final int HELD_ROWS = 2000;
+
+  private static final int MANY_CLASSES = 100;
+  private static final int FEATURES = 12_000;
+
+  /** The features when the rows are not held, or the classes are many. */
+  private static final int FEW_FEATURES = 1536;
 
   /** About the values in a window. */
   private static final int WINDOW_VALUES = 12;
@@ -95,6 +105,57 @@ public record Plan(
 
   static Plan of(LabelTable labels, TrainingOptions options) {
     Choices choices = Choices.of(options);
+    int effort = choices.preset() == Choices.Preset.THOROUGH ? THOROUGH : 1;
+    Proportions usual = Proportions.of(labels.schema().kind());
+    int classes = labels.classes().size();
+    int all = labels.classOf().length;
+    int perMember = Math.min(classes, CLASSES_PER_MEMBER);
+    int covering = IntMath.divide(classes, perMember, RoundingMode.CEILING);
+    double size = Arrays.stream(labels.sizes()).average().orElseThrow();
+    double values = size * (labels.schema().sparse() ? 1 : labels.schema().dimension());
+
+    // Large samples cost rows first, and then members.
+    double matched = labels.schema().kind() == DataKind.BAGS ? values : WINDOW_VALUES * size;
+    double affordable = OPERATIONS / (usual.sources() * usual.candidates() * matched);
+    double wanted =
+        Math.min(MOST_MEMBERS, Math.max(FOLDS * covering, USUAL_MEMBERS * growth(labels, size)));
+    int rows =
+        Math.min(
+            all, (int) Doubles.constrainToRange(affordable / wanted, FEWEST_ROWS, usual.rows()));
+    int perFold =
+        (int)
+            Math.round(Doubles.constrainToRange(affordable / rows, FEWEST_MEMBERS, wanted) / FOLDS);
+
+    // The final fit costs the square of its rows or of its features.
+    boolean summed = all > HELD_ROWS * Math.sqrt(effort);
+    int features =
+        summed || classes > MANY_CLASSES
+            ? (int) (FEW_FEATURES * Math.sqrt(effort))
+            : FEATURES * effort;
+    return new Plan(
+        Math.max(covering, options.members().orElse(effort * FOLDS * perFold)),
+        FOLDS,
+        new MemberPlan(
+            rows,
+            perMember,
+            usual.sources(),
+            usual.candidates(),
+            options.maxRounds().orElse(classes == 2 ? usual.rounds() : 4),
+            usual.columns(),
+            options.nu().orElse(0.5),
+            choices.signed(),
+            48 << 20),
+        (int) Doubles.constrainToRange(PORTABLE_VALUES / values, 1, usual.portableRows()),
+        features,
+        summed ? 1000 : all,
+        600,
+        240,
+        usual.sharpness(),
+        refit(choices, options),
+        options.maxShapelets());
+  }
+
+  private static Choices.Refit refit(Choices choices, TrainingOptions options) {
     Choices.Refit refit =
         choices.refit().orElse(choices.signed() ? Choices.Refit.L2 : Choices.Refit.NONE);
     if (refit == Choices.Refit.NONE && options.maxShapelets().isPresent()) {
@@ -103,58 +164,7 @@ public record Plan(
               + options.preset()
               + ", max-shapelets needs refitted weights, which refit none and hypotheses convex turn off; lower members or max-rounds instead");
     }
-    int effort = choices.preset() == Choices.Preset.THOROUGH ? THOROUGH : 1;
-    int classes = labels.classes().size();
-    int all = labels.classOf().length;
-    int perMember = Math.min(classes, CLASSES_PER_MEMBER);
-    int covering = IntMath.divide(classes, perMember, RoundingMode.CEILING);
-    boolean bags = labels.schema().kind() == DataKind.BAGS;
-    double size = Arrays.stream(labels.sizes()).average().orElseThrow();
-    double values = size * (labels.schema().sparse() ? 1 : labels.schema().dimension());
-
-    // Large samples cost rows first, and then members.
-    double affordable =
-        OPERATIONS / (SOURCES * CANDIDATES * (bags ? values : WINDOW_VALUES * size));
-    double wanted =
-        Math.min(MOST_MEMBERS, Math.max(FOLDS * covering, USUAL_MEMBERS * growth(labels, size)));
-    int rows =
-        Math.min(all, (int) Doubles.constrainToRange(affordable / wanted, FEWEST_ROWS, MOST_ROWS));
-    int members =
-        effort
-            * FOLDS
-            * (int)
-                Math.round(
-                    Doubles.constrainToRange(affordable / rows, FEWEST_MEMBERS, wanted) / FOLDS);
-    MemberPlan member =
-        new MemberPlan(
-            rows,
-            perMember,
-            SOURCES,
-            CANDIDATES,
-            options.maxRounds().orElse(classes == 2 ? (bags ? 5 : 7) : 4),
-            bags ? 2 : 4,
-            options.nu().orElse(0.5),
-            choices.signed(),
-            48 << 20);
-    boolean summed = all > 2000 * effort;
-    return new Plan(
-        Math.max(covering, options.members().orElse(members)),
-        FOLDS,
-        member,
-        (int)
-            Doubles.constrainToRange(
-                PORTABLE_VALUES / values,
-                1,
-                labels.schema().kind() == DataKind.STRINGS ? 5000 : 1000),
-        effort * (summed || classes > 100 ? 1536 : 12000),
-        summed ? 1000 : all,
-        600,
-        240,
-        // The families of a series see one signal and help each other; elsewhere most see only
-        // noise.
-        labels.schema().kind() == DataKind.SERIES ? 7 : 16,
-        refit,
-        options.maxShapelets());
+    return refit;
   }
 
   /**
