@@ -32,7 +32,7 @@ final class WordsView implements View {
   @Override
   public Instances instances(Sample sample) {
     int[] codes = vocabulary.encode(SubstringsView.letters(sample));
-    int positions = SubstringsView.count(codes.length, letters);
+    int positions = SubstringsView.count(/* letters= */ codes.length, /* length= */ letters);
     int shapes = vocabulary.shapes().length;
     int[] counts = new int[vocabulary.size()];
     int[] starts = new int[positions + 1];
