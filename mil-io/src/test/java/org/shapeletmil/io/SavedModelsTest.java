@@ -9,14 +9,18 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 
@@ -48,6 +52,24 @@ class SavedModelsTest {
   @Test
   void noModelOfFormat1IsMissing() throws IOException, URISyntaxException {
     assertThat(models()).filteredOn(name -> name.startsWith("format-1/")).hasSize(12);
+  }
+
+  @Test
+  void format2HasEveryKindOfDataAndEveryPooling() throws IOException, URISyntaxException {
+    List<Model> models = new ArrayList<>();
+    for (String name : models()) {
+      if (name.startsWith("format-2/")) {
+        models.add(Models.read(resources().resolve(name + ".mil")));
+      }
+    }
+    assertThat(models)
+        .hasSize(11)
+        .extracting(model -> model.schema().kind())
+        .contains(DataKind.values());
+    assertThat(models)
+        .flatExtracting(Model::shapelets)
+        .extracting(Shapelet::pooling)
+        .contains(Pooling.values());
   }
 
   @ParameterizedTest
