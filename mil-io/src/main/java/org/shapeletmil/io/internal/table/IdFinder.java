@@ -92,7 +92,7 @@ final class IdFinder {
         && !namesAnAxis(column)
         && (Clue.identifies(columns.name(column))
             ? repeatsAsIds(column)
-            : mayHaveTimes() && table.hasWords(column) && !table.hasDates(column));
+            : table.hasWords(column) && !table.hasDates(column) && mayHaveTimes());
   }
 
   private boolean mayHaveTimes() {
