@@ -28,7 +28,7 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
   private final JavaRDD<org.apache.spark.sql.Row> rows;
   private final TrainingColumns columns;
   private final TrainingContext driver;
-  private final Census census;
+  private final RowFacts facts;
   private final Shared<ClusterRun> run;
 
   /** The first rows that were fetched: the preset's pilot sample. */
@@ -42,7 +42,7 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
     }
   }
 
-  /** Takes the census, which checks every row. */
+  /** Gathers the facts of the rows, which checks every row. */
   SparkTrainingSet(
       org.apache.spark.sql.Dataset<?> data,
       TrainingColumns columns,
@@ -51,13 +51,13 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
     this.columns = columns;
     this.driver = driver;
     rows = data.select(columns.projection()).javaRDD();
-    census = unwrapped(() -> Census.take(rows, columns));
+    facts = unwrapped(() -> RowFacts.take(rows, columns));
     this.run = new Shared<>(JavaSparkContext.fromSparkContext(rows.context()), run);
   }
 
   @Override
   public LabelTable labels() {
-    return census.labels();
+    return facts.labels();
   }
 
   @Override
@@ -116,14 +116,14 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
   @Override
   public <R> List<R> run(List<? extends Job<R>> jobs) {
     List<JobPass.Answer<R>> answers =
-        unwrapped(() -> JobPass.run(rows, columns, run, census.keys(), jobs));
+        unwrapped(() -> JobPass.run(rows, columns, run, facts.keys(), jobs));
     answers.forEach(answer -> answer.warnings().forEach(driver::warn));
     return answers.stream().map(JobPass.Answer::result).toList();
   }
 
   @Override
   public double[] sum(Summation summation) {
-    return unwrapped(() -> SumPass.run(rows, columns, run, census.keys(), summation));
+    return unwrapped(() -> SumPass.run(rows, columns, run, facts.keys(), summation));
   }
 
   /**

@@ -46,7 +46,7 @@ record TrainingColumns(
   private static final int ID = 3;
   private static final int GROUP = 4;
 
-  /** What the driver learns of one row. {@link CensusBlock} describes the components. */
+  /** What the driver learns of one row. {@link RowFactsBlock} describes the components. */
   record Entry(
       long key,
       Optional<String> name,

@@ -88,7 +88,7 @@ class SparkTrainingSetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"id", "name"})
-  void theCensusIsTheLocalOneThoughOnePartitionExceedsTheResultLimit(String id) {
+  void theRowFactsAreTheLocalOnesThoughOnePartitionExceedsTheResultLimit(String id) {
     int count = 100_000;
     var frame =
         spark

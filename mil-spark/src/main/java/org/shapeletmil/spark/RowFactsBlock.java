@@ -25,7 +25,7 @@ import org.shapeletmil.spark.TrainingColumns.Entry;
  * @param sparse whether any sample is sparse
  * @param narrowest the dense row with the fewest features or channels
  */
-record CensusBlock(
+record RowFactsBlock(
     long[] keys,
     String[] names,
     long[] contents,
@@ -46,10 +46,10 @@ record CensusBlock(
         entries -> Parcel.pack(of(entries, columns)));
   }
 
-  private static CensusBlock of(List<Entry> entries, TrainingColumns columns) {
+  private static RowFactsBlock of(List<Entry> entries, TrainingColumns columns) {
     Map<String, Integer> codes = new LinkedHashMap<>();
     entries.forEach(entry -> codes.putIfAbsent(entry.label(), codes.size()));
-    return new CensusBlock(
+    return new RowFactsBlock(
         entries.stream().mapToLong(Entry::key).toArray(),
         entries.stream().flatMap(entry -> entry.name().stream()).toArray(String[]::new),
         entries.stream().mapToLong(Entry::content).toArray(),

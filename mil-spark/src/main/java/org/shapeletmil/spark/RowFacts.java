@@ -27,12 +27,12 @@ import org.shapeletmil.spark.TrainingColumns.Entry;
  * @param labels what local training would know of the rows in this order
  * @param keys each row's key; without ids, equal rows share one, and any of them stands for all
  */
-record Census(LabelTable labels, long[] keys) {
-  static Census take(JavaRDD<Row> rows, TrainingColumns columns) {
-    Deque<CensusBlock> blocks = new ArrayDeque<>();
+record RowFacts(LabelTable labels, long[] keys) {
+  static RowFacts take(JavaRDD<Row> rows, TrainingColumns columns) {
+    Deque<RowFactsBlock> blocks = new ArrayDeque<>();
     Waves.collect(
-        rows.mapPartitions(partition -> CensusBlock.pack(partition, columns)),
-        parcel -> blocks.add((CensusBlock) Parcel.open(parcel)));
+        rows.mapPartitions(partition -> RowFactsBlock.pack(partition, columns)),
+        parcel -> blocks.add((RowFactsBlock) Parcel.open(parcel)));
     if (blocks.isEmpty()) {
       throw new InputException("the DataFrame has no rows");
     }
@@ -40,11 +40,11 @@ record Census(LabelTable labels, long[] keys) {
     long[] keys = orderedKeys(blocks, columns);
     Table table = new Table(keys.length, columns.group() != null);
     table.drain(blocks, keys);
-    return new Census(table.finish(schema), keys);
+    return new RowFacts(table.finish(schema), keys);
   }
 
-  private static Schema schema(Collection<CensusBlock> blocks, TrainingColumns columns) {
-    int dimension = blocks.stream().mapToInt(CensusBlock::dimension).max().orElseThrow();
+  private static Schema schema(Collection<RowFactsBlock> blocks, TrainingColumns columns) {
+    int dimension = blocks.stream().mapToInt(RowFactsBlock::dimension).max().orElseThrow();
     blocks.stream()
         .flatMap(block -> block.narrowest().stream())
         .filter(entry -> entry.dimension() != dimension)
@@ -61,11 +61,11 @@ record Census(LabelTable labels, long[] keys) {
     return new Schema(
         columns.features().kind(),
         dimension,
-        blocks.stream().anyMatch(CensusBlock::sparse),
+        blocks.stream().anyMatch(RowFactsBlock::sparse),
         List.of());
   }
 
-  private static long[] orderedKeys(Collection<CensusBlock> blocks, TrainingColumns columns) {
+  private static long[] orderedKeys(Collection<RowFactsBlock> blocks, TrainingColumns columns) {
     String[] names =
         blocks.stream().flatMap(block -> Arrays.stream(block.names())).toArray(String[]::new);
     long[] keys = new long[blocks.stream().mapToInt(block -> block.keys().length).sum()];
@@ -74,7 +74,7 @@ record Census(LabelTable labels, long[] keys) {
       Arrays.setAll(keys, row -> Fingerprints.of(names[row]));
     } else {
       int filled = 0;
-      for (CensusBlock block : blocks) {
+      for (RowFactsBlock block : blocks) {
         System.arraycopy(block.keys(), 0, keys, filled, block.keys().length);
         filled += block.keys().length;
       }
@@ -109,10 +109,10 @@ record Census(LabelTable labels, long[] keys) {
     }
 
     /** Moves each row to its place, and lets go of the blocks. */
-    void drain(Deque<CensusBlock> blocks, long[] keys) {
+    void drain(Deque<RowFactsBlock> blocks, long[] keys) {
       FirstRows firstRows = new FirstRows(keys);
       while (!blocks.isEmpty()) {
-        CensusBlock block = blocks.remove();
+        RowFactsBlock block = blocks.remove();
         int[] codeOf = block.spellings().stream().mapToInt(this::code).toArray();
         for (int i = 0; i < block.keys().length; i++) {
           int row = firstRows.of(block.keys()[i]);
