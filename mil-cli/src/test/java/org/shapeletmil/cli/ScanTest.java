@@ -173,6 +173,10 @@ class ScanTest {
         .contains("," + first.probabilities().get(0) + ",");
     assertThat(piping("left,right\n" + rows("%2$s,%3$s", 0, 50), "scan", two, "-").refusal())
         .contains("up, down");
+    String users =
+        "user,up,down\n" + rows("7,%2$s,%3$s", 0, LENGTH + 5) + rows("8,%2$s,%3$s", 0, LENGTH);
+    assertThat(body(piping(users, "scan", two, "-")).lines().map(row -> row.substring(0, 4)))
+        .containsExactly("7,0,", "8,0,");
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Columns.Role;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.table.Clue;
 
 /**
  * What the columns of a table with one row a step hold.
@@ -110,6 +111,9 @@ record StepLayout(LineFormat format, Columns columns, int id, int time, int[] ch
       List<Integer> named = namedChannels(open);
       open.removeAll(named);
       int id = choose(options.idColumn(), open, Set.of(Role.ID, Role.BAG));
+      if (id == Columns.NONE && options.idColumn().isEmpty() && named.size() == model.dimension()) {
+        id = subject(open);
+      }
       int time = choose(options.timeColumn(), open, Set.of(Role.TIME));
       if (named.size() == model.dimension()) {
         return Optional.of(new StepLayout(format, columns, id, time, Ints.toArray(named)));
@@ -184,6 +188,18 @@ record StepLayout(LineFormat format, Columns columns, int id, int time, int[] ch
               .filter(c -> roles.contains(columns.role(c)))
               .findFirst()
               .orElse(Columns.NONE);
+    }
+
+    /** Returns a column that names a subject or a run, and stays the same from step to step. */
+    private int subject(List<Integer> open) {
+      return open.stream()
+          .filter(
+              c ->
+                  Clue.identifies(columns.name(c))
+                      && rows.size() > 1
+                      && rows.get(0).get(c).equals(rows.get(1).get(c)))
+          .findFirst()
+          .orElse(Columns.NONE);
     }
 
     private boolean rises(int column) {

@@ -7,7 +7,7 @@ import org.shapeletmil.io.internal.Columns;
  * What a column's name hints at. Unlike a {@link Columns.Role}, a clue never decides alone: it only
  * adds to what the column holds.
  */
-enum Clue {
+public enum Clue {
   TIME(
       "t|ts|ds|dt|time\\w*|\\w*time|\\w*stamp|date|sec|secs|seconds?|ms|millis\\w*|ns|minutes?|hours?|days?|weeks?|months?|years?|elapsed|frame|step|ticks?|epoch"),
   CHANNEL(
@@ -33,7 +33,7 @@ enum Clue {
   }
 
   /** Returns whether a name is like those of columns that tell samples or subjects apart. */
-  static boolean identifies(String name) {
+  public static boolean identifies(String name) {
     return KEY.isIn(name) || SUBJECT.isIn(name);
   }
 }
