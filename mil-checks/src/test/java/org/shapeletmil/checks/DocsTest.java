@@ -22,6 +22,7 @@ class DocsTest {
   static List<Page> pages() throws IOException {
     List<Page> pages = new ArrayList<>();
     pages.add(Page.read(Project.ROOT.resolve("README.md")));
+    pages.add(Page.read(Project.ROOT.resolve("CHANGELOG.md")));
     pages.add(Page.read(Project.ROOT.resolve("examples/README.md")));
     for (Path file : Project.files(Project.ROOT.resolve("docs"), ".md")) {
       pages.add(Page.read(file));

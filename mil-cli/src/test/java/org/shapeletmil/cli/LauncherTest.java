@@ -98,7 +98,14 @@ class LauncherTest {
     assertThat(java(Map.of("CORES", "16"), "train", "small.csv")).contains("UseSerialGC");
     assertThat(java(Map.of("CORES", "2"), "train", "large.csv")).contains("UseSerialGC");
     assertThat(java(Map.of("JAVA_OPTS", "-XX:+UseG1GC"), "train", "large.csv"))
-        .containsOnlyOnce("-XX:+Use");
+        .containsOnlyOnce("GC ");
+  }
+
+  @Test
+  void aSmallJobGetsASmallYoungGenerationUnlessTheUserSizesTheHeap() throws Exception {
+    assertThat(java(Map.of(), "train", "small.csv")).contains("-Xmn");
+    assertThat(java(Map.of(), "train", "large.csv")).doesNotContain("-Xmn");
+    assertThat(java(Map.of("JAVA_OPTS", "-Xmx16m"), "train", "small.csv")).doesNotContain("-Xmn");
   }
 
   @Test

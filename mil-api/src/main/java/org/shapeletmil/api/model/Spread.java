@@ -104,9 +104,11 @@ record Spread(List<double[]> columns, ImmutableIntArray letters) {
   }
 
   private static double[] step(Series series, int step) {
-    return IntStream.range(0, series.dimension())
-        .mapToDouble(channel -> series.channel(channel, step, step + 1)[0])
-        .toArray();
+    double[] values = new double[series.dimension()];
+    for (int channel = 0; channel < values.length; channel++) {
+      values[channel] = series.channel(channel, step, step + 1)[0];
+    }
+    return values;
   }
 
   /** Returns rising positions that cover a range evenly, yet keep in step with no period in it. */
