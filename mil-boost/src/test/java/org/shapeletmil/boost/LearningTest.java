@@ -16,6 +16,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.WeightedSum;
 import org.shapeletmil.timeseries.Synthetic;
 
@@ -220,5 +221,70 @@ class LearningTest {
     Model model =
         Toys.trainer("auto").option("members", 3).build().train(Synthetic.bags(1500, 2, 1));
     assertThat(Toys.accuracy(model, Synthetic.bags(200, 2, 2))).isGreaterThan(0.95);
+  }
+
+  @Test
+  void aWitnessThatIsRareAndNoOutlierIsFound() {
+    Model model = Mil.trainer().option("members", 16).build().train(faintWitnesses(80, 1));
+    assertThat(Toys.accuracy(model, faintWitnesses(100, 2))).isGreaterThan(0.9);
+  }
+
+  /** One instance in a hundred is shifted by less than the noise's own length. */
+  private static Dataset faintWitnesses(int count, long seed) {
+    Random random = new Random(seed);
+    Dataset.Builder data = Dataset.builder();
+    for (int row = 0; row < count; row++) {
+      float[] values = new float[300 * 100];
+      for (int j = 0; j < values.length; j++) {
+        values[j] =
+            (float) (random.nextGaussian() + (row % 2 == 0 && j < 300 && j % 100 < 25 ? 1 : 0));
+      }
+      data.add(Bag.ofFloats(values, 100), row % 2 == 0 ? "with" : "without");
+    }
+    return data.build();
+  }
+
+  @Test
+  void thePatternsOfASmallModelAreLearnedAndNoLongerTrainingWindows() {
+    Dataset data = Synthetic.motif(40, 40, 1);
+    Mil.Builder trainer = Mil.trainer().option("members", 8).option("view", "windows:length=8");
+    List<Instance> drawn =
+        trainer.build().train(data).shapelets().stream().map(Shapelet::leadingPattern).toList();
+    Model small = trainer.maxShapelets(3).build().train(data);
+    assertThat(small.shapelets())
+        .hasSize(3)
+        .extracting(Shapelet::leadingPattern)
+        .doesNotContainAnyElementsOf(drawn);
+    assertThat(Toys.accuracy(small, Synthetic.motif(200, 40, 2))).isGreaterThan(0.85);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void probabilitiesAreHonestWithFewSamplesAClass(int perClass) {
+    Model model = Mil.trainer().build().train(tones(perClass, 1));
+    Dataset test = tones(10, 2);
+    double sure =
+        model.predict(test).stream()
+            .mapToDouble(p -> p.probability(p.label()))
+            .average()
+            .orElseThrow();
+    assertThat(sure).isCloseTo(Toys.accuracy(model, test), within(0.25));
+  }
+
+  /** Returns twelve classes of noisy sines, each of its own frequency. */
+  private static Dataset tones(int perClass, long seed) {
+    Random random = new Random(seed);
+    Dataset.Builder data = Dataset.builder();
+    for (int row = 0; row < 12 * perClass; row++) {
+      int tone = row % 12 + 1;
+      double phase = 6 * random.nextDouble();
+      data.add(
+          Series.of(
+              IntStream.range(0, 60)
+                  .mapToDouble(t -> Math.sin(phase + 0.12 * tone * t) + 0.4 * random.nextGaussian())
+                  .toArray()),
+          "c" + tone);
+    }
+    return data.build();
   }
 }

@@ -28,16 +28,23 @@ final class FloatScaler {
   DenseInstances instances(Bag bag, boolean unitLength) {
     int dimension = centres.length;
     float[] data = new float[Math.multiplyExact(bag.size(), dimension)];
-    bag.copyInstances(0, bag.size(), data);
+    // A lazy bag is read at once; one in memory is spared that pass.
+    if (bag.isLazy()) {
+      bag.copyInstances(0, bag.size(), data);
+    }
     float[] row = new float[dimension];
     float[] scale = new float[bag.size()];
     float[] squaredNorms = new float[bag.size()];
     for (int i = 0; i < scale.length; i++) {
-      System.arraycopy(data, i * dimension, row, 0, dimension);
+      if (bag.isLazy()) {
+        System.arraycopy(data, i * dimension, row, 0, dimension);
+      } else {
+        bag.copyInstances(i, i + 1, row);
+      }
       scale(row);
       double sum = sumOfSquares(row);
       if (!Double.isFinite(sum)) {
-        sum = scaleExactly(data, i * dimension, row);
+        sum = scaleExactly(bag.instance(i), row);
       }
       System.arraycopy(row, 0, data, i * dimension, dimension);
       boolean stretched = unitLength && sum > 0;
@@ -55,10 +62,10 @@ final class FloatScaler {
   }
 
   /** For a row with a missing or a huge value. Returns its sum of squares. */
-  private double scaleExactly(float[] data, int from, float[] row) {
+  private double scaleExactly(double[] values, float[] row) {
     double sum = 0;
     for (int j = 0; j < row.length; j++) {
-      row[j] = exact.scale(j, data[from + j]);
+      row[j] = exact.scale(j, values[j]);
       sum += (double) row[j] * row[j];
     }
     return sum;

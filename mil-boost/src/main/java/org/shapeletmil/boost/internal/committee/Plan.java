@@ -59,7 +59,7 @@ public record Plan(
   private static final int THOROUGH = 4;
 
   /** The multiplications that the members of {@code auto} may spend on matching. */
-  private static final double OPERATIONS = 3e11;
+  private static final double OPERATIONS = 2e11;
 
   /**
    * Up to so many rows, the weights come from the products of the rows; beyond, from those of the
