@@ -43,6 +43,7 @@ final class WindowLanes implements Scan<DenseInstances> {
   private final TieredScan<DenseInstances> rows;
   private final Supplier<float[]> panels;
   private final float[] shiftWeights;
+  private final float[] offsets;
 
   /** Leaves all other work to {@code rows}. */
   WindowLanes(PatternSet patterns, Warmup warmup, TieredScan<DenseInstances> rows) {
@@ -51,6 +52,7 @@ final class WindowLanes implements Scan<DenseInstances> {
     this.rows = rows;
     panels = Suppliers.memoize(() -> patterns.panels(GROUP));
     shiftWeights = PatternSet.padded(patterns.shiftWeights, GROUP);
+    offsets = PatternSet.padded(patterns.offsets, GROUP);
   }
 
   @Override
@@ -86,9 +88,7 @@ final class WindowLanes implements Scan<DenseInstances> {
       to = chunkEnd(bag, from);
       for (int first = 0; first < nearest.length; first += GROUP) {
         fill(bag, from, to, first, block, 0);
-        for (int p = first; p < Math.min(first + GROUP, nearest.length); p++) {
-          lower(nearest, p, lowest(block, (p - first) * ROW, to - from, patterns.offsets[p]));
-        }
+        lowest(block, to - from, first, nearest);
       }
     }
     return nearest;
@@ -128,7 +128,7 @@ final class WindowLanes implements Scan<DenseInstances> {
 
   private static void lower(float[] nearest, int pattern, int bits) {
     float distance = Float.intBitsToFloat(bits);
-    if (!(distance >= nearest[pattern])) {
+    if (pattern < nearest.length && !(distance >= nearest[pattern])) {
       nearest[pattern] = distance < 0 ? 0 : distance;
     }
   }
@@ -157,27 +157,48 @@ final class WindowLanes implements Scan<DenseInstances> {
     infinity.intoArray(block, end + 3 * ROW);
   }
 
-  /** Returns the bits of the smallest distance in a row of partial results. */
-  private static int lowest(float[] block, int row, int size, float offset) {
-    FloatVector offsets = FloatVector.broadcast(SPECIES, offset);
-    IntVector low = IntVector.broadcast(INTS, INFINITY);
+  /** Lowers the nearest distances of four patterns by their rows of partial results. */
+  private void lowest(float[] block, int size, int first, float[] nearest) {
+    FloatVector offset0 = FloatVector.broadcast(SPECIES, offsets[first]);
+    FloatVector offset1 = FloatVector.broadcast(SPECIES, offsets[first + 1]);
+    FloatVector offset2 = FloatVector.broadcast(SPECIES, offsets[first + 2]);
+    FloatVector offset3 = FloatVector.broadcast(SPECIES, offsets[first + 3]);
+    IntVector low0 = IntVector.broadcast(INTS, INFINITY);
+    IntVector low1 = low0;
+    IntVector low2 = low0;
+    IntVector low3 = low0;
     for (int i = 0; i < size; i += LANES) {
-      low =
-          low.min(FloatVector.fromArray(SPECIES, block, row + i).add(offsets).reinterpretAsInts());
+      low0 = low0.min(FloatVector.fromArray(SPECIES, block, i).add(offset0).reinterpretAsInts());
+      low1 =
+          low1.min(FloatVector.fromArray(SPECIES, block, ROW + i).add(offset1).reinterpretAsInts());
+      low2 =
+          low2.min(
+              FloatVector.fromArray(SPECIES, block, 2 * ROW + i).add(offset2).reinterpretAsInts());
+      low3 =
+          low3.min(
+              FloatVector.fromArray(SPECIES, block, 3 * ROW + i).add(offset3).reinterpretAsInts());
     }
-    return low.reduceLanes(VectorOperators.MIN);
+    int bits0 = low0.reduceLanes(VectorOperators.MIN);
+    int bits1 = low1.reduceLanes(VectorOperators.MIN);
+    int bits2 = low2.reduceLanes(VectorOperators.MIN);
+    int bits3 = low3.reduceLanes(VectorOperators.MIN);
+    lower(nearest, first, bits0);
+    lower(nearest, first + 1, bits1);
+    lower(nearest, first + 2, bits2);
+    lower(nearest, first + 3, bits3);
   }
 
   /**
-   * Like {@link #lowest}, but also turns the row into distances and lowers the best row by them.
+   * Turns a row of partial results into distances, lowers the best row by them, and returns the
+   * bits of the smallest.
    */
   private static int enter(float[] block, int row, int size, float offset) {
-    FloatVector offsets = FloatVector.broadcast(SPECIES, offset);
+    FloatVector shifted = FloatVector.broadcast(SPECIES, offset);
     IntVector zero = IntVector.zero(INTS);
     IntVector low = IntVector.broadcast(INTS, INFINITY);
     for (int i = 0; i < size; i += LANES) {
       IntVector bits =
-          FloatVector.fromArray(SPECIES, block, row + i).add(offsets).reinterpretAsInts();
+          FloatVector.fromArray(SPECIES, block, row + i).add(shifted).reinterpretAsInts();
       low = low.min(bits);
       bits = bits.max(zero);
       bits.reinterpretAsFloats().intoArray(block, row + i);
