@@ -36,15 +36,12 @@ final class FloatScaler {
     float[] scale = new float[bag.size()];
     float[] squaredNorms = new float[bag.size()];
     for (int i = 0; i < scale.length; i++) {
-      if (bag.isLazy()) {
-        System.arraycopy(data, i * dimension, row, 0, dimension);
-      } else {
-        bag.copyInstances(i, i + 1, row);
-      }
+      load(bag, data, i, row);
       scale(row);
       double sum = sumOfSquares(row);
       if (!Double.isFinite(sum)) {
-        sum = scaleExactly(bag.instance(i), row);
+        load(bag, data, i, row);
+        sum = scaleExactly(row);
       }
       System.arraycopy(row, 0, data, i * dimension, dimension);
       boolean stretched = unitLength && sum > 0;
@@ -55,6 +52,15 @@ final class FloatScaler {
         data, scale.length, dimension, dimension, 1, new float[scale.length], scale, squaredNorms);
   }
 
+  /** Copies an unscaled instance; that of a lazy bag from what has been read. */
+  private static void load(Bag bag, float[] read, int instance, float[] row) {
+    if (bag.isLazy()) {
+      System.arraycopy(read, instance * row.length, row, 0, row.length);
+    } else {
+      bag.copyInstances(instance, instance + 1, row);
+    }
+  }
+
   private void scale(float[] row) {
     for (int j = 0; j < row.length; j++) {
       row[j] = (row[j] - centres[j] - remainders[j]) * factors[j];
@@ -62,10 +68,10 @@ final class FloatScaler {
   }
 
   /** For a row with a missing or a huge value. Returns its sum of squares. */
-  private double scaleExactly(double[] values, float[] row) {
+  private double scaleExactly(float[] row) {
     double sum = 0;
     for (int j = 0; j < row.length; j++) {
-      row[j] = exact.scale(j, values[j]);
+      row[j] = exact.scale(j, row[j]);
       sum += (double) row[j] * row[j];
     }
     return sum;

@@ -84,8 +84,7 @@ final class RidgeFit {
       HeldOutScores heldOut, FoldedResponses responses, Standardiser scaler, double penalty) {
     return heldOut.truth().length > 0
         ? HeldOutScores.none()
-        : new Ridge(new Design(responses.matrix(), scaler.centredOn(responses.matrix())), context)
-            .leaveGroupsOut(penalty, 0);
+        : recentred(responses, scaler).leaveGroupsOut(penalty, 0);
   }
 
   /** A weighted sum over some shapelets, and the penalty that it was fitted with. */
@@ -100,15 +99,14 @@ final class RidgeFit {
     List<Shapelet> shapelets = Arrays.stream(scaler.columns()).mapToObj(all::get).toList();
     Supplier<Ridge> atHand =
         Suppliers.memoize(() -> new Ridge(new Design(responses.matrix(), scaler), context));
-    FoldedResponses tuning = responses.sample(plan.tuningRows(), context.options().seed());
     double penalty =
-        fixed.isPresent()
-            ? fixed.get()
-            : penalty(
-                tuning.size() == responses.size()
-                    ? atHand.get()
-                    : new Ridge(
-                        new Design(tuning.matrix(), scaler.centredOn(tuning.matrix())), context));
+        fixed.orElseGet(
+            () -> {
+              FoldedResponses tuning =
+                  responses.sample(plan.tuningRows(), context.options().seed());
+              return penalty(
+                  tuning.size() == responses.size() ? atHand.get() : recentred(tuning, scaler));
+            });
     if (responses.size() < labels.classOf().length
         && !shapelets.isEmpty()
         && context.interruption().isEmpty()) {
@@ -138,5 +136,10 @@ final class RidgeFit {
             .workers()
             .map(PENALTIES.size(), p -> ridge.leaveGroupsOut(PENALTIES.get(p), 0).relativeError());
     return PENALTIES.get(errors.indexOf(Collections.min(errors)));
+  }
+
+  /** Prepares fits to some rows, with a scaler that was fitted to more. */
+  private Ridge recentred(FoldedResponses some, Standardiser scaler) {
+    return new Ridge(new Design(some.matrix(), scaler.centredOn(some.matrix())), context);
   }
 }

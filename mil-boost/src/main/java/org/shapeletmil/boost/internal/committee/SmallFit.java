@@ -92,20 +92,14 @@ final class SmallFit {
         HeldOutScores.join(
             context
                 .workers()
-                .map(
-                    whole,
-                    fold ->
-                        heldOut(scored, fold, starts[fold], starts[fold + 1], weights.penalty())));
+                .map(whole, fold -> heldOut(scored, fold, starts[fold], starts[fold + 1])));
     return new Fit(
         weights.shapelets(),
         weights.sum(),
         heldOut,
         ridge.strangers(
-            heldOut,
-            scored,
-            equal(scored.matrix(), starts[whole], starts[whole + 1]),
-            weights.penalty()),
-        Map.of("penalty", Double.toString(weights.penalty())));
+            heldOut, scored, equal(scored.matrix(), starts[whole], starts[whole + 1]), PENALTY),
+        Map.of("penalty", Double.toString(PENALTY)));
   }
 
   private List<Shapelet> select(
@@ -132,14 +126,13 @@ final class SmallFit {
     return trainingSet.run(jobs);
   }
 
-  private HeldOutScores heldOut(
-      FoldedResponses responses, int fold, int from, int to, double penalty) {
+  private HeldOutScores heldOut(FoldedResponses responses, int fold, int from, int to) {
     ResponseMatrix seen = responses.matrix().subset(responses.outside(fold));
     Standardiser scaler = equal(seen, from, to);
     return scaler.columns().length == 0
         ? HeldOutScores.none()
         : HeldOutScores.of(
-            new Ridge(new Design(seen, scaler), context).fit(penalty),
+            new Ridge(new Design(seen, scaler), context).fit(PENALTY),
             scaler.columns(),
             responses.matrix().subset(responses.inside(fold)));
   }
