@@ -15,6 +15,8 @@ import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -22,15 +24,20 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /**
- * The examples of 1.0.0 compile and run unchanged. The build runs those that are still as they
- * were, and this test runs a frozen copy of the one that has moved on.
+ * Each release's examples and saved models stay as they were. The build runs them, and this test
+ * runs a frozen copy of the one example that has moved on.
  */
 class ReleasedExamplesTest {
   private static final String KERNEL_TEST = "org.shapeletmil.examples.kernel.CauchyKernelTest";
 
-  @Test
-  void thePinnedFilesAreAsReleased() throws IOException {
-    List<String> pins = Files.readAllLines(Project.RELEASED.resolve("examples-1.0.0.sha256"));
+  static List<Path> releases() {
+    return Project.files(Project.RELEASED, ".sha256");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void thePinnedFilesAreAsReleased(Path release) throws IOException {
+    List<String> pins = Files.readAllLines(release);
     assertThat(pins).isNotEmpty();
     for (String pin : pins) {
       String[] sumAndName = pin.split("  ", 2);

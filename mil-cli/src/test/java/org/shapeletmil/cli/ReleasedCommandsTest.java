@@ -45,6 +45,7 @@ class ReleasedCommandsTest {
             Stream.of("AA", "AC", "CA", "CC", "AT", "TT")
                 .flatMap(start -> Stream.of("a\t" + start + "GGGGACT", "b\t" + start + "TCTCTCA"))
                 .toList()));
+    listTables();
     listBenchmarks();
     // The list for the next release.
     Files.write(Files.createDirectories(MODULE.resolve("target")).resolve("commands.txt"), found);
@@ -108,8 +109,26 @@ class ReleasedCommandsTest {
     listKeys("explain " + kind, mil("explain", model, data, "--json").json());
     listKeys("inspect " + kind, mil("inspect", data, "--json").json());
     listKeys("inspect model", mil("inspect", model, "--json").json());
-    String header = mil("predict", model, data).succeeded().out().lines().findFirst().orElseThrow();
-    found.add("columns predict " + kind + " " + header);
+    listColumns("predict " + kind, mil("predict", model, data));
+    listColumns("cv " + kind, mil("cv", data, "--folds", 2, QUICK, "-o", "-"));
+  }
+
+  private void listTables() throws IOException {
+    Path bags = folder.resolve("bags/toy.csv");
+    Path ofBags = folder.resolve("bags.mil");
+    listColumns("predict --instances", mil("predict", ofBags, bags, "--instances"));
+    Path ofSeries = folder.resolve("series.mil");
+    Path recording = Files.writeString(folder.resolve("recording.txt"), "1\n3\n2\n".repeat(30));
+    listColumns("scan", mil("scan", ofSeries, recording));
+    listColumns("scan --events", mil("scan", ofSeries, recording, "--events"));
+    Path truth = Files.writeString(folder.resolve("truth"), "row,from,to\n0,2,9\n1,4,8\n");
+    List<Object> explained = List.of(folder.resolve("Toy_TRAIN.tsv"), "--model", ofSeries);
+    listKeys(
+        "bench evidence", mil("bench", "evidence", explained, "--truth", truth, "--json").json());
+  }
+
+  private void listColumns(String command, Run run) {
+    found.add("columns " + command + " " + run.succeeded().out().lines().findFirst().orElseThrow());
   }
 
   private void listBenchmarks() throws IOException {
@@ -143,14 +162,15 @@ class ReleasedCommandsTest {
     if (json.isArray()) {
       json.forEach(item -> listKeys(command, path + "[]", item));
     } else {
-      // Which kernels a preset picks is a result, not a key.
       json.properties()
           .forEach(
               field ->
-                  listKeys(
-                      command,
-                      path + "." + (path.equals(".kernels") ? "*" : field.getKey()),
-                      field.getValue()));
+                  listKeys(command, path + "." + name(path, field.getKey()), field.getValue()));
     }
+  }
+
+  /** Which kernels and families of responses a preset picks is a result, not a key. */
+  private static String name(String path, String key) {
+    return path.equals(".kernels") ? "*" : key.replaceFirst("^weight of .*", "weight of *");
   }
 }

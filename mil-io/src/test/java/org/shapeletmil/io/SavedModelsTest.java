@@ -27,7 +27,7 @@ import org.shapeletmil.api.plugin.Spec;
 /**
  * Opens the models in the folders format-1, format-2 and so on, which released versions made from
  * generated data. NAME.data holds inputs, and NAME.csv what NAME.mil predicted for them. These
- * files stand for users' models: add more, change none.
+ * files stand for users' models: add more, change none. Each release's checksums hold that.
  */
 class SavedModelsTest {
   /** Responses are sums of floats, which scalar and SIMD back ends round differently. */
@@ -50,26 +50,22 @@ class SavedModelsTest {
   }
 
   @Test
-  void noModelOfFormat1IsMissing() throws IOException, URISyntaxException {
-    assertThat(models()).filteredOn(name -> name.startsWith("format-1/")).hasSize(12);
-  }
-
-  @Test
-  void format2HasEveryKindOfDataAndEveryPooling() throws IOException, URISyntaxException {
+  void format2HasEveryKindOfDataPoolingAndColumnRole() throws IOException, URISyntaxException {
     List<Model> models = new ArrayList<>();
     for (String name : models()) {
       if (name.startsWith("format-2/")) {
         models.add(Models.read(resources().resolve(name + ".mil")));
       }
     }
-    assertThat(models)
-        .hasSize(11)
-        .extracting(model -> model.schema().kind())
-        .contains(DataKind.values());
+    assertThat(models).extracting(model -> model.schema().kind()).contains(DataKind.values());
     assertThat(models)
         .flatExtracting(Model::shapelets)
         .extracting(Shapelet::pooling)
         .contains(Pooling.values());
+    assertThat(models)
+        .flatExtracting(model -> model.dataProfile().reading().keySet())
+        .contains("label-column", "id-column", "time-column", "channel-column", "group-column")
+        .contains("window", "step");
   }
 
   @ParameterizedTest
