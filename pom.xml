@@ -354,7 +354,8 @@
       </activation>
       <build>
         <plugins>
-          <!-- Classes left by -Dquick or ./mil would count as up to date, and escape the analysis. -->
+          <!-- Classes left by -Dquick or ./mil would count as up to date, and escape the analysis.
+               Old test reports would count among the skipped tests. -->
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
@@ -373,6 +374,7 @@
                         <include>classes/**</include>
                         <include>test-classes/**</include>
                         <include>generated-sources/**</include>
+                        <include>*-reports/**</include>
                       </includes>
                     </fileset>
                   </filesets>

@@ -71,6 +71,10 @@
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- SkippedTestsIT comes last. -->
+              <runOrder>alphabetical</runOrder>
+            </configuration>
           </plugin>
         </plugins>
       </build>

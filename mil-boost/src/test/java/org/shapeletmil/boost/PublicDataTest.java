@@ -17,7 +17,7 @@ import org.shapeletmil.io.Datasets;
 class PublicDataTest {
   private static Dataset read(String file) {
     Path path = Path.of(System.getProperty("mil.data"), file);
-    assumeTrue(Files.exists(path), "the public data sets are not installed");
+    assumeTrue(Files.exists(path), "the public data sets are not in the folder mil.data");
     return Datasets.read(path);
   }
 

@@ -26,7 +26,7 @@ class PublicDataTest {
 
   @BeforeEach
   void needsPublicData() {
-    assumeTrue(Files.isDirectory(DATA), "the public data sets are not on this machine");
+    assumeTrue(Files.isDirectory(DATA), "the public data sets are not in the folder mil.data");
   }
 
   private static Dataset read(String file) {

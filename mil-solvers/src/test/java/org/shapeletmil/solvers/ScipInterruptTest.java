@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -28,9 +29,12 @@ class ScipInterruptTest {
   @ParameterizedTest
   @ValueSource(strings = {"scip", "jscipopt"})
   void ctrlCDuringASolveEndsTheProcess(String name) throws IOException, InterruptedException {
-    assumeTrue(Plugins.load().socpSolvers().provider(name).whyUnavailable().isEmpty());
+    Optional<String> missing = Plugins.load().socpSolvers().provider(name).whyUnavailable();
+    assumeTrue(missing.isEmpty(), () -> name + " is unavailable: " + missing.orElseThrow());
     // A process started in the background inherits an ignored SIGINT, which env undoes.
-    assumeTrue(new ProcessBuilder("env", "--default-signal=INT", "true").start().waitFor() == 0);
+    assumeTrue(
+        new ProcessBuilder("env", "--default-signal=INT", "true").start().waitFor() == 0,
+        "env cannot reset a signal");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
         new ProcessBuilder(

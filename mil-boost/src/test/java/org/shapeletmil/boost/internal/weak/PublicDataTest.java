@@ -21,7 +21,7 @@ import org.shapeletmil.io.Datasets;
 class PublicDataTest {
   private static Dataset read(String name) {
     Path file = Path.of(System.getProperty("mil.data"), name);
-    assumeTrue(Files.exists(file), () -> "the public data set " + name + " is absent");
+    assumeTrue(Files.exists(file), "the public data sets are not in the folder mil.data");
     return Datasets.read(file);
   }
 
