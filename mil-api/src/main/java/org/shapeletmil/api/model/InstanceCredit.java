@@ -1,7 +1,6 @@
 package org.shapeletmil.api.model;
 
 import com.google.common.primitives.ImmutableDoubleArray;
-import java.util.BitSet;
 
 /**
  * Shares out the contributions of one view's shapelets among its instances. What a shapelet found
@@ -11,7 +10,7 @@ final class InstanceCredit {
   private final ImmutableDoubleArray weights;
   private final ImmutableDoubleArray baselines;
 
-  /** What the instances add to means and wins, which are sums over them. */
+  /** What the instances add to responses that are sums over them. */
   private final double[] summed;
 
   /** What they would add to best matches, if each were alone. */
@@ -40,33 +39,19 @@ final class InstanceCredit {
     sizeAlone += Math.abs(contribution);
   }
 
-  /** Notes the values of some instances, from {@code first} on, that a shapelet averages. */
-  void addToMean(int shapelet, int first, float[] values, double coefficient) {
-    double factor = weights.get(shapelet) * coefficient / summed.length;
-    for (int i = 0; i < values.length; i++) {
-      summed[first + i] += factor * values[i];
-    }
+  /** Notes the best of a shapelet's good matches. */
+  void addBestMatch(int shapelet, double value) {
+    sizeFound += Math.abs(contribution(shapelet, value));
   }
 
-  /**
-   * Notes the instances that a shapelet won. With r the root of their share and b its baseline, r -
-   * b = (r&sup2; - b&sup2;) / (r + b), which is linear in the share.
-   */
-  void addWins(int shapelet, BitSet won, double response) {
-    double each =
-        weights.get(shapelet) / (summed.length * (response + Math.abs(baseline(shapelet))));
-    for (int i = won.nextSetBit(0); i >= 0; i = won.nextSetBit(i + 1)) {
-      summed[i] += each;
-    }
+  /** Notes what an instance adds to a response that is a sum over the instances. */
+  void addTerm(int shapelet, int instance, double term) {
+    summed[instance] += weights.get(shapelet) * term;
   }
 
   /** Notes a shapelet's response. */
-  void addResponse(int shapelet, Pooling pooling, double response) {
-    double contribution = contribution(shapelet, response);
-    total += contribution;
-    if (pooling == Pooling.MAX && response > baseline(shapelet)) {
-      sizeFound += Math.abs(contribution);
-    }
+  void addResponse(int shapelet, double response) {
+    total += contribution(shapelet, response);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.kernel.ComputeBackend;
+import org.shapeletmil.api.model.Pooler.Pass;
 
 /** Shares out the shapelets of one view and one distance among as few passes as serve them. */
 final class ScanPlan {
@@ -20,11 +21,12 @@ final class ScanPlan {
     Map<Instance, List<ShapeletScan.Entry>> hosts = new HashMap<>();
     for (ShapeletScan.Entry entry : entries) {
       Shapelet shapelet = entry.shapelet();
-      if (shapelet.pooling() == Pooling.MAX && entry.isNearestMatch()) {
+      Pass needed = shapelet.pooling().pooler().pass(shapelet);
+      if (needed == Pass.NEAREST) {
         bestMatches.add(entry);
       } else {
         List<ShapeletScan.Entry> pass =
-            shapelet.pooling() == Pooling.WINS
+            needed == Pass.CONTEST
                 ? contests.computeIfAbsent(shapelet.patterns(), rivals -> new ArrayList<>())
                 : blocks;
         pass.add(entry);
@@ -36,14 +38,12 @@ final class ScanPlan {
         entry -> hosts.getOrDefault(entry.shapelet().patterns().get(0), alone).add(entry));
 
     List<ShapeletScan> scans = new ArrayList<>();
-    contests
-        .values()
-        .forEach(rivals -> scans.add(new ShapeletScan(ShapeletScan.Pass.CONTEST, rivals, compute)));
+    contests.values().forEach(rivals -> scans.add(new ShapeletScan(Pass.CONTEST, rivals, compute)));
     if (!blocks.isEmpty()) {
-      scans.add(new ShapeletScan(ShapeletScan.Pass.BLOCKS, blocks, compute));
+      scans.add(new ShapeletScan(Pass.BLOCKS, blocks, compute));
     }
     if (!alone.isEmpty()) {
-      scans.add(new ShapeletScan(ShapeletScan.Pass.NEAREST, alone, compute));
+      scans.add(new ShapeletScan(Pass.NEAREST, alone, compute));
     }
     return scans;
   }

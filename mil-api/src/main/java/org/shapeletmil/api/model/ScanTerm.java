@@ -1,23 +1,25 @@
 package org.shapeletmil.api.model;
 
-import java.util.function.DoubleConsumer;
-import org.shapeletmil.api.kernel.ComputeBackend;
 import org.shapeletmil.api.kernel.Profile;
 
 /**
- * A shapelet as columns of a scanner's blocks of distances. One that counts wins has its leading
- * pattern's alone. A row is named by the position of its first distance.
+ * The {@linkplain Pooler#valued valued part} of a shapelet, as columns of a scanner's blocks of
+ * distances. A row is named by the position of its first distance.
  *
  * @param index the shapelet's position in the bank
  * @param nearestMatch whether the best match is simply the instance nearest to the first column
  */
 record ScanTerm(
     int index,
-    Pooling pooling,
+    Pooler pooler,
     boolean nearestMatch,
     int[] columns,
     Profile[] profiles,
     double[] coefficients) {
+  static boolean isNearestMatch(Shapelet shapelet) {
+    return shapelet.patterns().size() == 1 && shapelet.coefficients().get(0) > 0;
+  }
+
   double value(float[] distances, int row) {
     double sum = 0;
     for (int j = 0; j < columns.length; j++) {
@@ -45,28 +47,13 @@ record ScanTerm(
     return nearestMatch ? -block[row + columns[0]] : value(block, row);
   }
 
-  /**
-   * Returns the sum of the values of a block's rows.
-   *
-   * @param column room for one number a row
-   * @param onColumn hears of each pattern's coefficient while {@code column} holds its kernel
-   *     values
-   */
-  double sum(float[] block, float[] column, ComputeBackend compute, DoubleConsumer onColumn) {
-    int width = block.length / column.length;
-    double sum = 0;
-    for (int j = 0; j < columns.length; j++) {
-      for (int i = 0, at = columns[j]; i < column.length; i++, at += width) {
-        column[i] = block[at];
-      }
-      profiles[j].applyAll(column, compute);
-      double part = 0;
-      for (float value : column) {
-        part += value;
-      }
-      sum += coefficients[j] * part;
-      onColumn.accept(coefficients[j]);
+  /** Returns the kernel values of its j-th pattern in a block's spare column. */
+  float[] kernelValues(int j, Tally.Block block) {
+    float[] column = block.column();
+    for (int i = 0, at = columns[j]; i < column.length; i++, at += block.width()) {
+      column[i] = block.distances()[at];
     }
-    return sum;
+    profiles[j].applyAll(column, block.compute());
+    return column;
   }
 }

@@ -89,7 +89,7 @@ public final class ShapeletBank {
     ShapeletScan.Entry entry =
         new ShapeletScan.Entry(0, shapelets.get(shapelet), kernelOf[shapelet]);
     int[] maximiser = new int[1];
-    new ShapeletScan(ShapeletScan.Pass.BLOCKS, List.of(entry), compute)
+    new ShapeletScan(Pooler.Pass.BLOCKS, List.of(entry), compute)
         .trace(viewOf[shapelet].instances(sample), null, new double[1], maximiser);
     return maximiser[0];
   }

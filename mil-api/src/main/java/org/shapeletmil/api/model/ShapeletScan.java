@@ -11,20 +11,11 @@ import org.shapeletmil.api.kernel.ComputeBackend;
 import org.shapeletmil.api.kernel.Kernel;
 import org.shapeletmil.api.kernel.PatternScanner;
 import org.shapeletmil.api.kernel.Profile;
+import org.shapeletmil.api.model.Pooler.Pass;
 
 /** Evaluates shapelets that share a view and a distance in one pass over a bag. */
 final class ShapeletScan {
   private static final int INSTANCES_PER_BLOCK = 256;
-
-  /** What a pass must find out, which decides how fast it can be. */
-  enum Pass {
-    /** Each pattern's smallest distance. */
-    NEAREST,
-    /** That, and the instances that each pattern wins against the others. */
-    CONTEST,
-    /** Every distance. */
-    BLOCKS
-  }
 
   private final Pass pass;
   private final ScanTerm[] terms;
@@ -37,15 +28,9 @@ final class ShapeletScan {
     Profile profile(Instance pattern) {
       return kernel.profile(pattern.dimension());
     }
-
-    /** Whether the best match is simply the instance nearest to the leading pattern. */
-    boolean isNearestMatch() {
-      return shapelet.pooling() == Pooling.WINS
-          || (shapelet.patterns().size() == 1 && shapelet.coefficients().get(0) > 0);
-    }
   }
 
-  /** Prepares a pass. A contest's first entry counts wins, and names all its patterns. */
+  /** Prepares a pass. A contest's first entry names all its patterns. */
   ShapeletScan(Pass pass, List<Entry> entries, ComputeBackend compute) {
     this.pass = pass;
     this.compute = compute;
@@ -61,9 +46,9 @@ final class ShapeletScan {
   }
 
   private static ScanTerm term(Entry entry, Map<Instance, Integer> columnOf) {
-    Shapelet shapelet = entry.shapelet();
-    boolean wins = shapelet.pooling() == Pooling.WINS;
-    List<Instance> patterns = wins ? List.of(shapelet.leadingPattern()) : shapelet.patterns();
+    Pooler pooler = entry.shapelet().pooling().pooler();
+    Shapelet valued = pooler.valued(entry.shapelet());
+    List<Instance> patterns = valued.patterns();
     int[] columns = new int[patterns.size()];
     Profile[] profiles = new Profile[columns.length];
     for (int j = 0; j < columns.length; j++) {
@@ -72,49 +57,27 @@ final class ShapeletScan {
     }
     return new ScanTerm(
         entry.index(),
-        shapelet.pooling(),
-        entry.isNearestMatch(),
+        pooler,
+        ScanTerm.isNearestMatch(valued),
         columns,
         profiles,
-        wins ? new double[] {1} : shapelet.coefficients().toArray());
+        valued.coefficients().toArray());
   }
 
   void respond(Instances bag, double[] responses) {
-    switch (pass) {
-      case NEAREST -> {
-        float[] nearest = scanner.nearest(bag);
-        for (ScanTerm term : terms) {
-          responses[term.index()] = term.value(nearest, 0);
-        }
+    if (pass == Pass.BLOCKS) {
+      List<Tally> tallies = tally(bag, null, false);
+      for (int t = 0; t < terms.length; t++) {
+        responses[terms[t].index()] = tallies.get(t).finish();
       }
-      case CONTEST -> {
-        PatternScanner.Contest contest = scanner.contest(bag);
-        for (ScanTerm term : terms) {
-          responses[term.index()] =
-              term.pooling() == Pooling.WINS
-                  ? Math.sqrt(contest.wins()[term.columns()[0]] / (double) bag.size())
-                  : term.value(contest.nearest(), 0);
-        }
-      }
-      case BLOCKS -> pool(bag, responses);
+      return;
     }
-  }
-
-  private void pool(Instances bag, double[] responses) {
+    PatternScanner.Contest found =
+        pass == Pass.CONTEST
+            ? scanner.contest(bag)
+            : new PatternScanner.Contest(scanner.nearest(bag), new int[0]);
     for (ScanTerm term : terms) {
-      responses[term.index()] = term.pooling() == Pooling.MEAN ? 0 : Double.NEGATIVE_INFINITY;
-    }
-    for (int from = 0; from < bag.size(); from += INSTANCES_PER_BLOCK) {
-      float[] block =
-          scanner.distances(bag, from, Math.min(bag.size(), from + INSTANCES_PER_BLOCK));
-      float[] column = new float[block.length / width];
-      for (ScanTerm term : terms) {
-        responses[term.index()] =
-            term.pooling() == Pooling.MEAN
-                ? responses[term.index()]
-                    + term.sum(block, column, compute, unused -> {}) / bag.size()
-                : Math.max(responses[term.index()], term.value(block, term.bestRow(block, width)));
-      }
+      responses[term.index()] = term.pooler().respond(term, found, bag.size());
     }
   }
 
@@ -123,16 +86,33 @@ final class ShapeletScan {
    * instance. Tells the credit, if there is one, where the responses come from.
    */
   void trace(Instances bag, @Nullable InstanceCredit credit, double[] responses, int[] maximisers) {
-    List<TermTrace> traces =
-        Arrays.stream(terms).map(term -> new TermTrace(term, bag.size(), credit)).toList();
+    List<Tally> tallies = tally(bag, credit, true);
+    for (int t = 0; t < terms.length; t++) {
+      int shapelet = terms[t].index();
+      responses[shapelet] = tallies.get(t).finish();
+      maximisers[shapelet] = tallies.get(t).best();
+      if (credit != null) {
+        credit.addResponse(shapelet, responses[shapelet]);
+      }
+    }
+  }
+
+  private List<Tally> tally(Instances bag, @Nullable InstanceCredit credit, boolean locating) {
+    List<Tally> tallies =
+        Arrays.stream(terms).map(term -> term.pooler().tally(term, bag.size(), credit)).toList();
     for (int from = 0; from < bag.size(); from += INSTANCES_PER_BLOCK) {
       int count = Math.min(INSTANCES_PER_BLOCK, bag.size() - from);
       float[] distances = scanner.distances(bag, from, from + count);
       float[] least = pass == Pass.CONTEST ? leastOfRows(distances) : new float[0];
-      TermTrace.Block block = new TermTrace.Block(from, width, distances, least, new float[count]);
-      traces.forEach(trace -> trace.add(block, compute));
+      Tally.Block block = new Tally.Block(from, width, distances, least, new float[count], compute);
+      for (Tally tally : tallies) {
+        if (locating) {
+          tally.bestRow(block);
+        }
+        tally.add(block);
+      }
     }
-    traces.forEach(trace -> trace.finish(responses, maximisers));
+    return tallies;
   }
 
   private float[] leastOfRows(float[] block) {

@@ -47,7 +47,7 @@ function findingFigure(finding, index) {
   const leader = `${finding.members > 1 ? `${count(finding.members, "shapelet")} like no.` : "Shapelet"} ${finding.shapelet}`;
   const caption = [
     html("b", {}, findingName(index)), " · for ", classTag(finding.speaksFor),
-    html("p", { class: "note", title: `${finding.view}\n${finding.kernel}` }, `${leader}: ${finding.summary}${POOLING_TEXT[finding.pooling]}`),
+    html("p", { class: "note", title: `${finding.view}\n${finding.kernel}` }, `${leader}: ${finding.summary}${POOLING_TEXT[finding.pooling] ?? `, by its ${finding.pooling}`}`),
   ];
   const card = figure(caption, picture(CARD.width, effects.bottom, overlay.marks, effects.marks),
     finding.parts > 1 && note(`The shapelet combines ${finding.parts} patterns; the leading one stands for it.`));
