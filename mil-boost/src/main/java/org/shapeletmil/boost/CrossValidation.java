@@ -110,7 +110,8 @@ public record CrossValidation(int folds, int repeats, long seed) {
   }
 
   /** Trains and evaluates on every split. */
-  public Result run(Trainer trainer, Dataset data) {
+  public Result run(Trainer trainer, Dataset given) {
+    Dataset data = given.counted();
     LabelTable labels = LabelTable.of(data);
     // With a group for every sample, the pooled interval counts each once, whatever the repeats.
     Dataset grouped = data.withGroups(names(labels));

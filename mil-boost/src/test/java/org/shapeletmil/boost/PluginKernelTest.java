@@ -3,17 +3,24 @@ package org.shapeletmil.boost;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.kernel.Kernel;
 import org.shapeletmil.api.kernel.KernelProvider;
 import org.shapeletmil.api.kernel.VectorKernel;
 import org.shapeletmil.api.kernel.WidthOption;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Pooling;
+import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
 import org.shapeletmil.api.plugin.Plugins;
@@ -72,6 +79,56 @@ class PluginKernelTest {
     Model model = train(preset, "kernel", narrow, BAGS);
     assertThat(Toys.accuracy(model, test)).isGreaterThan(0.9).isCloseTo(builtIn, within(0.03));
     assertThat(model.provenance().warnings()).isEmpty();
+  }
+
+  /** No instance of these bags stands out: the classes differ only in how many are shifted. */
+  private static Dataset proportions(int count, long seed) {
+    Random random = new Random(seed);
+    Dataset.Builder data = Dataset.builder();
+    for (int row = 0; row < count; row++) {
+      int shifted = row % 2 == 0 ? 8 : 16;
+      double[][] instances = new double[24][];
+      Arrays.setAll(
+          instances,
+          i -> random.doubles(3).map(x -> x + (i < shifted ? 2 * (i % 2) - 1 : 0)).toArray());
+      data.add(Bag.of(instances), "c" + row % 2);
+    }
+    return data.build();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"kernel, gaussian", "kernel, radial", "add-kernel, radial", "weak-learner, sparse"})
+  void anyKernelGetsMeanPooling(String option, String value) {
+    Radial copy =
+        new Radial(
+            "s",
+            Optional.of(WidthOption.sigma("s")),
+            (sigma, squared) -> Math.exp(-1e3 * squared / (sigma * sigma)));
+
+    Model model =
+        Mil.trainer()
+            .plugins(Plugins.load().with(copy))
+            .option(option, value)
+            .build()
+            .train(proportions(40, 1));
+
+    String kernel = value.equals("radial") ? "radial" : "gaussian";
+    assertThat(model.shapelets())
+        .anyMatch(one -> one.pooling() == Pooling.MEAN && one.kernel().name().equals(kernel));
+    assertThat(Toys.accuracy(model, proportions(100, 2))).isGreaterThan(0.97);
+  }
+
+  @Test
+  void whatANamedKernelLeavesOutIsNotedWithTheOptionThatKeepsIt() {
+    Mil.Builder named = Mil.trainer().kernel("laplacian");
+    assertThat(named.build().train(BAGS).provenance().notes())
+        .containsExactly(
+            "--kernel leaves out axes and contrasts between the classes; --add-kernel linear keeps them");
+
+    Provenance kept = named.option("add-kernel", "linear").build().train(BAGS).provenance();
+
+    assertThat(kept.notes()).isEmpty();
+    assertThat(kept.settings()).containsKey("weight of contrasts, max");
   }
 
   @BothPresets

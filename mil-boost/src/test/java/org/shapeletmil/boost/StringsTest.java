@@ -163,6 +163,30 @@ class StringsTest {
         .isCloseTo(why.score(), within(1e-5));
   }
 
+  @ParameterizedTest
+  @CsvSource({"max-shapelets, 3", "add-view, onehot:length=3", "refit, none"})
+  void otherOptionsKeepTheWords(String key, String value) {
+    Model model = trainer().option(key, value).build().train(diffuse(120, 2, 1));
+
+    assertThat(wordShapelets(model)).isPositive();
+    assertThat(Toys.accuracy(model, diffuse(200, 2, 2))).isGreaterThan(0.8);
+  }
+
+  @Test
+  void anOptionThatLeavesOutTheWordsIsNotedWithOneThatKeepsThem() {
+    Dataset data = diffuse(40, 2, 1);
+    assertThat(trainer().option("view", "onehot:length=3").build().train(data).provenance().notes())
+        .containsExactly(
+            "--view leaves out the counts of words; --add-view in its place keeps them");
+    assertThat(trainer().lengths(3).build().train(data).provenance().notes().toString())
+        .contains("--lengths leaves out", "--add-view onehot");
+    Mil.Builder named = trainer().kernel("hamming");
+    assertThat(named.build().train(data).provenance().notes())
+        .containsExactly("--kernel leaves out the counts of words; --add-kernel linear keeps them");
+
+    assertThat(wordShapelets(named.option("add-kernel", "linear").build().train(data))).isOne();
+  }
+
   @Test
   void theModelIsTheSameOnAnyThreadsAndFromACheckpoint(@TempDir Path folder) throws IOException {
     Dataset training = dna(60, false, 1);

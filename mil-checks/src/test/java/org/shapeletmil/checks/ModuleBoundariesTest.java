@@ -5,8 +5,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Set;
 import org.jspecify.annotations.NullMarked;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Who may use whom, read from the compiled main classes of every module. */
 class ModuleBoundariesTest {
   private static final String MODULES = "org.shapeletmil.checks.Project#modules";
+  private static final String BOOST = "org\\.shapeletmil\\.boost\\.internal\\.";
   private static final String SPARK = "org.shapeletmil.spark..";
 
   /** These assemble the others. Every other module, a new one too, is a library. */
@@ -74,6 +77,34 @@ class ModuleBoundariesTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(own + "internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noStageAfterTheRecipeAsksForTheKindOfData() {
+    noClasses()
+        .that()
+        .haveNameMatching(BOOST + "(committee|fit|lpboost|weak|sampling)\\..*")
+        // It hashes the values of any sample.
+        .and()
+        .doNotHaveSimpleName("Fingerprints")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            ".*\\.api\\.data\\.(DataKind|Series|Bag|Sequence)|" + BOOST + "recipe\\.\\w+Recipe")
+        .orShould()
+        .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name("kind")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theFinalFitKnowsNoClassesAndNoOtherStage() {
+    noClasses()
+        .that()
+        .haveNameMatching(BOOST + "fit\\..*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.api\\.(data|model)\\..*|" + BOOST + "(?!fit\\.).*")
         .check(CLASSES);
   }
 

@@ -86,6 +86,7 @@ final class CrossValidateCommand implements Runnable {
     CrossValidation validation = new CrossValidation(folds, repeats, options.seed());
     Trainer trainer = countingFolds(options);
     Dataset data = input.readLabelled(readOptions);
+    input.tellOfWeights(data);
     tellWhatStaysTogether(data);
     CrossValidation.Result result =
         input.attempt("cross-validate on", () -> validation.run(trainer, data));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
@@ -53,7 +54,22 @@ record DataFile(List<Path> paths, Streams streams) {
           .inFile(name())
           .withRemedy(howToLabel(data));
     }
-    return data;
+    Dataset counted = attempt("use", data::counted);
+    if (counted.size() < data.size()) {
+      streams
+          .messages()
+          .note("left out " + Text.count(data.size() - counted.size(), "sample") + " of weight 0");
+    }
+    return counted;
+  }
+
+  /** Says that figures on some data follow its weights, if those differ. */
+  void tellOfWeights(Dataset data) {
+    if (IntStream.range(0, data.size()).anyMatch(row -> data.weight(row) != data.weight(0))) {
+      streams
+          .messages()
+          .note("the figures follow the samples' weights; the confusion matrix counts samples");
+    }
   }
 
   private String howToLabel(Dataset data) {

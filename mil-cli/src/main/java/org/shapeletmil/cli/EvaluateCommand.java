@@ -32,6 +32,7 @@ final class EvaluateCommand implements Runnable {
     Model model = arguments.model();
     DataFile input = arguments.data(streams);
     Dataset data = input.readLabelled(arguments.optionsFor(model));
+    input.tellOfWeights(data);
     // Equal samples are one observation for the interval, as they are in cv.
     Dataset grouped = data.withGroups(CrossValidation.groups(data));
     Scorecard scorecard =

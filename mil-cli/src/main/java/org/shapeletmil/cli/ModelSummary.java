@@ -49,6 +49,7 @@ record ModelSummary(
     StopReason stopReason,
     Map<String, String> settings,
     List<String> warnings,
+    List<String> notes,
     List<Entry> listing) {
   private static final int LISTED_IN_TEXT = 20;
   private static final int SPECS_IN_TEXT = 5;
@@ -101,6 +102,7 @@ record ModelSummary(
         provenance.stopReason(),
         provenance.settings(),
         provenance.warnings(),
+        provenance.notes(),
         IntStream.range(0, shapelets.size())
             .mapToObj(s -> entry(model, classes.keySet(), s))
             .toList());
@@ -151,6 +153,7 @@ record ModelSummary(
     }
     table.row("stop reason", stopReason);
     warnings.forEach(warning -> wrapped(table, "warning", warning, Integer.MAX_VALUE));
+    notes.forEach(note -> wrapped(table, "note", note, Integer.MAX_VALUE));
     table.print(out, "");
     printSettings(out);
     out.println();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
@@ -64,7 +65,8 @@ final class TrainCommand implements Callable<Integer> {
       double margin,
       StopReason stopReason,
       double seconds,
-      Optional<Provenance.HeldOut> heldOut) {}
+      Optional<Provenance.HeldOut> heldOut,
+      List<String> notes) {}
 
   @Override
   public Integer call() {
@@ -116,7 +118,8 @@ final class TrainCommand implements Callable<Integer> {
             provenance.margin(),
             provenance.stopReason(),
             seconds,
-            provenance.heldOut());
+            provenance.heldOut(),
+            provenance.notes());
     streams.printResult(json, outcome, text -> text.println(describe(outcome, provenance)));
     return 0;
   }
@@ -156,6 +159,7 @@ final class TrainCommand implements Callable<Integer> {
   private String describe(Outcome outcome, Provenance provenance) {
     boolean boosted = !provenance.curve().isEmpty() && outcome.heldOut().isEmpty();
     return outcome.heldOut().map(TrainCommand::describe).orElse("")
+        + outcome.notes().stream().map("Note: %s.%n"::formatted).collect(Collectors.joining())
         + "Wrote %s: %s%s in %s s (%sstop reason %s)."
             .formatted(
                 out,

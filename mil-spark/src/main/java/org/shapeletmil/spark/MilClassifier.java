@@ -71,7 +71,7 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
     return new Param<>(this, "idCol", "column of distinct ids that orders the rows");
   }
 
-  /** A column of positive sample weights; optional. */
+  /** A column of sample weights; optional. A row of weight 0 is left out. */
   public Param<String> weightCol() {
     return new Param<>(this, "weightCol", "column of sample weights");
   }
@@ -195,7 +195,7 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
       VectorLayout.of(this, trainingSet.labels().classes());
       MilClassificationModel model =
           new MilClassificationModel(uid)
-              .holding(trainingSet.profiled(new AutoPreset(trainingSet, context).train()));
+              .holding(trainingSet.profiled(AutoPreset.train(trainingSet, context)));
       model.set(model.numericLabels(), columns(data.schema()).hasNumericLabels(data.schema()));
       return copyValues(model, ParamMap.empty()).setParent(this);
     }

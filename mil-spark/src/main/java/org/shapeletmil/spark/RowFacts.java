@@ -34,7 +34,8 @@ record RowFacts(LabelTable labels, long[] keys) {
         rows.mapPartitions(partition -> RowFactsBlock.pack(partition, columns)),
         parcel -> blocks.add((RowFactsBlock) Parcel.open(parcel)));
     if (blocks.isEmpty()) {
-      throw new InputException("the DataFrame has no rows");
+      throw new InputException(
+          "the DataFrame has no rows" + (columns.weight() == null ? "" : " with a weight above 0"));
     }
     Schema schema = schema(blocks, columns);
     long[] keys = orderedKeys(blocks, columns);

@@ -6,6 +6,9 @@ import com.google.common.base.Throwables;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -18,6 +21,7 @@ import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.ShapeletBank;
 import org.shapeletmil.boost.internal.committee.TrainingSet;
+import org.shapeletmil.boost.internal.fit.Blocks;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
@@ -50,7 +54,7 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
       TrainingContext driver) {
     this.columns = columns;
     this.driver = driver;
-    rows = data.select(columns.projection()).javaRDD();
+    rows = data.select(columns.projection()).javaRDD().filter(TrainingColumns::counts);
     facts = unwrapped(() -> RowFacts.take(rows, columns));
     this.run = new Shared<>(JavaSparkContext.fromSparkContext(rows.context()), run);
   }
@@ -121,9 +125,20 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
     return answers.stream().map(JobPass.Answer::result).toList();
   }
 
+  /** Known responses lie on the driver, so executors compute them again. */
   @Override
-  public double[] sum(Summation summation) {
-    return unwrapped(() -> SumPass.run(rows, columns, run, facts.keys(), summation));
+  public <R> Optional<R> withBlocks(
+      Maker maker, Map<Integer, float[]> known, Function<Blocks, R> use) {
+    return unwrapped(
+        () -> {
+          try (var blocks = new ClusterBlocks(rows, columns, run, facts.keys(), maker)) {
+            long count = blocks.rows();
+            if (count != facts.keys().length && driver.interruption().isEmpty()) {
+              throw TrainingColumns.changed();
+            }
+            return count == facts.keys().length ? Optional.of(use.apply(blocks)) : Optional.empty();
+          }
+        });
   }
 
   /**

@@ -110,6 +110,11 @@ record TrainingColumns(
     };
   }
 
+  /** Returns whether a row counts. One without a weight does, so that it is refused later. */
+  static boolean counts(Row row) {
+    return row.isNullAt(WEIGHT) || row.getDouble(WEIGHT) != 0;
+  }
+
   private static Column columnOrOnes(@Nullable String name) {
     return name == null ? functions.lit(1) : FeaturesColumn.column(name);
   }
@@ -140,7 +145,8 @@ record TrainingColumns(
       requireValue(row, WEIGHT, weight);
       requireValue(row, GROUP, group);
       if (!(row.getDouble(WEIGHT) > 0) || Double.isInfinite(row.getDouble(WEIGHT))) {
-        throw new InputException("the weight must be positive, not " + row.getDouble(WEIGHT));
+        throw new InputException(
+            "the weight must be 0 or more, and finite, not " + row.getDouble(WEIGHT));
       }
       if (row.getString(LABEL).equals("NaN")) {
         throw new InputException("the label is NaN");

@@ -84,7 +84,7 @@ class LocalSparkTest {
                                 .collect(Collectors.joining())
                             + (i % 2 == 0 ? "GATTACAG" : "")))
             .toList();
-    // More bags than the driver samples, so that the weights come from aggregated sums.
+    // More bags than the driver samples, so that the weights come from blocks on the executors.
     return List.of(
         SERIES,
         Synthetic.bags(2100, 2, 1),
@@ -126,13 +126,12 @@ class LocalSparkTest {
   void groupsAndWeightsCountAsInLocalTraining() {
     Dataset.Builder weighted = Dataset.builder();
     IntStream.range(0, SERIES.size())
-        .forEach(
-            row -> weighted.add("s" + row, SERIES.sample(row), SERIES.label(row), 1 + row % 3));
+        .forEach(row -> weighted.add("s" + row, SERIES.sample(row), SERIES.label(row), row % 4));
     Dataset data =
         weighted
             .build()
             .withGroups(IntStream.range(0, SERIES.size()).mapToObj(row -> "" + row / 2).toList());
-    var frame = Frames.of(spark, data).selectExpr("*", "1 + id % 3 as w", "id div 2 as patient");
+    var frame = Frames.of(spark, data).selectExpr("*", "id % 4 as w", "id div 2 as patient");
     assertThat(
             Models.toBytes(
                 classifier()

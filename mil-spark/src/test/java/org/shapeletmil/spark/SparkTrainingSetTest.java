@@ -3,6 +3,7 @@ package org.shapeletmil.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterators;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -29,11 +30,16 @@ import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.boost.internal.committee.TrainingSet;
+import org.shapeletmil.boost.internal.fit.DenseBlock;
+import org.shapeletmil.boost.internal.fit.Gradient;
+import org.shapeletmil.boost.internal.fit.Linear;
+import org.shapeletmil.boost.internal.fit.Targets;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /** The passes, on a driver that accepts only small results. */
 class SparkTrainingSetTest {
   private static final AtomicInteger JOBS_MADE = new AtomicInteger();
+  private static final AtomicInteger ROWS_MATCHED = new AtomicInteger();
   private static SparkSession spark;
 
   @BeforeAll
@@ -60,12 +66,35 @@ class SparkTrainingSetTest {
     }
   }
 
-  /** Adds each row's position to the entry that its sample names. */
-  private record Positions(int length) implements TrainingSet.Summation {
+  /** Gives each row its position as the response that its sample names. */
+  private record Positions(int width) implements TrainingSet.Maker {
     @Override
-    public void add(Iterator<TrainingSet.Row> rows, double[] sums, TrainingContext context) {
-      rows.forEachRemaining(
-          row -> sums[Integer.parseInt(((Sequence) row.sample()).text())] += row.index());
+    public Iterator<DenseBlock> blocks(
+        Iterator<TrainingSet.Row> rows, Map<Integer, float[]> known, TrainingContext context) {
+      return Iterators.transform(
+          rows,
+          row -> {
+            ROWS_MATCHED.incrementAndGet();
+            float[] values = new float[width];
+            values[Integer.parseInt(((Sequence) row.sample()).text())] = row.index();
+            return new DenseBlock(new int[] {row.index()}, values);
+          });
+    }
+
+    /** Returns the sum of the rows, which two passes must agree on. */
+    double[] sum(TrainingSet set) {
+      Targets targets = set.labels().against(new int[] {-1});
+      Gradient ones =
+          new Gradient(targets, new Linear(new double[1], new double[1][width], new double[width]));
+      return set.withBlocks(
+              this,
+              Map.of(),
+              blocks -> {
+                double[][] first = blocks.sum(ones);
+                assertThat(blocks.sum(ones)).isDeepEqualTo(first);
+                return first[0];
+              })
+          .orElseThrow();
     }
   }
 
@@ -190,12 +219,15 @@ class SparkTrainingSetTest {
   }
 
   @Test
-  void aSumMayExceedTheResultLimit() {
+  void blocksAreMadeOnceAndTheirSumMayExceedTheResultLimit() {
     double[] expected = new double[200_000];
     Arrays.setAll(expected, i -> i % 4000 == 0 ? 2 * i / 4000 + 50 : 0);
     var frame = numbers(100, 5).withColumn("features", functions.expr("string(id % 50 * 4000)"));
     try (SparkTrainingSet set = open(frame, "id", null)) {
-      assertThat(set.sum(new Positions(expected.length))).isEqualTo(expected);
+      ROWS_MATCHED.set(0);
+      assertThat(new Positions(expected.length).sum(set)).isEqualTo(expected);
+      assertThat(ROWS_MATCHED).hasValue(100);
+      assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
     }
   }
 
@@ -217,7 +249,7 @@ class SparkTrainingSetTest {
       assertThatThrownBy(() -> set.fetch(new int[] {0}))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("two passes");
-      assertThatThrownBy(() -> set.sum(new Positions(4)))
+      assertThatThrownBy(() -> new Positions(4).sum(set))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("two passes");
     }

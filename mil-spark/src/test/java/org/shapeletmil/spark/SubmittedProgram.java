@@ -2,12 +2,15 @@ package org.shapeletmil.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Streams;
 import com.google.inject.AbstractModule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.sql.SparkSession;
 import org.shapeletmil.api.TrainingOptions;
@@ -18,6 +21,10 @@ import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.boost.Mil;
 import org.shapeletmil.boost.internal.committee.TrainingSet;
+import org.shapeletmil.boost.internal.fit.Algebra;
+import org.shapeletmil.boost.internal.fit.DenseBlock;
+import org.shapeletmil.boost.internal.fit.Gradient;
+import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.cli.Main;
 import org.shapeletmil.io.Models;
 import org.shapeletmil.timeseries.Synthetic;
@@ -89,16 +96,20 @@ public final class SubmittedProgram {
         BAGS);
   }
 
-  /** Adds up some values that it brings along, one for each row. */
-  private record Lookup(double[] values) implements TrainingSet.Summation {
+  /** Gives each row one of the values that it brings along as its only response. */
+  private record Lookup(double[] values) implements TrainingSet.Maker {
     @Override
-    public int length() {
+    public int width() {
       return 1;
     }
 
     @Override
-    public void add(Iterator<TrainingSet.Row> rows, double[] sums, TrainingContext context) {
-      rows.forEachRemaining(row -> sums[0] += values[values.length - 1 - row.index()]);
+    public Iterator<DenseBlock> blocks(
+        Iterator<TrainingSet.Row> rows, Map<Integer, float[]> known, TrainingContext context) {
+      int[] all = Streams.stream(rows).mapToInt(TrainingSet.Row::index).toArray();
+      double[] own =
+          Arrays.stream(all).mapToDouble(row -> values[values.length - 1 - row]).toArray();
+      return List.of(new DenseBlock(all, Algebra.toFloats(own))).iterator();
     }
   }
 
@@ -118,7 +129,14 @@ public final class SubmittedProgram {
                 null),
             run,
             run.startOnDriver())) {
-      assertThat(set.sum(new Lookup(values))).containsExactly(rows * (rows + 1.0) / 2);
+      Gradient ones =
+          new Gradient(
+              set.labels().against(new int[] {-1}),
+              new Linear(new double[1], new double[1][1], new double[1]));
+      assertThat(
+              set.withBlocks(new Lookup(values), Map.of(), blocks -> blocks.sum(ones)[0])
+                  .orElseThrow())
+          .containsExactly(rows * (rows + 1.0) / 2);
     }
   }
 }

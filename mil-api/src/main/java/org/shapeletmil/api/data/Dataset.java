@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 
@@ -177,6 +178,19 @@ public final class Dataset {
     return new Dataset(this, groups, reading);
   }
 
+  /**
+   * Returns the samples whose weight is not 0, which are those that training and evaluation see.
+   *
+   * @throws InputException if there are none
+   */
+  public Dataset counted() {
+    int[] rows = IntStream.range(0, size()).filter(row -> weights[row] > 0).toArray();
+    if (rows.length == 0) {
+      throw new InputException("all " + size() + " samples have the weight 0");
+    }
+    return rows.length == size() ? this : subset(rows);
+  }
+
   /** Returns the given rows in the given order. Samples are shared, not copied. */
   public Dataset subset(int... rows) {
     Builder builder = builder().names(schema.names());
@@ -251,11 +265,14 @@ public final class Dataset {
       return add(Integer.toString(samples.size() + 1), sample, label, 1);
     }
 
-    /** Adds a sample with an id and a positive weight. */
+    /**
+     * Adds a sample with an id and a weight. One of weight 0 is left out of training and figures.
+     */
     @CanIgnoreReturnValue
     public Builder add(String id, Sample sample, @Nullable String label, double weight) {
-      if (!(weight > 0) || Double.isInfinite(weight)) {
-        throw new InputException("sample " + id + ": the weight must be positive, not " + weight);
+      if (!(weight >= 0) || Double.isInfinite(weight)) {
+        throw new InputException(
+            "sample " + id + ": the weight must be 0 or more, and finite, not " + weight);
       }
       ids.add(id);
       samples.add(sample);

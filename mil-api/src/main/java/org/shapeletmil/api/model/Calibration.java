@@ -37,16 +37,28 @@ public record Calibration(double slope) {
    * With many classes and few samples, a whole one for each would outweigh the evidence.
    */
   public static Calibration fit(double[][] scores, int[] truth, double pull) {
+    double[] equal = new double[truth.length];
+    Arrays.fill(equal, 1);
+    return fit(scores, truth, equal, pull);
+  }
+
+  /**
+   * Like {@link #fit(double[][], int[], double)}, for samples of unequal weight. They count as many
+   * equal ones as would give as exact a mean (Kish 1965).
+   */
+  public static Calibration fit(double[][] scores, int[] truth, double[] weights, double pull) {
     double size =
         Arrays.stream(scores).flatMapToDouble(Arrays::stream).map(Math::abs).average().orElse(0);
     if (!(size > Float.MIN_NORMAL)) {
       return new Calibration(1);
     }
+    double count =
+        Math.pow(Arrays.stream(weights).sum(), 2) / Arrays.stream(weights).map(w -> w * w).sum();
     double low = 1 / (size * SLOPE_RANGE);
     double high = SLOPE_RANGE / size;
     for (int step = 0; step < BISECTIONS; step++) {
       Calibration middle = new Calibration(Math.sqrt(low * high));
-      if (middle.lossGradient(scores, truth, pull) > 0) {
+      if (middle.lossGradient(scores, truth, weights, count, pull) > 0) {
         high = middle.slope;
       } else {
         low = middle.slope;
@@ -70,14 +82,15 @@ public record Calibration(double slope) {
     return probabilities;
   }
 
-  private double lossGradient(double[][] scores, int[] truth, double pull) {
+  private double lossGradient(
+      double[][] scores, int[] truth, double[] weights, double count, double pull) {
     double gradient = 0;
     for (int i = 0; i < truth.length; i++) {
       double[] probabilities = probabilities(scores[i]);
-      double total = truth.length + pull * probabilities.length;
+      double total = count + pull * probabilities.length;
       for (int c = 0; c < probabilities.length; c++) {
-        double target = (c == truth[i] ? truth.length + pull : pull) / total;
-        gradient += (probabilities[c] - target) * scores[i][c];
+        double target = (c == truth[i] ? count + pull : pull) / total;
+        gradient += weights[i] * (probabilities[c] - target) * scores[i][c];
       }
     }
     return gradient;

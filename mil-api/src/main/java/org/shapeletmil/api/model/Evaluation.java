@@ -2,20 +2,27 @@ package org.shapeletmil.api.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 
-/** How predictions compare with true labels. */
+/**
+ * How predictions compare with true labels. Every figure follows the samples' weights; only {@link
+ * #count} and {@link #confusion} count samples.
+ */
 public final class Evaluation {
   /** The 97.5% quantile of the normal distribution. */
   private static final double Z = 1.959963984540054;
@@ -26,21 +33,34 @@ public final class Evaluation {
   private final List<Prediction> predictions;
   private final List<String> truth;
 
-  /** The group of each sample that has one. */
-  private final List<String> groups;
+  /** The group of each sample, or null. */
+  private final List<@Nullable String> groups;
 
+  private final double[] weights;
   private final Classes classes;
   private final int[][] confusion;
 
+  /** The weight in each cell of the confusion matrix. */
+  private final double[][] weighed;
+
   private Evaluation(
-      List<Prediction> predictions, List<String> truth, List<String> groups, Classes classes) {
+      List<Prediction> predictions,
+      List<String> truth,
+      List<@Nullable String> groups,
+      double[] weights,
+      Classes classes) {
     this.predictions = List.copyOf(predictions);
     this.truth = truth;
     this.groups = groups;
+    this.weights = weights;
     this.classes = classes;
+    weighed = new double[classes.size()][classes.size()];
     confusion = new int[classes.size()][classes.size()];
     for (int row = 0; row < truth.size(); row++) {
-      confusion[classes.indexOf(truth.get(row))][classes.indexOf(predictions.get(row).label())]++;
+      int actual = classes.indexOf(truth.get(row));
+      int predicted = classes.indexOf(predictions.get(row).label());
+      confusion[actual][predicted]++;
+      weighed[actual][predicted] += weights[row];
     }
   }
 
@@ -66,7 +86,13 @@ public final class Evaluation {
     Classes classes =
         Classes.of(
             Stream.concat(known.labels().stream(), data.classes().labels().stream()).toList());
-    return new Evaluation(predictions, truth, data.groups(), classes);
+    double[] weights = IntStream.range(0, data.size()).mapToDouble(data::weight).toArray();
+    if (Doubles.max(weights) == 0) {
+      throw new InputException("all " + data.size() + " samples have the weight 0");
+    }
+    List<@Nullable String> groups = new ArrayList<>(data.groups());
+    groups.addAll(Collections.nCopies(data.size() - groups.size(), null));
+    return new Evaluation(predictions, truth, groups, weights, classes);
   }
 
   /** Joins evaluations, such as those of folds. Groups of one name are one group. */
@@ -76,6 +102,7 @@ public final class Evaluation {
         parts.stream().flatMap(part -> part.predictions.stream()).toList(),
         parts.stream().flatMap(part -> part.truth.stream()).toList(),
         parts.stream().flatMap(part -> part.groups.stream()).toList(),
+        parts.stream().flatMapToDouble(part -> Arrays.stream(part.weights)).toArray(),
         Classes.of(parts.stream().flatMap(part -> part.classes.labels().stream()).toList()));
   }
 
@@ -101,20 +128,22 @@ public final class Evaluation {
 
   /** Returns the share of right predictions. */
   public double accuracy() {
-    return IntStream.range(0, confusion.length).map(c -> confusion[c][c]).sum() / (double) count();
+    return IntStream.range(0, confusion.length).mapToDouble(c -> weighed[c][c]).sum() / total();
   }
 
   /**
    * Returns Wilson's 95% interval for the accuracy. The samples of a {@linkplain Dataset#groups
    * group} may all be right or wrong together, so a group counts as one observation, and groups of
-   * unequal size as fewer (Kish's effective number).
+   * unequal weight as fewer (Kish's effective number).
    */
   public Interval accuracyInterval() {
-    double squares = count() - groups.size();
-    for (Multiset.Entry<String> group : HashMultiset.create(groups).entrySet()) {
-      squares += (double) group.getCount() * group.getCount();
+    Map<Object, Double> ofGroup = new LinkedHashMap<>();
+    for (int row = 0; row < count(); row++) {
+      String group = groups.get(row);
+      ofGroup.merge(group == null ? row : group, weights[row], Double::sum);
     }
-    double observations = (double) count() * count() / squares;
+    double observations =
+        total() * total() / ofGroup.values().stream().mapToDouble(weight -> weight * weight).sum();
     double share = accuracy();
     double pull = Z * Z / observations;
     double centre = (share + pull / 2) / (1 + pull);
@@ -124,21 +153,21 @@ public final class Evaluation {
 
   /** Returns the largest class's share of the samples: the accuracy of always guessing it. */
   public double majorityShare() {
-    return IntStream.range(0, confusion.length).map(this::total).max().orElseThrow()
-        / (double) count();
+    return IntStream.range(0, confusion.length).mapToDouble(this::total).max().orElseThrow()
+        / total();
   }
 
   /** Returns the share of right ones among the predictions of a class, if there are any. */
   public OptionalDouble precision(String label) {
     int index = classes.require(label);
     return share(
-        confusion[index][index], Arrays.stream(confusion).mapToInt(row -> row[index]).sum());
+        weighed[index][index], Arrays.stream(weighed).mapToDouble(row -> row[index]).sum());
   }
 
   /** Returns the share of a class's samples that were recognised, if it has any. */
   public OptionalDouble recall(String label) {
     int index = classes.require(label);
-    return share(confusion[index][index], total(index));
+    return share(weighed[index][index], total(index));
   }
 
   /** Returns the mean of -ln p, where p is the true class's probability and at least 1e-15. */
@@ -148,17 +177,19 @@ public final class Evaluation {
       Prediction prediction = predictions.get(row);
       int index = prediction.classes().indexOf(truth.get(row));
       sum -=
-          Math.log(
-              Math.max(LEAST_PROBABILITY, index < 0 ? 0 : prediction.probabilities().get(index)));
+          weights[row]
+              * Math.log(
+                  Math.max(
+                      LEAST_PROBABILITY, index < 0 ? 0 : prediction.probabilities().get(index)));
     }
-    return sum / count();
+    return sum / total();
   }
 
   /** Returns the mean recall of the classes that occur. */
   public double balancedAccuracy() {
     return IntStream.range(0, confusion.length)
         .filter(c -> total(c) > 0)
-        .mapToDouble(c -> confusion[c][c] / (double) total(c))
+        .mapToDouble(c -> weighed[c][c] / total(c))
         .average()
         .orElseThrow();
   }
@@ -180,17 +211,23 @@ public final class Evaluation {
     Ranking ranking = new Ranking();
     for (int row = 0; row < count(); row++) {
       ranking.add(
-          predictions.get(row).score(classes.label(1)), classes.indexOf(truth.get(row)) == 1);
+          predictions.get(row).score(classes.label(1)),
+          classes.indexOf(truth.get(row)) == 1,
+          weights[row]);
     }
     return Optional.of(ranking);
   }
 
-  private static OptionalDouble share(int part, int whole) {
-    return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of(part / (double) whole);
+  private static OptionalDouble share(double part, double whole) {
+    return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of(part / whole);
   }
 
-  private int total(int actual) {
-    return Arrays.stream(confusion[actual]).sum();
+  private double total() {
+    return IntStream.range(0, weighed.length).mapToDouble(this::total).sum();
+  }
+
+  private double total(int actual) {
+    return Arrays.stream(weighed[actual]).sum();
   }
 
   /**

@@ -21,6 +21,7 @@ import org.shapeletmil.api.TrainingOptions;
  * @param warnings what the user was told during training
  * @param heldOut how the method did on training samples that were held out from it, if it measured
  *     that
+ * @param notes what a budget or an option kept from the model, each with the option that changes it
  */
 public record Provenance(
     Map<String, String> settings,
@@ -30,13 +31,28 @@ public record Provenance(
     StopReason stopReason,
     List<Round> curve,
     List<String> warnings,
-    Optional<HeldOut> heldOut) {
+    Optional<HeldOut> heldOut,
+    List<String> notes) {
   /** Copies the collections. */
   public Provenance {
     settings = ImmutableSortedMap.copyOf(settings);
     classCounts = List.copyOf(classCounts);
     curve = List.copyOf(curve);
     warnings = List.copyOf(warnings);
+    notes = List.copyOf(notes);
+  }
+
+  /** Creates the record of a run without notes. */
+  public Provenance(
+      Map<String, String> settings,
+      List<Integer> classCounts,
+      int rounds,
+      double margin,
+      StopReason stopReason,
+      List<Round> curve,
+      List<String> warnings,
+      Optional<HeldOut> heldOut) {
+    this(settings, classCounts, rounds, margin, stopReason, curve, warnings, heldOut, List.of());
   }
 
   /** Creates the record of a run that held nothing out. */
@@ -75,7 +91,7 @@ public record Provenance(
   /**
    * An estimate of the accuracy on new data.
    *
-   * @param accuracy the share of held-out samples that were classified rightly
+   * @param accuracy the share of held-out samples that were classified rightly, by their weights
    * @param majorityShare the accuracy of always guessing the largest class, on the same samples
    * @param count the number of held-out samples
    */

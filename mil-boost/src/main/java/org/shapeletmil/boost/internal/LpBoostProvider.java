@@ -32,8 +32,7 @@ public final class LpBoostProvider implements TrainerProvider {
     LabelTable labels = TrainingRun.labelsOf(data, context);
     return switch (Choices.of(context.options()).preset()) {
       case PAPER -> new PaperPreset(data, labels, context).train();
-      case AUTO, THOROUGH ->
-          new AutoPreset(new LocalTrainingSet(data, labels, context), context).train();
+      case AUTO, THOROUGH -> AutoPreset.train(new LocalTrainingSet(data, labels, context), context);
     };
   }
 }

@@ -101,7 +101,8 @@ public final class WiredTrainer implements Trainer {
   }
 
   @Override
-  public Model train(Dataset data) {
+  public Model train(Dataset given) {
+    Dataset data = given.counted();
     TrainingRun run = new TrainingRun(parts, Optional.of(data));
     TrainingRun.labelsOf(data, run).requireLearnable(run::warn);
     return method.train(data, run).withTrainingData(data);

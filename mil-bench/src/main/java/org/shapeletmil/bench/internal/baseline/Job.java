@@ -199,7 +199,11 @@ final class Job {
 
   /** Fits probabilities to the class scores of the given rows. */
   Calibration calibrate(int[] rows, double[][] scores) {
-    return Calibration.fit(scores, Arrays.stream(rows).map(data::classOf).toArray());
+    return Calibration.fit(
+        scores,
+        Arrays.stream(rows).map(data::classOf).toArray(),
+        Arrays.stream(rows).mapToDouble(data::weight).toArray(),
+        1);
   }
 
   Model model(

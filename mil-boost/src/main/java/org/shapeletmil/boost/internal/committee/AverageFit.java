@@ -1,36 +1,32 @@
 package org.shapeletmil.boost.internal.committee;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
-import org.shapeletmil.boost.internal.ridge.HeldOutScores;
+import org.shapeletmil.boost.internal.recipe.Plan;
 
 /** Averages the members' own weights, with no refit. */
 final class AverageFit {
   private AverageFit() {}
 
-  static Fit of(Committee committee, Features features, FoldedResponses responses, Plan plan) {
-    int[] targets = responses.matrix().labels().targets();
-    List<Shapelet> shapelets = features.shapelets();
-    int[] columns = IntStream.range(0, shapelets.size()).toArray();
-    List<HeldOutScores> parts = new ArrayList<>();
-    for (int fold = 0; fold < plan.folds(); fold++) {
-      List<ClassScorer> blind = committee.scorersBlindTo(fold);
-      if (!blind.isEmpty()) {
-        parts.add(
-            HeldOutScores.of(
-                ClassScorer.average(blind, shapelets, targets, plan.member().signed()),
-                columns,
-                responses.matrix().subset(responses.inside(fold))));
-      }
-    }
-    return new Fit(
-        shapelets,
-        ClassScorer.average(committee.scorers(), shapelets, targets, plan.member().signed()),
-        HeldOutScores.join(parts),
-        Map.of());
+  static Fit of(Committee committee, List<Feature> features, Held held, Plan plan) {
+    List<Shapelet> shapelets = features.stream().map(Feature::shapelet).toList();
+    Function<List<ClassScorer>, Linear> average =
+        scorers ->
+            ClassScorer.average(
+                scorers, shapelets, held.labels().targets(), plan.member().signed());
+    IntFunction<double[][]> scorer =
+        fold -> {
+          List<ClassScorer> blind = committee.scorersBlindTo(fold);
+          return blind.isEmpty()
+              ? HeldOut.NO_SCORES
+              : held.subset(held.inside(fold)).values().stream()
+                  .map(average.apply(blind)::scores)
+                  .toArray(double[][]::new);
+        };
+    return new Fit(shapelets, average.apply(committee.scorers()), HeldOut.of(held, false, scorer));
   }
 }

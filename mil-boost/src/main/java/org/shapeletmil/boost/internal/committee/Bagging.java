@@ -1,8 +1,6 @@
 package org.shapeletmil.boost.internal.committee;
 
 import com.google.common.collect.Iterators;
-import com.google.common.math.IntMath;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +11,10 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shapeletmil.boost.internal.sampling.Folds;
+import org.shapeletmil.boost.internal.recipe.CandidateSource;
+import org.shapeletmil.boost.internal.recipe.Crew;
+import org.shapeletmil.boost.internal.recipe.Run;
+import org.shapeletmil.boost.internal.recipe.SourcePool;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.RowSampler;
 import org.shapeletmil.boost.internal.sampling.Seeds;
@@ -25,38 +26,42 @@ import org.shapeletmil.boost.internal.sampling.Seeds;
 final class Bagging {
   private Bagging() {}
 
-  /** Returns the members, given the pools that may be used without each fold. */
-  static List<Member> members(
-      Plan plan, LabelTable labels, Folds folds, List<List<SourcePool>> poolsByFold, long seed) {
+  /** Returns the members, crew after crew. */
+  static List<Member> members(List<Crew> crews, Run run) {
+    List<RowSampler> samplers =
+        IntStream.range(0, Run.FOLDS)
+            .mapToObj(fold -> new RowSampler(run.strata(), run.folds().outside(fold)))
+            .toList();
+    return crews.stream().flatMap(crew -> members(crew, run.strata(), samplers).stream()).toList();
+  }
+
+  private static List<Member> members(Crew crew, LabelTable labels, List<RowSampler> samplers) {
+    long seed = crew.seed();
     int classCount = labels.classes().size();
-    int perMember = plan.member().classes();
-    int covering = IntMath.divide(classCount, perMember, RoundingMode.CEILING);
-    boolean coveredByEachFold = plan.members() >= plan.folds() * covering;
-    List<SourcePool> pools = poolsByFold.get(0);
+    int perMember = crew.plan().classes();
+    int covering = crew.plan().covering(classCount);
+    boolean coveredByEachFold = crew.members() >= Run.FOLDS * covering;
+    List<SourcePool> pools = crew.poolsByFold().get(0);
     List<Iterator<Integer>> decks =
         IntStream.range(0, pools.size())
             .mapToObj(p -> deck(pools.get(p).sources().size(), Seeds.random(seed, "sources", p)))
             .toList();
-    List<RowSampler> samplers =
-        IntStream.range(0, plan.folds())
-            .mapToObj(fold -> new RowSampler(labels, folds.outside(fold)))
-            .toList();
-    int[][] turnsByFold = new int[plan.folds()][pools.size()];
+    int[][] turnsByFold = new int[Run.FOLDS][pools.size()];
     List<Member> members = new ArrayList<>();
-    for (int m = 0; m < plan.members(); m++) {
-      int fold = m % plan.folds();
+    for (int m = 0; m < crew.members(); m++) {
+      int fold = m % Run.FOLDS;
       int p = nextPool(pools, turnsByFold[fold]);
       // Each fold's members go through all classes; a committee too small for that does so as one.
-      int turn = coveredByEachFold ? m / plan.folds() : m;
+      int turn = coveredByEachFold ? m / Run.FOLDS : m;
       int[] classes =
           IntStream.range(turn * perMember, (turn + 1) * perMember)
               .map(c -> c % classCount)
               .sorted()
               .toArray();
       int[] rows =
-          samplers.get(fold).draw(classes, plan.member().rows(), Seeds.random(seed, "share", m));
+          samplers.get(fold).draw(classes, crew.plan().rows(), Seeds.random(seed, "share", m));
       List<CandidateSource> sources =
-          draw(poolsByFold.get(fold).get(p), decks.get(p), plan.member().sources());
+          draw(crew.poolsByFold().get(fold).get(p), decks.get(p), crew.plan().sources());
       boolean essential = turn < covering && (!coveredByEachFold || fold == 0);
       members.add(
           new Member(
@@ -65,7 +70,7 @@ final class Bagging {
               fold,
               classes,
               sources,
-              plan.member(),
+              crew.plan(),
               Seeds.of(seed, "member", m),
               essential));
     }

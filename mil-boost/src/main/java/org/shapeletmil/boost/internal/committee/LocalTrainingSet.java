@@ -1,28 +1,30 @@
 package org.shapeletmil.boost.internal.committee;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.Workers;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
+import org.shapeletmil.boost.internal.fit.BlockFile;
+import org.shapeletmil.boost.internal.fit.Blocks;
+import org.shapeletmil.boost.internal.fit.DenseBlock;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
 import org.shapeletmil.boost.internal.memory.Footprint;
-import org.shapeletmil.boost.internal.ridge.Algebra;
+import org.shapeletmil.boost.internal.memory.Heap;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /** A training set in this process, worked on by the run's threads. */
 public final class LocalTrainingSet implements TrainingSet {
-  /**
-   * Sums are split into this many parts whatever the threads, so that rounding is always the same.
-   */
-  private static final int PARTS = 8;
-
-  private static final int LARGE_SUM = 1 << 19;
-
   private final Dataset data;
   private final TrainingContext context;
   private final LabelTable labels;
@@ -84,30 +86,34 @@ public final class LocalTrainingSet implements TrainingSet {
     return job.run(Arrays.stream(job.rows()).mapToObj(data::sample).toList(), context);
   }
 
+  /** The blocks go to a temporary file unless the heap has room to spare. The fit is the same. */
   @Override
-  public double[] sum(Summation summation) {
-    int atOnce = summation.length() > LARGE_SUM ? 2 : PARTS;
-    double[] total = new double[summation.length()];
-    // A few parts at a time, because each can be large.
-    for (int wave = 0; wave < PARTS; wave += atOnce) {
-      int first = wave;
-      context
-          .workers()
-          .map(atOnce, p -> sumPart(summation, first + p))
-          .forEach(part -> Algebra.addScaled(total, 1, part));
+  public <R> Optional<R> withBlocks(
+      Maker maker, Map<Integer, float[]> known, Function<Blocks, R> use) {
+    if (Heap.canSpare((double) Float.BYTES * data.size() * maker.width())) {
+      List<DenseBlock> blocks = new ArrayList<>();
+      return fill(blocks::add, maker, known)
+          ? Optional.of(use.apply(Blocks.of(blocks, context)))
+          : Optional.empty();
     }
-
-    return total;
+    Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+    try (BlockFile file = new BlockFile(folder, data.size(), maker.width())) {
+      return fill(file::add, maker, known)
+          ? Optional.of(use.apply(Blocks.of(file, context)))
+          : Optional.empty();
+    }
   }
 
-  private double[] sumPart(Summation summation, int part) {
-    double[] sums = new double[summation.length()];
-    summation.add(
-        IntStream.iterate(part, row -> row < data.size(), row -> row + PARTS)
-            .mapToObj(row -> new Row(row, data.sample(row)))
-            .iterator(),
-        sums,
-        context);
-    return sums;
+  private boolean fill(Consumer<DenseBlock> store, Maker maker, Map<Integer, float[]> known) {
+    Iterator<Row> rows =
+        IntStream.range(0, data.size()).mapToObj(row -> new Row(row, data.sample(row))).iterator();
+    int done = 0;
+    for (Iterator<DenseBlock> blocks = maker.blocks(rows, known, context); blocks.hasNext(); ) {
+      DenseBlock block = blocks.next();
+      store.accept(block);
+      done += block.rows().length;
+      context.progress("responses", done, data.size());
+    }
+    return done == data.size();
   }
 }

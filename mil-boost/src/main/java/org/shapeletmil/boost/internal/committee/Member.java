@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.WeakLearner;
-import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.ViewDefinition;
@@ -19,10 +19,13 @@ import org.shapeletmil.boost.internal.lpboost.LpBoost;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
 import org.shapeletmil.boost.internal.lpboost.RefiningGenerator;
 import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
+import org.shapeletmil.boost.internal.recipe.CandidateSource;
+import org.shapeletmil.boost.internal.recipe.MemberPlan;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
 import org.shapeletmil.boost.internal.views.PendingTable;
 import org.shapeletmil.boost.internal.views.ResponseTable;
+import org.shapeletmil.boost.internal.views.ViewedBags;
 import org.shapeletmil.boost.internal.views.WidthTuner;
 
 /**
@@ -45,7 +48,7 @@ public record Member(
     int fold,
     int[] classes,
     List<CandidateSource> sources,
-    Plan.MemberPlan plan,
+    MemberPlan plan,
     long seed,
     boolean essential)
     implements TrainingSet.Job<List<ClassScorer>> {
@@ -63,7 +66,7 @@ public record Member(
       return List.of();
     }
     OneHotSearch search = new OneHotSearch(tables, plan.signed(), true);
-    return Arrays.stream(labels.classes().size() == 2 ? labels.targets() : classes)
+    return Arrays.stream(labels.learned(classes))
         .mapToObj(target -> boost(target, search, learner, context))
         .toList();
   }
@@ -104,15 +107,10 @@ public record Member(
       int position, ViewedBags bags, WeakLearner learner, TrainingContext context) {
     CandidateSource source = sources.get(position);
     long sourceSeed = Seeds.of(seed, "source", position);
-    WidthTuner tuner =
-        new WidthTuner(
-            source.plan(),
-            source.candidates(bags, classes, plan.candidates(), sourceSeed, context),
-            source.decay(),
-            context);
-    return source.pooling() == Pooling.MEAN
-        ? tuner.means(bags.all().size(), bags.held())
-        : tuner.bestMatches(bags.all(), learner, sourceSeed);
+    List<Instance> candidates =
+        source.draw().candidates(source.plan(), bags, plan.candidates(), sourceSeed, context);
+    return new WidthTuner(source.plan(), candidates, source.decay(), context)
+        .responses(source.pooling(), bags, learner, sourceSeed);
   }
 
   private ClassScorer boost(

@@ -1,7 +1,5 @@
 package org.shapeletmil.boost.internal.committee;
 
-import com.google.common.primitives.Doubles;
-import com.google.common.primitives.Floats;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +14,7 @@ import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.view.View;
-import org.shapeletmil.boost.internal.ridge.Algebra;
+import org.shapeletmil.boost.internal.fit.Algebra;
 
 /**
  * The pattern z of a shapelet exp(-rate |x - z|²) while it is learned, with its best match x in
@@ -67,8 +65,7 @@ final class MovingPattern {
   }
 
   Shapelet shapelet() {
-    return Shapelet.of(
-        start.view(), start.kernel(), new Instance.Dense(Floats.toArray(Doubles.asList(pattern))));
+    return Shapelet.of(start.view(), start.kernel(), new Instance.Dense(Algebra.toFloats(pattern)));
   }
 
   void match(List<Sample> samples, ComputeBackend compute) {

@@ -1,145 +1,112 @@
 package org.shapeletmil.boost.internal.committee;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.shapeletmil.api.learn.TrainingContext;
-import org.shapeletmil.api.model.Shapelet;
-import org.shapeletmil.api.model.WeightedSum;
-import org.shapeletmil.boost.internal.ridge.Design;
-import org.shapeletmil.boost.internal.ridge.HeldOutScores;
-import org.shapeletmil.boost.internal.ridge.Moments;
-import org.shapeletmil.boost.internal.ridge.Ridge;
-import org.shapeletmil.boost.internal.ridge.Standardiser;
+import org.shapeletmil.boost.internal.fit.Anchor;
+import org.shapeletmil.boost.internal.fit.LeastSquares;
+import org.shapeletmil.boost.internal.fit.Linear;
+import org.shapeletmil.boost.internal.fit.Standardiser;
+import org.shapeletmil.boost.internal.fit.Targets;
+import org.shapeletmil.boost.internal.recipe.Plan;
+import org.shapeletmil.boost.internal.recipe.Run;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
- * Weighs the selected shapelets together by ridge regression, with all its settings chosen on
- * held-out rows.
+ * Weighs the features together by ridge regression, with all its settings chosen on held-out rows.
+ *
+ * @param outputs what all the training rows are to give
  */
-final class RidgeFit {
+record RidgeFit(TrainingSet trainingSet, Targets outputs, Plan plan, Run run) {
+  /** The rows on which the accuracy is estimated. */
+  static final int JUDGED_ROWS = 600;
+
+  /**
+   * The families are compared on so many rows, or on a quarter of those at hand if that is more.
+   */
+  private static final int FAMILY_ROWS = 240;
+
   /** For responses whose variances sum to 1. The first is taken where the rows cannot tell. */
   private static final ImmutableList<Double> PENALTIES = ImmutableList.of(0.08, 0.01, 0.5, 2.5);
 
-  private final Plan plan;
-  private final TrainingSet trainingSet;
-  private final LabelTable labels;
-  private final TrainingContext context;
-
-  /**
-   * Prepares a fit.
-   *
-   * @param labels those of all the training rows
-   */
-  RidgeFit(Plan plan, TrainingSet trainingSet, LabelTable labels, TrainingContext context) {
-    this.plan = plan;
-    this.trainingSet = trainingSet;
-    this.labels = labels;
-    this.context = context;
-  }
-
-  /**
-   * Fits all features, each family at its weight, and each feature by how well it keeps a class
-   * together.
-   */
-  Fit all(Features features, FoldedResponses responses) {
-    long seed = context.options().seed();
-    FoldedResponses few = responses.sample(plan.familyRows(), seed);
-    FoldedResponses tuning = responses.sample(plan.tuningRows(), seed);
-    BlindFits blind = new BlindFits(features, few, plan.folds(), context);
-    Map<String, Double> families = FamilyWeights.of(features, blind, plan.sharpness(), context);
-    double[] variances = features.variances(families);
-
-    Standardiser plain = Standardiser.fit(responses.matrix());
-    Standardiser scaler =
-        plain.weighted(MathArrays.ebeMultiply(variances, plain.separation(responses.matrix())));
-    Weights weights = solve(features.shapelets(), responses, scaler, Optional.empty());
-    HeldOutScores heldOut =
-        (tuning.size() == few.size()
-                ? blind
-                : new BlindFits(features, tuning, plan.folds(), context))
-            .score(variances, weights.penalty())
-            .withClassesWhole(tuning.matrix().labels());
-
-    Map<String, String> chosen =
-        new TreeMap<>(Map.of("penalty", Double.toString(weights.penalty())));
-    families.forEach((family, weight) -> chosen.put("weight of " + family, weight.toString()));
-    return new Fit(
-        weights.shapelets(),
-        weights.sum(),
-        heldOut,
-        strangers(heldOut, tuning, scaler, weights.penalty()),
-        chosen);
-  }
-
-  /** Returns {@link Fit#strangers}. */
-  HeldOutScores strangers(
-      HeldOutScores heldOut, FoldedResponses responses, Standardiser scaler, double penalty) {
-    return heldOut.truth().length > 0
-        ? HeldOutScores.none()
-        : recentred(responses, scaler).leaveGroupsOut(penalty, 0);
-  }
-
-  /** A weighted sum over some shapelets, and the penalty that it was fitted with. */
-  record Weights(List<Shapelet> shapelets, WeightedSum sum, double penalty) {}
-
-  /**
-   * Fits the responses that a scaler picks, to the rows at hand or, if there are more, from sums
-   * over all.
-   */
-  Weights solve(
-      List<Shapelet> all, FoldedResponses responses, Standardiser scaler, Optional<Double> fixed) {
-    List<Shapelet> shapelets = Arrays.stream(scaler.columns()).mapToObj(all::get).toList();
-    Supplier<Ridge> atHand =
-        Suppliers.memoize(() -> new Ridge(new Design(responses.matrix(), scaler), context));
-    double penalty =
-        fixed.orElseGet(
-            () -> {
-              FoldedResponses tuning =
-                  responses.sample(plan.tuningRows(), context.options().seed());
-              return penalty(
-                  tuning.size() == responses.size() ? atHand.get() : recentred(tuning, scaler));
-            });
-    if (responses.size() < labels.classOf().length
-        && !shapelets.isEmpty()
-        && context.interruption().isEmpty()) {
-      Moments moments =
-          Moments.of(
-              trainingSet.sum(new MomentSum(labels, shapelets, scaler.picked())),
-              shapelets.size(),
-              labels.targets().length);
-      // The rows before an interruption need not be a fair sample; those at hand are.
-      if (moments.count() >= labels.classOf().length) {
-        return new Weights(shapelets, moments.fit(scaler, penalty), penalty);
-      }
+  Fit fit(List<Feature> features, Held held) {
+    Held few = held.sample(Math.max(FAMILY_ROWS, held.size() / 4));
+    Map<String, Double> families = FamilyWeights.of(features, few, plan.sharpness());
+    families.forEach((family, weight) -> run.set("weight of " + family, weight));
+    double[] variances = Feature.variances(features, families);
+    int most = plan.maxShapelets().orElse(Integer.MAX_VALUE);
+    if (most < features.size()) {
+      return new SmallFit(this, most).fit(features, variances, held);
     }
-    return new Weights(shapelets, atHand.get().fit(penalty), penalty);
+    Standardiser plain = held.scaler();
+    LabelTable labels = held.labels();
+    double[] separation =
+        plain.separation(held.values(), labels.weights(), labels.byClass(labels.rows()));
+    Standardiser scaler = plain.weighted(MathArrays.ebeMultiply(variances, separation));
+    Anchor anchor = held.anchor(scaler);
+    double penalty = penalty(anchor, labels);
+    Held judged = held.sample(JUDGED_ROWS);
+    HeldOut heldOut =
+        HeldOut.byRidge(
+            judged, judged.scaler(), fold -> Feature.blindTo(fold, features, variances), penalty);
+    return Stack.hedged(solve(features, held, anchor, penalty, heldOut), features, held);
   }
 
   /**
    * The error is optimistic, because the shapelets were selected on the same rows, but it ranks the
-   * penalties well.
+   * penalties well. A score beyond the range of the targets counts as no worse than that end.
    */
-  private double penalty(Ridge ridge) {
-    if (Collections.max(labels.counts()) < Plan.FEWEST_PER_CLASS) {
+  private double penalty(Anchor anchor, LabelTable labels) {
+    if (Collections.max(labels.counts()) < Run.FEWEST_PER_CLASS) {
       return PENALTIES.get(0);
     }
-    List<Double> errors =
-        context
-            .workers()
-            .map(PENALTIES.size(), p -> ridge.leaveGroupsOut(PENALTIES.get(p), 0).relativeError());
+    Targets targets = labels.outputs();
+    IntFunction<Double> error =
+        p -> targets.relativeError(targets.clipped(anchor.leaveGroupsOut(PENALTIES.get(p), 0)));
+    List<Double> errors = run.context().workers().map(PENALTIES.size(), error);
     return PENALTIES.get(errors.indexOf(Collections.min(errors)));
   }
 
-  /** Prepares fits to some rows, with a scaler that was fitted to more. */
-  private Ridge recentred(FoldedResponses some, Standardiser scaler) {
-    return new Ridge(new Design(some.matrix(), scaler.centredOn(some.matrix())), context);
+  /**
+   * Fits the features of an anchor to all rows. If it holds all, that is its exact fit. So it is
+   * after an interruption, because the rows before that need not be a fair sample.
+   */
+  Fit solve(List<Feature> all, Held held, Anchor anchor, double penalty, HeldOut heldOut) {
+    run.set("penalty", penalty);
+    Standardiser scaler = anchor.scaler();
+    List<Feature> features = Arrays.stream(scaler.columns()).mapToObj(all::get).toList();
+    int[] rows = IntStream.range(0, outputs.weights().length).toArray();
+    Optional<Linear> fit = Optional.empty();
+    if (held.size() < rows.length && !features.isEmpty()) {
+      Map<Integer, float[]> known = new HashMap<>();
+      IntStream.range(0, held.size()).forEach(k -> known.put(held.rows()[k], held.values().get(k)));
+      BooleanSupplier interrupted = () -> run.context().interruption().isPresent();
+      fit =
+          trainingSet.withBlocks(
+              new BlockMaker(Transform.of(rows, features, run), scaler.picked()),
+              Maps.transformValues(known, scaler::pick),
+              blocks ->
+                  new LeastSquares(blocks, features.size(), outputs, interrupted)
+                      .fit(penalty, anchor));
+      if (fit.isEmpty()) {
+        run.note(
+            "training was cut short, so the weights rest on %d of the %d samples; a longer --time-limit fits all",
+            held.size(), rows.length);
+      }
+    }
+    return new Fit(
+        Lists.transform(features, Feature::shapelet),
+        scaler.undo(fit.orElseGet(() -> anchor.fit(penalty))),
+        heldOut);
   }
 }

@@ -3,9 +3,13 @@ package org.shapeletmil.boost.internal.committee;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.boost.internal.fit.Blocks;
+import org.shapeletmil.boost.internal.fit.DenseBlock;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
@@ -48,8 +52,13 @@ public interface TrainingSet {
   /** Runs each job on its rows, and returns the results in the jobs' order. */
   <R> List<R> run(List<? extends Job<R>> jobs);
 
-  /** Returns a sum over all rows. */
-  double[] sum(Summation summation);
+  /**
+   * Makes blocks of all rows, keeps them near the rows while they are used, and then lets go of
+   * them. Returns nothing if an interruption left rows out.
+   *
+   * @param known responses by row that need not be computed again
+   */
+  <R> Optional<R> withBlocks(Maker maker, Map<Integer, float[]> known, Function<Blocks, R> use);
 
   /**
    * Work on a bounded number of rows.
@@ -64,13 +73,14 @@ public interface TrainingSet {
     R run(List<Sample> samples, TrainingContext context);
   }
 
-  /** A vector to which every row adds something. */
-  interface Summation {
-    /** Returns the vector's length. */
-    int length();
+  /** Turns rows into blocks of responses. */
+  interface Maker {
+    /** Returns the number of responses of a row. */
+    int width();
 
-    /** Adds some rows, given with their samples, to {@code sums}. */
-    void add(Iterator<Row> rows, double[] sums, TrainingContext context);
+    /** Returns the blocks of some rows, one by one. An interruption ends them early. */
+    Iterator<DenseBlock> blocks(
+        Iterator<Row> rows, Map<Integer, float[]> known, TrainingContext context);
   }
 
   /**

@@ -1,47 +1,63 @@
 package org.shapeletmil.boost.internal.committee;
 
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.ShapeletBank;
+import org.shapeletmil.boost.internal.committee.TrainingSet.Row;
+import org.shapeletmil.boost.internal.recipe.Run;
 
 /**
  * The shapelet transform of some rows.
  *
- * @param rows the rows
- * @param shapelets what they are matched with
+ * @param rows the rows, in rising order
+ * @param folds the fold that each is held out in
+ * @param features what they are matched with
  */
-record Transform(int[] rows, List<Shapelet> shapelets) implements TrainingSet.Job<List<float[]>> {
-  /** Returns the responses of rows, by row and then by shapelet. */
-  static List<float[]> of(
-      TrainingSet trainingSet, int[] rows, List<Shapelet> shapelets, int portableRows) {
-    List<Transform> jobs =
-        Lists.partition(Ints.asList(rows), trainingSet.rowsPerJob(portableRows)).stream()
-            .map(part -> new Transform(Ints.toArray(part), shapelets))
-            .toList();
-    return trainingSet.run(jobs).stream().flatMap(List::stream).toList();
+public record Transform(int[] rows, int[] folds, List<Feature> features)
+    implements TrainingSet.Job<List<float[]>> {
+  static Transform of(int[] rows, List<Feature> features, Run run) {
+    return new Transform(rows, Arrays.stream(rows).map(run.folds()::of).toArray(), features);
   }
 
   @Override
   public List<float[]> run(List<Sample> samples, TrainingContext context) {
-    ShapeletBank bank = new ShapeletBank(shapelets, context.plugins(), context.compute());
-    return context.workers().map(samples.size(), k -> respond(bank, samples.get(k), rows[k]));
+    Function<Row, float[]> respond = open(context);
+    return context.workers().map(rows.length, k -> respond.apply(new Row(rows[k], samples.get(k))));
   }
 
-  static float[] respond(ShapeletBank bank, Sample sample, int row) {
-    double[] responses = bank.responses(sample);
-    float[] rounded = new float[responses.length];
-    for (int s = 0; s < rounded.length; s++) {
-      rounded[s] = (float) responses[s];
-      if (!Float.isFinite(rounded[s])) {
-        throw new InputException(
-            "the values of sample number " + (row + 1) + " are far larger than the others'");
+  /** Returns the function from one of the rows to its responses. */
+  Function<Row, float[]> open(TrainingContext context) {
+    List<Shapelet> shapelets = new ArrayList<>(Lists.transform(features, Feature::shapelet));
+    features.forEach(
+        feature -> feature.understudies().forEach(one -> shapelets.add(one.shapelet())));
+    ShapeletBank bank = new ShapeletBank(shapelets, context.plugins(), context.compute());
+    return row -> {
+      int fold = folds[Arrays.binarySearch(rows, row.index())];
+      double[] responses = bank.responses(row.sample());
+      float[] rounded = new float[features.size()];
+      for (int j = 0, next = rounded.length; j < rounded.length; j++) {
+        List<Feature.Understudy> understudies = features.get(j).understudies();
+        rounded[j] =
+            (float)
+                (understudies.isEmpty() || fold < 0
+                    ? responses[j]
+                    : responses[next + fold] + understudies.get(fold).offset());
+        next += understudies.size();
+        if (!Float.isFinite(rounded[j])) {
+          throw new InputException(
+              "the values of sample number "
+                  + (row.index() + 1)
+                  + " are far larger than the others'");
+        }
       }
-    }
-    return rounded;
+      return rounded;
+    };
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.model.Shapelet;
-import org.shapeletmil.api.model.WeightedSum;
+import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.views.ResponseTable;
 
 /**
@@ -65,7 +65,7 @@ public record ClassScorer(
    *
    * @param centred whether to measure responses from their means; if not, a convex sum keeps bias 0
    */
-  public static WeightedSum average(
+  public static Linear average(
       List<ClassScorer> scorers, List<Shapelet> shapelets, int[] targets, boolean centred) {
     Map<Shapelet, Integer> positions = new HashMap<>();
     shapelets.forEach(shapelet -> positions.put(shapelet, positions.size()));
@@ -88,6 +88,6 @@ public record ClassScorer(
         biases[output] += weights[output][s] * baselines[s];
       }
     }
-    return WeightedSum.of(biases, weights, baselines);
+    return new Linear(biases, weights, baselines);
   }
 }

@@ -1,6 +1,7 @@
 package org.shapeletmil.boost.internal.lpboost;
 
 import org.shapeletmil.api.learn.Combination;
+import org.shapeletmil.boost.internal.fit.Algebra;
 
 /**
  * A shapelet as the master sees it: {@code factor * h(B)}.
@@ -13,10 +14,6 @@ import org.shapeletmil.api.learn.Combination;
 public record Hypothesis(int table, Combination alpha, double factor, double[] responses) {
   /** Returns the sum of y_i d_i times the hypothesis. */
   double edge(double[] signedWeights) {
-    double sum = 0;
-    for (int bag = 0; bag < responses.length; bag++) {
-      sum += signedWeights[bag] * responses[bag];
-    }
-    return factor * sum;
+    return factor * Algebra.dot(responses, signedWeights);
   }
 }

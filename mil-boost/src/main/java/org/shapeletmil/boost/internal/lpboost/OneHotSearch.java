@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.shapeletmil.api.learn.Combination;
-import org.shapeletmil.boost.internal.ridge.Standardiser;
+import org.shapeletmil.boost.internal.fit.Standardiser;
 import org.shapeletmil.boost.internal.views.ResponseTable;
 
 /** Finds the one-hot shapelets with the largest edges (Suehiro et al. 2020, equation 11). */
@@ -89,10 +89,7 @@ public final class OneHotSearch {
 
   /** Returns the factor that puts any responses on this search's scale. */
   double scale(double[] responses) {
-    if (!standardised) {
-      return 1;
-    }
-    return Standardiser.factor(responses);
+    return standardised ? Standardiser.factor(responses) : 1;
   }
 
   private static float[] weightedSums(float[][] values, double[] weights) {

@@ -81,7 +81,7 @@ public final class RefiningGenerator implements ColumnGenerator {
 
   private Hypothesis refine(OneHotSearch.Start start, double[] signedWeights) {
     Hypothesis oneHot = search.hypothesis(start);
-    if (!learner.refines()) {
+    if (!learner.refines() || search.tables().get(start.table()).lazy().isEmpty()) {
       return oneHot;
     }
     ViewSearch view = searches.computeIfAbsent(start.table(), this::open);

@@ -34,6 +34,7 @@ public record TrainingCurve(
   public static Provenance provenance(
       List<TrainingCurve> runs,
       Map<String, String> settings,
+      List<String> notes,
       LabelTable labels,
       Optional<Provenance.HeldOut> heldOut,
       TrainingContext context) {
@@ -62,7 +63,8 @@ public record TrainingCurve(
         reason,
         curve,
         context.warnings(),
-        heldOut);
+        heldOut,
+        notes);
   }
 
   /** A run that has ended stays at its last round. */

@@ -20,6 +20,12 @@ public final class Heap {
     return USABLE * (double) Runtime.getRuntime().maxMemory() - BASE;
   }
 
+  /** Returns whether so many more bytes would leave as much again free, garbage counted as held. */
+  public static boolean canSpare(double bytes) {
+    Runtime runtime = Runtime.getRuntime();
+    return 2 * bytes < room() - (double) (runtime.totalMemory() - runtime.freeMemory());
+  }
+
   /**
    * Checks that this many bytes fit.
    *

@@ -1,7 +1,5 @@
 package org.shapeletmil.boost.internal.paper;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,10 +20,12 @@ import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.api.model.WeightedSum;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.View;
 import org.shapeletmil.boost.internal.Choices;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
+import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
 import org.shapeletmil.boost.internal.lpboost.Budget;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
@@ -102,7 +102,8 @@ public final class PaperPreset {
     boolean openWidth = sets.stream().anyMatch(set -> set.width().isPresent());
     Protocol protocol = Protocol.of(data.kind(), openWidth, options.nu());
     Tuner.Outcome tuned =
-        new Tuner(sets, labels, protocol, context, checkpoint).choose(this::isHalfTimeOver);
+        new Tuner(sets, labels, data::weight, protocol, context, checkpoint)
+            .choose(this::isHalfTimeOver);
 
     Tuner.Choice choice = tuned.best();
     // A resumed run would finish the grid and may choose otherwise, so these rounds are of no use
@@ -152,15 +153,17 @@ public final class PaperPreset {
       settings.put("gamma", Double.toString(choice.gamma()));
     }
     List<Shapelet> shapelets = ClassScorer.shapelets(scorers);
+    Linear sum = ClassScorer.average(scorers, shapelets, targets, signed);
     return context.assemble(
         data.schema(),
         data.classes(),
         shapelets,
-        ClassScorer.average(scorers, shapelets, targets, signed),
+        WeightedSum.of(sum.biases(), sum.weights(), sum.baselines()),
         new Calibration(slope),
         TrainingCurve.provenance(
             scorers.stream().map(ClassScorer::curve).toList(),
             settings,
+            List.of(),
             labels,
             Optional.empty(),
             context));
@@ -181,11 +184,7 @@ public final class PaperPreset {
   }
 
   private List<ViewPlan> views() {
-    List<Spec> kernels =
-        options.kernels().isEmpty() ? List.of(Spec.of("gaussian")) : options.kernels();
-    List<ViewPlan> plans =
-        new ViewProposer(data, false, context.options().strands().equals("both"), context)
-            .pair(ImmutableList.copyOf(Iterables.concat(kernels, options.addedKernels())), data);
+    List<ViewPlan> plans = new ViewProposer(data, false, false, context).pair(data);
     Footprint footprint = new Footprint(data, context);
     long instances = Arrays.stream(labels.sizes()).asLongStream().sum();
     double bytes =

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Calibration;
@@ -34,6 +35,7 @@ final class Tuner {
 
   private final List<GridTable> sets;
   private final LabelTable labels;
+  private final IntToDoubleFunction sampleWeights;
   private final Protocol protocol;
   private final TrainingContext context;
   private final Checkpoint checkpoint;
@@ -57,11 +59,13 @@ final class Tuner {
   Tuner(
       List<GridTable> sets,
       LabelTable labels,
+      IntToDoubleFunction sampleWeights,
       Protocol protocol,
       TrainingContext context,
       Checkpoint checkpoint) {
     this.sets = sets;
     this.labels = labels;
+    this.sampleWeights = sampleWeights;
     this.protocol = protocol;
     this.context = context;
     this.checkpoint = checkpoint;
@@ -142,8 +146,9 @@ final class Tuner {
       right += lead > 0 ? labels.weights()[truth[k]] : 0;
       margin += labels.weights()[truth[k]] * Doubles.constrainToRange(lead, -1, 1);
     }
+    double[] weights = Arrays.stream(truth).mapToDouble(sampleWeights).toArray();
     return new double[] {
-      right, margin, Calibration.fit(scores, labels.subset(truth).classOf()).slope()
+      right, margin, Calibration.fit(scores, labels.subset(truth).classOf(), weights, 1).slope()
     };
   }
 

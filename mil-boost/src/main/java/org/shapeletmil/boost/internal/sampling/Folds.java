@@ -46,18 +46,18 @@ public final class Folds {
     return inside(NEVER_HELD_OUT);
   }
 
-  /** Returns whether a row is held out in a fold. */
-  public boolean holdsOut(int fold, int row) {
-    return foldOf[row] == fold;
+  /** Returns the fold that holds a row out, or a negative number if none does. */
+  public int of(int row) {
+    return foldOf[row];
   }
 
   /** Returns the rows of a fold. */
   public int[] inside(int fold) {
-    return Arrays.stream(rows).filter(row -> holdsOut(fold, row)).toArray();
+    return Arrays.stream(rows).filter(row -> foldOf[row] == fold).toArray();
   }
 
   /** Returns the rows of the other folds; every class is among them. */
   public int[] outside(int fold) {
-    return Arrays.stream(rows).filter(row -> !holdsOut(fold, row)).toArray();
+    return Arrays.stream(rows).filter(row -> foldOf[row] != fold).toArray();
   }
 }

@@ -16,6 +16,8 @@ import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.boost.internal.fit.Algebra;
+import org.shapeletmil.boost.internal.fit.Targets;
 
 /**
  * All that planning needs to know of a training set: a few numbers a row, and none of the samples.
@@ -38,6 +40,8 @@ public record LabelTable(
     long fingerprint) {
   /** Beyond this many classes of one sample each, the labels are surely not classes. */
   private static final int MOST_SINGLES = 500;
+
+  private static final int SPARED = 8;
 
   /** Describes labelled data, reading each sample once. */
   public static LabelTable of(Dataset data) {
@@ -82,9 +86,19 @@ public record LabelTable(
     settings.put("data", Long.toHexString(fingerprint));
   }
 
-  /** Returns all rows. */
+  /** Returns the rows that count: all, unless the table was {@linkplain #thinned thinned}. */
   public int[] rows() {
-    return IntStream.range(0, classOf.length).toArray();
+    return IntStream.range(0, classOf.length).filter(row -> weights[row] > 0).toArray();
+  }
+
+  /** Returns the mean number of time steps, instances or letters. */
+  public double meanSize() {
+    return Arrays.stream(sizes).average().orElseThrow();
+  }
+
+  /** Returns about how many numbers a sample holds. */
+  public double meanValues() {
+    return meanSize() * (schema.sparse() ? 1 : schema.dimension());
   }
 
   /** Returns the number of rows of each class. */
@@ -101,16 +115,53 @@ public record LabelTable(
     return classes.size() == 2 ? new int[] {1} : IntStream.range(0, classes.size()).toArray();
   }
 
+  /** Returns which of some classes get a scorer, if those are to be told from all others. */
+  public int[] learned(int[] some) {
+    return classes.size() == 2 ? targets() : some;
+  }
+
+  /** Returns what the final fit predicts: one output for each of the {@link #targets}. */
+  public Targets outputs() {
+    return against(targets());
+  }
+
+  /** Returns an output for each of some classes, which is 1 in it and -1 in the others. */
+  public Targets against(int[] some) {
+    double[][] byClass = new double[classes.size()][];
+    Arrays.setAll(
+        byClass, c -> Arrays.stream(some).mapToDouble(own -> own == c ? 1 : -1).toArray());
+    return new Targets(
+        Arrays.stream(classOf).mapToObj(c -> byClass[c]).toArray(double[][]::new), weights, groups);
+  }
+
   /** Returns a table whose weights are multiplied by those of the classes. */
   public LabelTable weighted(ClassWeights byClass) {
-    return new LabelTable(
-        schema,
-        classes,
-        classOf,
-        byClass.applyTo(classes, classOf, weights),
-        sizes,
-        groups,
-        fingerprint);
+    return withWeights(byClass.applyTo(classes, classOf, weights));
+  }
+
+  /**
+   * Returns a table to draw samples from, so that rows of next to no weight do not crowd out the
+   * others. A row that is lighter than a floor gets the floor's weight or else 0, at odds that keep
+   * its expected weight. A class's floor is a tenth of the weight that a unit of its weight sits
+   * on, and spares its heaviest few rows.
+   */
+  public LabelTable thinned(Random random) {
+    double[] kept = weights.clone();
+    for (List<Integer> ofClass : byClass(rows())) {
+      double[] own = ofClass.stream().mapToDouble(row -> weights[row]).sorted().toArray();
+      double typical = Algebra.dot(own, own) / Arrays.stream(own).sum();
+      double floor = Math.min(typical / 10, own[Math.max(0, own.length - SPARED)]);
+      for (int row : ofClass) {
+        if (kept[row] < floor) {
+          kept[row] = random.nextDouble() * floor < kept[row] ? floor : 0;
+        }
+      }
+    }
+    return withWeights(kept);
+  }
+
+  private LabelTable withWeights(double[] others) {
+    return new LabelTable(schema, classes, classOf, others, sizes, groups, fingerprint);
   }
 
   /** Returns the table of some rows, with all classes kept. */
@@ -163,8 +214,9 @@ public record LabelTable(
    * many.
    */
   public int[] sample(int count, int fewest, Random random) {
-    double share = count / (double) classOf.length;
-    return shuffledByClass(rows(), random).stream()
+    int[] rows = rows();
+    double share = count / (double) rows.length;
+    return shuffledByClass(rows, random).stream()
         .flatMap(
             ofClass -> ofClass.stream().limit(Math.max(fewest, Math.round(share * ofClass.size()))))
         .mapToInt(Integer::intValue)

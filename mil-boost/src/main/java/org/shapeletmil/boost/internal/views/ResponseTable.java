@@ -7,16 +7,18 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.Instance;
-import org.shapeletmil.api.instance.Instances;
-import org.shapeletmil.api.kernel.ComputeBackend;
 import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.api.learn.Responses;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.api.model.ShapeletBank;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.ViewDefinition;
+import org.shapeletmil.boost.internal.fit.Algebra;
 
 /**
  * The responses of one view's one-hot shapelets, +e_z and perhaps -e_z, to every training bag.
@@ -28,7 +30,7 @@ import org.shapeletmil.api.view.ViewDefinition;
  * @param responses by bag and then by candidate
  * @param minima the smallest kernel values likewise, or no rows if they were not kept
  * @param lazy gives a weak learner all kernel values on demand, with a cache of at most so many
- *     bytes; absent once the bags have been let go
+ *     bytes; absent for other poolings than the best match, and once the bags have been let go
  */
 public record ResponseTable(
     ViewDefinition view,
@@ -38,7 +40,6 @@ public record ResponseTable(
     float[][] responses,
     float[][] minima,
     Optional<LongFunction<Responses>> lazy) {
-  private static final int INSTANCES_PER_BLOCK = 256;
 
   static ResponseTable ofBestMatches(
       DistanceTable distances, CandidateKernels kernels, TrainingContext context) {
@@ -57,44 +58,34 @@ public record ResponseTable(
         Optional.of(cacheBytes -> new LazyResponses(distances, kernels, cacheBytes, context)));
   }
 
-  /** Returns the mean kernel values on some bags, for the candidates of a table of other bags. */
-  static PendingTable ofMeans(
-      DistanceTable probe, CandidateKernels kernels, int bags, TrainingContext context) {
-    float[][] means = new float[bags][];
-    return new PendingTable(
-        (bag, position) -> means[position] = means(probe, kernels, bag, context.compute()),
-        () ->
-            new ResponseTable(
-                probe.plan().view(),
-                probe.patterns(),
-                kernels.specs(),
-                Pooling.MEAN,
-                means,
-                new float[0][],
-                Optional.empty()));
-  }
-
-  private static float[] means(
-      DistanceTable probe, CandidateKernels kernels, Instances bag, ComputeBackend compute) {
-    float[] means = new float[probe.patterns().size()];
-    for (int from = 0; from < bag.size(); from += INSTANCES_PER_BLOCK) {
-      float[] block =
-          kernels.apply(
-              probe
-                  .scanner()
-                  .distances(bag, from, Math.min(bag.size(), from + INSTANCES_PER_BLOCK)),
-              compute);
-      for (int row = 0; row < block.length; row += means.length) {
-        for (int z = 0; z < means.length; z++) {
-          means[z] += block[row + z];
-        }
-      }
-    }
-    for (int z = 0; z < means.length; z++) {
-      means[z] /= (float) bag.size();
-    }
-    probe.plan().requireFinite(means);
-    return means;
+  /** Returns the responses that the candidates give as shapelets of a model. */
+  static ResponseTable pooled(
+      ViewPlan plan,
+      List<Instance> patterns,
+      IntFunction<Spec> kernels,
+      Pooling pooling,
+      List<Sample> samples,
+      TrainingContext context) {
+    float[][] responses = new float[samples.size()][];
+    ResponseTable table =
+        new ResponseTable(
+            plan.view(), patterns, kernels, pooling, responses, new float[0][], Optional.empty());
+    ShapeletBank bank =
+        new ShapeletBank(
+            IntStream.range(0, patterns.size())
+                .mapToObj(z -> table.shapelet(Combination.oneHot(z, 1)))
+                .toList(),
+            context.plugins(),
+            context.compute());
+    context
+        .workers()
+        .forEach(
+            responses.length,
+            row -> {
+              responses[row] = Algebra.toFloats(bank.responses(samples.get(row)));
+              plan.requireFinite(responses[row]);
+            });
+    return table;
   }
 
   /** Returns this table without its hold on the bags. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.kernel.Kernel;
@@ -44,14 +45,15 @@ public final class ViewProposer {
    * Prepares to fit views to some data.
    *
    * @param varied whether to ask for many different views, not just the paper's
-   * @param bothStrands whether every view must read DNA and its reverse complement alike
+   * @param bothStrands whether every view must read DNA and its reverse complement alike, even if
+   *     the options do not say so
    */
   public ViewProposer(
       Dataset training, boolean varied, boolean bothStrands, TrainingContext context) {
-    if (bothStrands && training.kind() != DataKind.STRINGS) {
+    this.bothStrands = bothStrands || context.options().strands().equals("both");
+    if (this.bothStrands && training.kind() != DataKind.STRINGS) {
       throw new InputException("strands apply to DNA, not to " + training.kind());
     }
-    this.bothStrands = bothStrands;
     this.training = training;
     this.varied = varied;
     this.context = context;
@@ -67,12 +69,20 @@ public final class ViewProposer {
     }
   }
 
+  /** Returns the user's kernels or else the Gaussian, and then the added ones. All fare alike. */
+  public static List<Spec> kernels(TrainingOptions options) {
+    List<Spec> named =
+        options.kernels().isEmpty() ? List.of(Spec.of("gaussian")) : options.kernels();
+    return Stream.concat(named.stream(), options.addedKernels().stream()).toList();
+  }
+
   /**
    * Returns each kernel with each of its views, the added ones last.
    *
    * @param seen the rows whose labels a proposal may draw on
    */
-  public List<ViewPlan> pair(List<Spec> kernels, Dataset seen) {
+  public List<ViewPlan> pair(Dataset seen) {
+    List<Spec> kernels = kernels(context.options());
     Map<Boolean, List<Spec>> viewsByText = new HashMap<>();
     List<ViewPlan> plans = new ArrayList<>();
     for (Spec named : kernels) {

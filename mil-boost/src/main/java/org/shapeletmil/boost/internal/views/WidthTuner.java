@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.kernel.Profile;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.WeakLearner;
+import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.plugin.Spec;
 
 /**
@@ -36,8 +38,33 @@ public final class WidthTuner {
     width = OpenWidth.of(plan.kernel(), context.plugins());
   }
 
-  /** Returns the best matches in the bags. */
-  public PendingTable bestMatches(List<Instances> bags, WeakLearner learner, long seed) {
+  /**
+   * Returns the candidates' responses to some samples. Only best matches can be combined by a weak
+   * learner. Any other pooling is left to the model's own scan, with the widths of the best matches
+   * in the bags that are held.
+   */
+  public PendingTable responses(Pooling pooling, ViewedBags bags, WeakLearner learner, long seed) {
+    return pooling == Pooling.MAX
+        ? bestMatches(bags.all(), learner, seed)
+        : PendingTable.alone(
+            () ->
+                ResponseTable.pooled(
+                    plan, patterns, kernels(bags), pooling, bags.samples(), context));
+  }
+
+  private IntFunction<Spec> kernels(ViewedBags bags) {
+    if (width.isEmpty()) {
+      return candidate -> plan.kernel();
+    }
+    return plan.distanceDependsOnWidth(patterns.get(0), context.plugins())
+        ? new WidthSearch(plan.view(), width.get(), patterns, decay, context)
+            .bestMatches(bags.held())
+            .kernels()
+        : ownKernels(DistanceTable.scan(plan, bags.held(), patterns, false, context), width.get())
+            .specs();
+  }
+
+  private PendingTable bestMatches(List<Instances> bags, WeakLearner learner, long seed) {
     if (width.isPresent() && plan.distanceDependsOnWidth(patterns.get(0), context.plugins())) {
       return PendingTable.alone(() -> search(width.get(), bags, learner, seed));
     }
@@ -67,16 +94,6 @@ public final class WidthTuner {
             seed,
             context)
         : ResponseTable.ofBestMatches(table, ownKernels(table, width.get()), context);
-  }
-
-  /** Returns the mean matches in so many bags, with the widths judged on a few of them. */
-  public PendingTable means(int bags, List<Instances> few) {
-    DistanceTable probe = DistanceTable.scan(plan, few, patterns, false, context);
-    CandidateKernels kernels =
-        width
-            .map(open -> ownKernels(probe, open))
-            .orElseGet(() -> CandidateKernels.shared(plan.kernel(), patterns, context.plugins()));
-    return ResponseTable.ofMeans(probe, kernels, bags, context);
   }
 
   private CandidateKernels ownKernels(DistanceTable table, OpenWidth open) {

@@ -2,7 +2,7 @@ package org.shapeletmil.boost.internal.weak;
 
 import java.util.Arrays;
 import org.shapeletmil.api.learn.Responses;
-import org.shapeletmil.boost.internal.ridge.Algebra;
+import org.shapeletmil.boost.internal.fit.Algebra;
 
 /** The kernel row of one instance of each weighted bag, fetched only when that instance changes. */
 final class MatchedRows {

@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.instance.Instance;
-import org.shapeletmil.boost.internal.ridge.Algebra;
+import org.shapeletmil.boost.internal.fit.Algebra;
 
 /**
  * Orthogonal random features (Yu et al. 2016) for K = exp(-rate |x - z|^2). Each frequency is

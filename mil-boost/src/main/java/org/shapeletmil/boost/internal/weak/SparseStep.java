@@ -10,7 +10,7 @@ import java.util.Set;
 import org.shapeletmil.api.learn.Responses;
 import org.shapeletmil.api.solver.LinearProgram;
 import org.shapeletmil.api.solver.LpSolver;
-import org.shapeletmil.boost.internal.ridge.Algebra;
+import org.shapeletmil.boost.internal.fit.Algebra;
 
 /**
  * A DC step under |alpha|_1 &le; 1, as a linear program with lazy rows.

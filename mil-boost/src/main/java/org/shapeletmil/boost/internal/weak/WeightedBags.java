@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.api.learn.Responses;
-import org.shapeletmil.boost.internal.ridge.Algebra;
+import org.shapeletmil.boost.internal.fit.Algebra;
 
 /**
  * The bags of one label that have weight.

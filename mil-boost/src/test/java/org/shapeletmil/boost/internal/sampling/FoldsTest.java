@@ -40,7 +40,7 @@ class FoldsTest {
             .flatMap(List::stream)
             .toList();
     for (int turn = 0; turn < order.size(); turn++) {
-      assertThat(folds.holdsOut(turn % 4, order.get(turn))).isTrue();
+      assertThat(folds.of(order.get(turn))).isEqualTo(turn % 4);
     }
   }
 

@@ -21,7 +21,7 @@ import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.solver.LinearProgram;
-import org.shapeletmil.boost.internal.ridge.Algebra;
+import org.shapeletmil.boost.internal.fit.Algebra;
 import org.shapeletmil.testkit.FixedContext;
 import org.shapeletmil.testkit.StoredResponses;
 

@@ -15,7 +15,7 @@ import org.shapeletmil.api.kernel.VectorKernel;
 import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
-import org.shapeletmil.boost.internal.ridge.Algebra;
+import org.shapeletmil.boost.internal.fit.Algebra;
 
 class OrfProviderTest {
   private static final double[] X = {0.3, -0.2, 0.5, 1};

@@ -57,14 +57,14 @@ record Quality(
 
   private static Optional<Roc> roc(ScoredData scored, String label) {
     int positive = scored.classes().indexOf(label);
-    Map<Double, int[]> countsByScore = new TreeMap<>(Comparator.reverseOrder());
+    Map<Double, double[]> countsByScore = new TreeMap<>(Comparator.reverseOrder());
     double[] totals = new double[2];
     for (int row = 0; row < scored.data().size(); row++) {
       int side = scored.group(row) == positive ? 1 : 0;
       // Adding zero makes -0.0 and 0.0 one key.
       double score = scored.predictions().get(row).score(label) + 0.0;
-      countsByScore.computeIfAbsent(score, key -> new int[2])[side]++;
-      totals[side]++;
+      countsByScore.computeIfAbsent(score, key -> new double[2])[side] += scored.data().weight(row);
+      totals[side] += scored.data().weight(row);
     }
     if (totals[0] == 0 || totals[1] == 0) {
       return Optional.empty();
@@ -72,7 +72,7 @@ record Quality(
     double[] last = {0, 0};
     List<double[]> points = new ArrayList<>(List.of(last));
     double area = 0;
-    for (int[] counts : countsByScore.values()) {
+    for (double[] counts : countsByScore.values()) {
       double[] next = {last[0] + counts[0] / totals[0], last[1] + counts[1] / totals[1]};
       area += (next[0] - last[0]) * (next[1] + last[1]) / 2;
       points.add(next);

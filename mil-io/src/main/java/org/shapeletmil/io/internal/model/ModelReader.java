@@ -93,7 +93,8 @@ final class ModelReader {
                 round ->
                     new Provenance.Round(round.get("edge").number(), round.get("margin").number())),
         Lists.newArrayList(Iterables.concat(json.get("warnings").list(JsonValue::text), notes)),
-        json.find("heldOut").map(ModelReader::heldOut));
+        json.find("heldOut").map(ModelReader::heldOut),
+        json.find("notes").map(all -> all.list(JsonValue::text)).orElse(List.of()));
   }
 
   private static Provenance.HeldOut heldOut(JsonValue json) {

@@ -76,6 +76,9 @@ final class ModelWriter {
           json.writeNumberField("margin", round.margin());
         });
     list("warnings", provenance.warnings(), json::writeString);
+    if (!provenance.notes().isEmpty()) {
+      list("notes", provenance.notes(), json::writeString);
+    }
     if (provenance.heldOut().isPresent()) {
       Provenance.HeldOut heldOut = provenance.heldOut().get();
       json.writeObjectFieldStart("heldOut");

@@ -1,0 +1,76 @@
+package org.shapeletmil.boost.internal.committee;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shapeletmil.boost.internal.fit.Anchor;
+import org.shapeletmil.boost.internal.fit.Standardiser;
+import org.shapeletmil.boost.internal.recipe.Plan;
+import org.shapeletmil.boost.internal.recipe.Run;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
+
+/**
+ * The responses of some rows, held in memory.
+ *
+ * @param rows the rows of the training set
+ * @param values by row and then by feature
+ * @param run knows their labels and folds
+ */
+record Held(int[] rows, List<float[]> values, Run run) {
+  static final int MOST_ROWS = 2000;
+
+  /** Matches a sample of the rows with the features. */
+  static Held draw(TrainingSet trainingSet, List<Feature> features, Plan plan, Run run) {
+    // After an interruption the user is waiting, so the fit makes do with fewer rows.
+    int count = run.context().interruption().isPresent() ? plan.member().rows() : MOST_ROWS;
+    return of(run.sample(run.strata(), count, "refit", 0), trainingSet, features, plan, run);
+  }
+
+  static Held of(int[] rows, TrainingSet trainingSet, List<Feature> features, Plan plan, Run run) {
+    List<Transform> jobs =
+        Lists.partition(Ints.asList(rows), trainingSet.rowsPerJob(plan.portableRows())).stream()
+            .map(part -> Transform.of(Ints.toArray(part), features, run))
+            .toList();
+    return new Held(rows, trainingSet.run(jobs).stream().flatMap(List::stream).toList(), run);
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  LabelTable labels() {
+    return run.strata().subset(rows);
+  }
+
+  int[] inside(int fold) {
+    return IntStream.range(0, size()).filter(k -> run.folds().of(rows[k]) == fold).toArray();
+  }
+
+  int[] outside(int fold) {
+    return IntStream.range(0, size()).filter(k -> run.folds().of(rows[k]) != fold).toArray();
+  }
+
+  /** Returns some of the rows, in the given order. */
+  Held subset(int[] positions) {
+    return new Held(
+        Arrays.stream(positions).map(k -> rows[k]).toArray(),
+        Arrays.stream(positions).mapToObj(values::get).toList(),
+        run);
+  }
+
+  Held sample(int count) {
+    return size() <= count ? this : subset(run.sample(labels(), count, "tuning", count));
+  }
+
+  /** Returns what brings each response to mean 0 and variance 1 on these rows. */
+  Standardiser scaler() {
+    return Standardiser.fit(values, labels().weights());
+  }
+
+  /** Prepares exact fits to these rows, with a scaler that centres them. */
+  Anchor anchor(Standardiser scaler) {
+    return new Anchor(values, labels().outputs(), scaler, run.context());
+  }
+}

@@ -1,0 +1,60 @@
+package org.shapeletmil.boost.internal.committee;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.shapeletmil.boost.internal.fit.Standardiser;
+import org.shapeletmil.boost.internal.recipe.Run;
+
+/**
+ * The scores of rows that their scorers have not seen.
+ *
+ * @param among those rows and the ones that the scorers were fitted to
+ * @param positions which of them were scored
+ * @param scores by scored row and then by output
+ * @param singly whether each scorer lacked only its row's group, not its whole fold
+ */
+record HeldOut(Held among, int[] positions, double[][] scores, boolean singly) {
+  static final double[][] NO_SCORES = {};
+
+  /** Scores the rows of each fold in turn, unless the scorer gives none. */
+  static HeldOut of(Held rows, boolean singly, IntFunction<double[][]> scorer) {
+    List<double[][]> byFold = rows.run().context().workers().map(Run.FOLDS, scorer);
+    return new HeldOut(
+        rows,
+        IntStream.range(0, Run.FOLDS)
+            .filter(fold -> byFold.get(fold).length > 0)
+            .flatMap(fold -> Arrays.stream(rows.inside(fold)))
+            .toArray(),
+        byFold.stream().flatMap(Arrays::stream).toArray(double[][]::new),
+        singly);
+  }
+
+  /**
+   * Scores each row by a ridge regression that has not seen it, over features that have not seen it
+   * either. Leaving a row out of the regression alone would flatter whatever was selected for
+   * fitting it.
+   *
+   * @param plain the rows' {@linkplain Held#scaler scaler}
+   * @param variances by fold, those of the features
+   */
+  static HeldOut byRidge(
+      Held rows, Standardiser plain, IntFunction<double[]> variances, double penalty) {
+    IntFunction<double[][]> scorer =
+        fold -> {
+          Standardiser blind = plain.weighted(variances.apply(fold));
+          int[] seen = rows.outside(fold);
+          Held ordered = rows.subset(Ints.concat(seen, rows.inside(fold)));
+          return blind.columns().length == 0 || seen.length == rows.size()
+              ? NO_SCORES
+              : ordered.anchor(blind).leaveGroupsOut(penalty, seen.length);
+        };
+    return of(rows, true, scorer);
+  }
+
+  double relativeError() {
+    return among.subset(positions).labels().outputs().relativeError(scores);
+  }
+}

@@ -1,0 +1,51 @@
+package org.shapeletmil.boost.internal.recipe;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.boost.internal.views.ViewPlan;
+import org.shapeletmil.boost.internal.views.ViewProposer;
+
+/** Series, as their windows: random and unusual ones, with their best matches and their wins. */
+record SeriesRecipe(Run run) implements Recipe {
+  /** Among fewer windows than this, random draws find the unusual ones too. */
+  private static final int MANY_WINDOWS = 900;
+
+  /** The families of a series see one signal and help each other, so they are weighed gently. */
+  @Override
+  public Budgets budgets() {
+    double length = run.strata().meanSize();
+    double richness = run.strata().schema().dimension() * Math.max(1, length / 256);
+    return Budgets.ofWindows(length, /* portableRows= */ 1000, /* sharpness= */ 7, richness);
+  }
+
+  @Override
+  public List<Crew> crews(Pilot pilot, Plan plan) {
+    Dataset data = pilot.data();
+    ViewProposer proposer = new ViewProposer(data, true, false, run.context());
+    Supplier<List<SourcePool>> shared = Suppliers.memoize(() -> pools(proposer.pair(data), data));
+    // Channels are screened by the labels, so for each fold without its own.
+    IntFunction<List<SourcePool>> pools =
+        fold ->
+            data.schema().dimension() > 1
+                ? pools(proposer.pair(pilot.without(fold, run.folds())), data)
+                : shared.get();
+    return List.of(Crew.of(plan, pools, Crew.Harvest.WITH_WINS, run));
+  }
+
+  private List<SourcePool> pools(List<ViewPlan> views, Dataset pilot) {
+    Plugins plugins = run.context().plugins();
+    List<CandidateSource> sources = new ArrayList<>();
+    for (ViewPlan view : views) {
+      sources.add(CandidateSource.ofWindows(view, Draw.RANDOM, plugins));
+      if (view.view().open(plugins).instances(pilot.sample(0)).size() >= MANY_WINDOWS) {
+        sources.add(CandidateSource.ofWindows(view, Draw.RARE, plugins));
+      }
+    }
+    return SourcePool.single(sources);
+  }
+}

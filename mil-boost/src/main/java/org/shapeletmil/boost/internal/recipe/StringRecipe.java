@@ -1,0 +1,100 @@
+package org.shapeletmil.boost.internal.recipe;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.model.Pooling;
+import org.shapeletmil.boost.internal.memory.Footprint;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
+import org.shapeletmil.boost.internal.sampling.Seeds;
+import org.shapeletmil.boost.internal.views.ViewPlan;
+import org.shapeletmil.boost.internal.views.ViewProposer;
+
+/**
+ * Strings: motifs, which are substrings averaged with their best matches, and counts of gapped
+ * words for signals that are spread out.
+ */
+record StringRecipe(Run run) implements Recipe {
+  /** A member holds only its strings' means, so their words get next to no bytes. */
+  private static final long WORD_BYTES = 1 << 20;
+
+  private static final int MOST_TURNS = 4;
+
+  @Override
+  public Budgets budgets() {
+    return Budgets.ofWindows(
+        run.strata().meanSize(), /* portableRows= */ 5000, /* sharpness= */ 16, /* richness= */ 1);
+  }
+
+  @Override
+  public List<Crew> crews(Pilot pilot, Plan plan) {
+    TrainingContext context = run.context();
+    Strands strands = Strands.choose(pilot, run);
+    List<CandidateSource> motifs =
+        new ViewProposer(pilot.data(), true, strands.both(), context)
+            .pair(pilot.data()).stream()
+                .map(view -> CandidateSource.ofWindows(view, Draw.AVERAGED, context.plugins()))
+                .toList();
+    List<Crew> crews = new ArrayList<>();
+    boolean lengths = !context.options().lengths().isEmpty();
+    if (strands.words().isPresent() && (lengths || !context.options().views().isEmpty())) {
+      run.note(
+          "%s leaves out the counts of words; --add-view%s in its place keeps them",
+          lengths ? "--lengths" : "--view", lengths ? " onehot:length=N" : "");
+    } else if (strands.words().isPresent()) {
+      OwnKernels.linear("the counts of words", run)
+          .map(linear -> wordCrew(new ViewPlan(strands.words().get(), linear), pilot.data(), plan))
+          .ifPresent(crews::add);
+    }
+    crews.add(Crew.of(plan, fold -> SourcePool.single(motifs), Crew.Harvest.AS_SELECTED, run));
+    return crews;
+  }
+
+  /**
+   * Thousands of weak counts need far more rows than a motif does, so these members are few and
+   * large. Each takes as many rows as its bytes hold, and those of one fold share that many.
+   */
+  private Crew wordCrew(ViewPlan words, Dataset pilot, Plan plan) {
+    run.set("plan.words", words.view().spec());
+    LabelTable labels = run.strata();
+    TrainingContext context = run.context();
+    MemberPlan usual = plan.member();
+    int covering = usual.covering(labels.classes().size());
+    double rowBytes =
+        new Footprint(pilot, context).bytesPerPosition(words.view()) * labels.meanSize();
+    int all = labels.rows().length;
+    int rows =
+        (int)
+            Math.max(
+                usual.rows(), Math.min(plan.portableRows(), usual.bytes() / rowBytes) / covering);
+    int members =
+        Run.FOLDS * covering * Ints.constrainToRange(all / (2 * rows * covering), 1, MOST_TURNS);
+    int outputs = labels.targets().length;
+    int candidates = (outputs == 1 ? 3 : 1) * usual.classes();
+    CandidateSource source =
+        new CandidateSource(words, new Discriminants(), Pooling.MEAN, 1, ViewProposer.WORDS);
+    double patternBytes =
+        (double) Float.BYTES
+            * words.view().open(context.plugins()).instances(pilot.sample(0)).get(0).dimension();
+    return new Crew(
+        members,
+        new MemberPlan(
+            rows,
+            usual.classes(),
+            /* sources= */ 1,
+            candidates,
+            usual.rounds(),
+            usual.columns(),
+            usual.nu(),
+            usual.signed(),
+            WORD_BYTES),
+        Collections.nCopies(Run.FOLDS, SourcePool.single(List.of(source))),
+        Crew.Harvest.STACKED,
+        Seeds.of(context.options().seed(), ViewProposer.WORDS, 0),
+        /* workingBytes= */ Math.min(rows, all) * Math.min(rowBytes, 2 * patternBytes),
+        /* keptBytes= */ patternBytes * (members * candidates + 2.0 * (Run.FOLDS + 1) * outputs));
+  }
+}
