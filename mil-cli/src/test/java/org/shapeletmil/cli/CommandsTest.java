@@ -52,7 +52,8 @@ class CommandsTest {
     JsonNode json = trained.json();
     assertThat(json.fieldNames())
         .toIterable()
-        .containsExactly("rounds", "shapelets", "margin", "stopReason", "seconds", "heldOut");
+        .containsExactly(
+            "rounds", "shapelets", "margin", "stopReason", "seconds", "heldOut", "notes");
     assertThat(json.get("shapelets").asInt()).isEqualTo(saved.shapelets().size());
     assertThat(json.get("margin").asDouble()).isEqualTo(saved.provenance().margin());
     assertThat(json.get("stopReason").asText())

@@ -2,7 +2,6 @@ package org.shapeletmil.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Streams;
 import com.google.inject.AbstractModule;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.sql.SparkSession;
 import org.shapeletmil.api.TrainingOptions;
@@ -106,7 +106,9 @@ public final class SubmittedProgram {
     @Override
     public Iterator<DenseBlock> blocks(
         Iterator<TrainingSet.Row> rows, Map<Integer, float[]> known, TrainingContext context) {
-      int[] all = Streams.stream(rows).mapToInt(TrainingSet.Row::index).toArray();
+      IntStream.Builder indices = IntStream.builder();
+      rows.forEachRemaining(row -> indices.add(row.index()));
+      int[] all = indices.build().toArray();
       double[] own =
           Arrays.stream(all).mapToDouble(row -> values[values.length - 1 - row]).toArray();
       return List.of(new DenseBlock(all, Algebra.toFloats(own))).iterator();

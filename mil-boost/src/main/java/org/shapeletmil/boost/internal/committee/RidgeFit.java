@@ -64,7 +64,7 @@ record RidgeFit(TrainingSet trainingSet, Targets outputs, Plan plan, Run run) {
 
   /**
    * The error is optimistic, because the shapelets were selected on the same rows, but it ranks the
-   * penalties well. A score beyond the range of the targets counts as no worse than that end.
+   * penalties well.
    */
   private double penalty(Anchor anchor, LabelTable labels) {
     if (Collections.max(labels.counts()) < Run.FEWEST_PER_CLASS) {

@@ -63,9 +63,12 @@ public record Targets(double[][] values, double[] weights, int[] groups) {
         .sum();
   }
 
-  /** Brings each output's scores, which are by row, into the range of its targets, in place. */
+  /**
+   * Brings the scores of several outputs, which are by row, into the range of their targets, in
+   * place. Where outputs compete, overshooting harms no decision. A single output stays as it is.
+   */
   public double[][] clipped(double[][] scores) {
-    for (int c = 0; c < outputs(); c++) {
+    for (int c = 0; outputs() > 1 && c < outputs(); c++) {
       int output = c;
       DoubleSummaryStatistics range =
           Arrays.stream(values).mapToDouble(row -> row[output]).summaryStatistics();

@@ -13,7 +13,7 @@ import org.shapeletmil.boost.internal.sampling.LabelTable;
 /**
  * Every budget of one run of the committee, from the options and the size of the data alone. It
  * never depends on the threads or the heap, so neither does the model. Each budget changes
- * gradually with the data, and none shrinks as rows are added.
+ * gradually with the data.
  *
  * @param members the committee's size
  * @param member what each member does
@@ -68,18 +68,21 @@ public record Plan(
     double scale = Math.max(1, all / 32.0) * Math.max(1, classes / 4.0) * usual.richness();
     double grown = Math.max(Run.FOLDS * covering, USUAL_MEMBERS * Math.sqrt(Math.sqrt(scale)));
     double wanted = Math.min(MOST_MEMBERS, grown);
-    // Large samples cost rows first, and then members.
+    int suited = effort * inFolds(grown);
+    int mostRows = Math.min(all, usual.rows());
+    // Large samples cost rows first, and then members, unless the user asks for all that suit.
     double affordable = OPERATIONS / (usual.sources() * usual.candidates() * usual.matching());
     int rows =
-        Math.min(
-            all, (int) Doubles.constrainToRange(affordable / wanted, FEWEST_ROWS, usual.rows()));
+        options.members().orElse(0) >= suited
+            ? mostRows
+            : Math.min(mostRows, (int) Math.max(affordable / wanted, FEWEST_ROWS));
     int planned =
         effort * inFolds(Doubles.constrainToRange(affordable / rows, FEWEST_MEMBERS, wanted));
     int members = Math.max(covering, options.members().orElse(planned));
-    if (options.members().isEmpty() && members < effort * inFolds(grown)) {
+    if (options.members().isEmpty() && (members < suited || rows < mostRows)) {
       run.note(
-          "to save time, the committee has %d members that see %d samples each; --members %d suits this data, and takes longer",
-          members, rows, effort * inFolds(grown));
+          "to save time, %d members saw %d samples each; --members %d lifts this, and takes longer",
+          members, rows, suited);
     }
 
     int features = effort * (int) Math.min(FEATURES, WEIGHTS / labels.targets().length);
