@@ -20,7 +20,9 @@ import org.shapeletmil.boost.internal.fit.Standardiser;
  * @param scaler standardises its responses
  */
 public record BlockMaker(Transform transform, Standardiser scaler) implements TrainingSet.Maker {
-  private static final int MOST_ROWS = 256;
+  /** A task holds the samples of a block at once, and they may be large. */
+  private static final int MOST_ROWS = 64;
+
   static final int MOST_VALUES = 1 << 21;
 
   @Override

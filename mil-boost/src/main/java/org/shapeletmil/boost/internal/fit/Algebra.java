@@ -44,21 +44,27 @@ public final class Algebra {
     return rounded;
   }
 
-  /** Adds four neighbouring rows, each times its factor, to a stretch of {@code target}. */
+  /**
+   * Adds the four rows from {@code first} on to a stretch of {@code target}, each times a scale and
+   * one of the four factors from {@code at} on.
+   */
   static void addFour(
       double[] target,
       int from,
       int to,
       double[][] rows,
       int first,
-      double fa,
-      double fb,
-      double fc,
-      double fd) {
+      double scale,
+      double[] factors,
+      int at) {
     double[] a = rows[first];
     double[] b = rows[first + 1];
     double[] c = rows[first + 2];
     double[] d = rows[first + 3];
+    double fa = scale * factors[at];
+    double fb = scale * factors[at + 1];
+    double fc = scale * factors[at + 2];
+    double fd = scale * factors[at + 3];
     for (int k = from; k < to; k++) {
       target[k] += (fa * a[k] + fb * b[k]) + (fc * c[k] + fd * d[k]);
     }

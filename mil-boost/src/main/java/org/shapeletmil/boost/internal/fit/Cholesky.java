@@ -26,16 +26,7 @@ final class Cholesky {
       for (int i = end; i < size; i++) {
         double[] row = lower[i];
         for (int k = 0; k < PANEL; k += 4) {
-          Algebra.addFour(
-              row,
-              end,
-              i + 1,
-              columns,
-              k,
-              -row[first + k],
-              -row[first + k + 1],
-              -row[first + k + 2],
-              -row[first + k + 3]);
+          Algebra.addFour(row, end, i + 1, columns, k, -1, row, first + k);
         }
       }
     }
@@ -106,17 +97,7 @@ final class Cholesky {
       double share = 1 / row[from + i];
       int k = 0;
       for (; k + 4 <= i; k += 4) {
-        int at = from + k;
-        Algebra.addFour(
-            inverse[i],
-            0,
-            k + 4,
-            inverse,
-            k,
-            -share * row[at],
-            -share * row[at + 1],
-            -share * row[at + 2],
-            -share * row[at + 3]);
+        Algebra.addFour(inverse[i], 0, k + 4, inverse, k, -share, row, from + k);
       }
       for (; k < i; k++) {
         Algebra.addScaled(inverse[i], -share * row[from + k], inverse[k], k + 1);

@@ -83,7 +83,7 @@ public record DenseBlock(int[] rows, float[] values) implements Block {
       }
       for (int c = 0; c < parts.length; c++) {
         double[] by = Arrays.copyOfRange(factors[c], first, first + 4);
-        Algebra.addFour(parts[c], 0, to - from, four, 0, by[0], by[1], by[2], by[3]);
+        Algebra.addFour(parts[c], 0, to - from, four, 0, 1, by, 0);
       }
     }
     for (int c = 0; c < parts.length; c++) {

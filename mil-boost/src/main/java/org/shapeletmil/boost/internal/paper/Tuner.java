@@ -71,7 +71,7 @@ final class Tuner {
     this.checkpoint = checkpoint;
     signed = Choices.of(context.options()).signed();
     long seed = context.options().seed();
-    int[] rows = labels.sample(MAX_BAGS, Seeds.random(seed, "tuning sample", 0));
+    int[] rows = labels.sample(MAX_BAGS, /* fewest= */ 6, Seeds.random(seed, "tuning sample", 0));
     // With nothing to choose, the folds serve only to calibrate.
     int repeats = protocol.gammas().size() * protocol.nus().size() == 1 ? 1 : protocol.repeats();
     for (int repeat = 0; repeat < repeats; repeat++) {

@@ -3,10 +3,8 @@ package org.shapeletmil.boost.internal.sampling;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Classes;
-import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
@@ -54,19 +52,8 @@ public final class Fingerprints {
     return Hashing.murmur3_128().hashUnencodedChars(name).asLong();
   }
 
-  /** Identifies a data set from its samples' fingerprints, labels, weights and groups. */
-  static long of(Dataset data, long[] contents) {
-    return of(
-        contents,
-        data.classes(),
-        IntStream.range(0, data.size()).map(data::classOf).toArray(),
-        IntStream.range(0, data.size()).mapToDouble(data::weight).toArray(),
-        data.groups().stream().mapToLong(Fingerprints::of).toArray());
-  }
-
   /**
-   * Identifies a data set that is known only by a few numbers a row. The rows' order counts, as it
-   * does in training.
+   * Identifies a data set by a few numbers a row. The rows' order counts, as it does in training.
    *
    * @param contents each sample's fingerprint
    * @param named the fingerprint of each row's group name, or no entries

@@ -1,7 +1,6 @@
 package org.shapeletmil.boost.internal.sampling;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the rows that must share a fold: those of one named group, and equal samples. */
@@ -16,14 +15,9 @@ public final class Groups {
   /**
    * Returns the first row of each row's group.
    *
-   * @param named each row's group as the user named it, or no entries
+   * @param named the fingerprint of each row's group as the user named it, or no entries
    * @param contents each sample's fingerprint
    */
-  static int[] of(List<String> named, long[] contents) {
-    return of(named.stream().mapToLong(Fingerprints::of).toArray(), contents);
-  }
-
-  /** Does the same with the fingerprints of the groups' names. */
   public static int[] of(long[] named, long[] contents) {
     Groups groups = new Groups(contents.length);
     groups.joinEqual(contents);

@@ -46,14 +46,13 @@ public record LabelTable(
   /** Describes labelled data, reading each sample once. */
   public static LabelTable of(Dataset data) {
     long[] contents = data.samples().stream().mapToLong(Fingerprints::of).toArray();
-    return new LabelTable(
-        data.schema(),
-        data.classes(),
-        IntStream.range(0, data.size()).map(data::classOf).toArray(),
-        IntStream.range(0, data.size()).mapToDouble(data::weight).toArray(),
-        data.samples().stream().mapToInt(Sample::size).toArray(),
-        Groups.of(data.groups(), contents),
-        Fingerprints.of(data, contents));
+    int[] classOf = IntStream.range(0, data.size()).map(data::classOf).toArray();
+    double[] weights = IntStream.range(0, data.size()).mapToDouble(data::weight).toArray();
+    int[] sizes = data.samples().stream().mapToInt(Sample::size).toArray();
+    long[] named = data.groups().stream().mapToLong(Fingerprints::of).toArray();
+    int[] groups = Groups.of(named, contents);
+    long all = Fingerprints.of(contents, data.classes(), classOf, weights, named);
+    return new LabelTable(data.schema(), data.classes(), classOf, weights, sizes, groups, all);
   }
 
   /**
@@ -203,15 +202,8 @@ public record LabelTable(
   }
 
   /**
-   * Returns about {@code count} random rows in the classes' proportions, at least a few of each.
-   */
-  public int[] sample(int count, Random random) {
-    return sample(count, 6, random);
-  }
-
-  /**
-   * Like {@link #sample(int, Random)}, with at least {@code fewest} rows of each class that has as
-   * many.
+   * Returns about {@code count} random rows in the classes' proportions, with at least {@code
+   * fewest} of each class that has as many.
    */
   public int[] sample(int count, int fewest, Random random) {
     int[] rows = rows();

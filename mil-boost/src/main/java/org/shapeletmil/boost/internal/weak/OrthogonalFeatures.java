@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.boost.internal.fit.Algebra;
 
@@ -40,7 +41,7 @@ final class OrthogonalFeatures {
     for (double[] earlier : block) {
       Algebra.addScaled(vector, -Algebra.dot(earlier, vector), earlier);
     }
-    double[] unit = Vectors.scaled(1 / Math.sqrt(Algebra.dot(vector, vector)), vector);
+    double[] unit = MathArrays.scale(1 / Math.sqrt(Algebra.dot(vector, vector)), vector);
     block.add(unit);
     float[] pattern = new float[dimension + 1];
     for (int j = 0; j < dimension; j++) {

@@ -19,10 +19,6 @@ final class Vectors {
     return sum;
   }
 
-  static double[] scaled(double factor, double[] x) {
-    return Arrays.stream(x).map(value -> factor * value).toArray();
-  }
-
   static double largest(double[] values) {
     double largest = 0;
     for (double value : values) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.shapeletmil.boost.internal.fit.Algebra;
 
 /**
@@ -39,11 +40,11 @@ final class Whitening implements Coordinates {
         squaredLengths[z] += Math.max(0, eigenvalue) * vector[z] * vector[z];
       }
       if (eigenvalue > cutoff) {
-        axes.add(Vectors.scaled(1 / Math.sqrt(eigenvalue), vector));
+        axes.add(MathArrays.scale(1 / Math.sqrt(eigenvalue), vector));
       }
     }
     double radius = Math.sqrt(Vectors.largest(squaredLengths));
-    axes.replaceAll(axis -> Vectors.scaled(radius, axis));
+    axes.replaceAll(axis -> MathArrays.scale(radius, axis));
   }
 
   @Override

@@ -27,8 +27,8 @@ class RowIdentityTest {
   @Test
   void equalSamplesChainNamedGroupsTogether() {
     long[] contents = {7, 8, 9, 8, 5, 6};
-    assertThat(Groups.of(List.of(), contents)).containsExactly(0, 1, 2, 1, 4, 5);
-    assertThat(Groups.of(List.of("a", "b", "c", "c", "a", "b"), contents))
+    assertThat(Groups.of(new long[0], contents)).containsExactly(0, 1, 2, 1, 4, 5);
+    assertThat(Groups.of(new long[] {7, 8, 9, 9, 7, 8}, contents))
         .containsExactly(0, 1, 1, 1, 0, 1);
   }
 
