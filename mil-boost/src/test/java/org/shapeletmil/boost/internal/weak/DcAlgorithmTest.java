@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,7 +116,7 @@ class DcAlgorithmTest {
       cost[parts + i] = -weights[i];
       for (double[] row : responses.rows()[i]) {
         double[] coefficients =
-            Doubles.concat(row, Vectors.scaled(-1, row), new double[weights.length]);
+            Doubles.concat(row, MathArrays.scale(-1, row), new double[weights.length]);
         coefficients[parts + i] = -1;
         rows.add(new LinearProgram.Row(coefficients, weights[i] > 0 ? 0 : -2, 0));
       }
