@@ -287,6 +287,25 @@
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
         </plugin>
+        <!-- Adds a module descriptor to a finished jar, so that all compiling and testing stays on
+             the class path. An automatic module could not require Guava, Jackson or FastCSV. -->
+        <plugin>
+          <groupId>org.moditect</groupId>
+          <artifactId>moditect-maven-plugin</artifactId>
+          <version>1.3.0.Final</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>add-module-info</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <overwriteExistingFiles>true</overwriteExistingFiles>
+            <failOnWarning>false</failOnWarning>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>

@@ -15,6 +15,7 @@
     project compiles their sources once more to put them through the project's checks.</description>
 
   <modules>
+    <module>boosted-stumps</module>
     <module>custom-kernel</module>
     <module>custom-solver</module>
     <module>embedded-training</module>
@@ -59,6 +60,7 @@
             </goals>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/boosted-stumps/src/main/java</root>
                 <root>${project.basedir}/custom-kernel/src/main/java</root>
                 <root>${project.basedir}/custom-solver/src/main/java</root>
                 <root>${project.basedir}/embedded-training/src/main/java</root>
@@ -74,6 +76,7 @@
             </goals>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/boosted-stumps/src/test/java</root>
                 <root>${project.basedir}/custom-kernel/src/test/java</root>
                 <root>${project.basedir}/custom-solver/src/test/java</root>
                 <root>${project.basedir}/embedded-training/src/test/java</root>

@@ -27,6 +27,45 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <configuration>
+          <module>
+            <moduleInfoSource>
+              module ${module.name} {
+                requires transitive com.google.common;
+                exports org.shapeletmil.api.data;
+                exports org.shapeletmil.api.instance;
+                exports org.shapeletmil.api.kernel;
+                exports org.shapeletmil.api.learn;
+                exports org.shapeletmil.api.model;
+                exports org.shapeletmil.api.plugin;
+                exports org.shapeletmil.api.read;
+                exports org.shapeletmil.api.solver;
+                exports org.shapeletmil.api.view;
+                exports org.shapeletmil.api;
+                uses org.shapeletmil.api.kernel.ComputeBackendProvider;
+                uses org.shapeletmil.api.kernel.KernelProvider;
+                uses org.shapeletmil.api.learn.ReducerProvider;
+                uses org.shapeletmil.api.learn.TrainerProvider;
+                uses org.shapeletmil.api.learn.WeakLearnerProvider;
+                uses org.shapeletmil.api.read.DataReaderProvider;
+                uses org.shapeletmil.api.solver.LpSolverProvider;
+                uses org.shapeletmil.api.solver.SocpSolverProvider;
+                uses org.shapeletmil.api.view.ViewProvider;
+                provides org.shapeletmil.api.view.ViewProvider with
+                    org.shapeletmil.api.internal.VectorsProvider;
+              }
+            </moduleInfoSource>
+          </module>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- The Javadoc opens with src/main/javadoc/overview.html, and then the packages by audience. -->
     <profile>

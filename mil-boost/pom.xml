@@ -72,4 +72,34 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <configuration>
+          <module>
+            <moduleInfoSource>
+              module ${module.name} {
+                requires transitive org.shapeletmil.api;
+                requires transitive com.google.guice;
+                requires commons.math3;
+                requires jakarta.inject;
+                exports org.shapeletmil.boost;
+                opens org.shapeletmil.boost.internal to com.google.guice;
+                provides org.shapeletmil.api.learn.TrainerProvider with
+                    org.shapeletmil.boost.internal.LpBoostProvider;
+                provides org.shapeletmil.api.learn.WeakLearnerProvider with
+                    org.shapeletmil.boost.internal.weak.RoughProvider,
+                    org.shapeletmil.boost.internal.weak.SparseProvider,
+                    org.shapeletmil.boost.internal.weak.DenseProvider,
+                    org.shapeletmil.boost.internal.weak.OrfProvider;
+              }
+            </moduleInfoSource>
+          </module>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

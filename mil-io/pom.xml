@@ -60,4 +60,39 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <configuration>
+          <module>
+            <moduleInfoSource>
+              module ${module.name} {
+                requires transitive org.shapeletmil.api;
+                requires com.fasterxml.jackson.core;
+                requires de.siegmar.fastcsv;
+                requires us.hebi.matlab.mat.mfl.core;
+                requires static io.jhdf;
+                requires static org.dhatim.fastexcel.reader;
+                exports org.shapeletmil.io;
+                provides org.shapeletmil.api.read.DataReaderProvider with
+                    org.shapeletmil.io.internal.arff.ArffFormat,
+                    org.shapeletmil.io.internal.array.NumpyFormat,
+                    org.shapeletmil.io.internal.hdf5.Hdf5Format,
+                    org.shapeletmil.io.internal.mat.MatFormat,
+                    org.shapeletmil.io.internal.table.C45Format,
+                    org.shapeletmil.io.internal.table.TableFormat,
+                    org.shapeletmil.io.internal.text.FastaFormat,
+                    org.shapeletmil.io.internal.text.SparseFormat,
+                    org.shapeletmil.io.internal.text.TsFormat,
+                    org.shapeletmil.io.internal.xlsx.XlsxFormat;
+              }
+            </moduleInfoSource>
+          </module>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,20 +1,28 @@
 package org.shapeletmil.api;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.plugin.Spec;
 
@@ -39,6 +47,8 @@ public final class TrainingOptions {
           .put("hypotheses", TrainingOptions::hypotheses)
           .put("weak-learner", TrainingOptions::weakLearner)
           .put("solver", TrainingOptions::solver)
+          .put("solver-fallback", TrainingOptions::solverFallback)
+          .put("tune", TrainingOptions::tune)
           .put("reducer", TrainingOptions::reducer)
           .put("compute", TrainingOptions::compute)
           .put("max-rounds", TrainingOptions::maxRounds)
@@ -51,6 +61,25 @@ public final class TrainingOptions {
           .put("seed", TrainingOptions::seed)
           .put("threads", TrainingOptions::threads)
           .buildOrThrow();
+
+  private static final ImmutableList<String> PLUGINS =
+      ImmutableList.of(
+          "trainer",
+          "kernel",
+          "view",
+          "add-kernel",
+          "add-view",
+          "weak-learner",
+          "solver",
+          "reducer",
+          "compute");
+
+  /** These say how a run goes, and not what it learns. */
+  private static final ImmutableList<String> NOT_TUNED =
+      ImmutableList.of("tune", "time-limit", "checkpoint", "threads", "solver-fallback");
+
+  /** Between the values to try; not the sign of an exponent. */
+  private static final Pattern PLUS = Pattern.compile("(?<!\\d[eE])\\+");
 
   private static final Pattern TIME =
       Pattern.compile("(?<amount>\\d*\\.?\\d+([eE][-+]?\\d+)?)(?<unit>ms|[smhd]?)");
@@ -76,21 +105,43 @@ public final class TrainingOptions {
   }
 
   /**
-   * Returns a copy with one option set to the text of {@code value}.
+   * Returns a copy with one option set to the text of {@code value}. A key such as {@code
+   * kernel.gamma} sets an option of the plug-ins that are named under {@code kernel}.
    *
    * @throws InputException if the key is unknown or the value does not suit it
    */
   public TrainingOptions with(String key, Object value) {
-    Consumer<TrainingOptions> check = CHECKS.get(key);
-    if (check == null) {
-      throw new InputException(
-          "unknown training option '" + key + "'; known: " + String.join(", ", CHECKS.keySet()));
+    Consumer<TrainingOptions> check = checkOf(key);
+    int dot = key.indexOf('.');
+    if (dot >= 0) {
+      String family = key.substring(0, dot);
+      List<String> named =
+          family.equals("trainer") ? List.of(trainer().toString()) : items(family, ';');
+      if (named.isEmpty()) {
+        throw new InputException(key + " needs a " + family + "; name it with --" + family);
+      }
+      return with(
+          family,
+          named.stream()
+              .map(spec -> Spec.parse(spec).with(key.substring(dot + 1), value).toString())
+              .collect(Collectors.joining(";")));
     }
     Map<String, String> changed = new HashMap<>(values);
     changed.put(key, value.toString().strip());
     TrainingOptions options = new TrainingOptions(changed);
     check.accept(options);
     return options;
+  }
+
+  @CanIgnoreReturnValue
+  private static Consumer<TrainingOptions> checkOf(String key) {
+    String family = key.replaceFirst("\\..*", "");
+    Consumer<TrainingOptions> check = CHECKS.get(PLUGINS.contains(family) ? family : key);
+    if (check == null) {
+      throw new InputException(
+          "unknown training option '" + key + "'; known: " + String.join(", ", CHECKS.keySet()));
+    }
+    return check;
   }
 
   /** Returns the options that are set, sorted by key. */
@@ -159,6 +210,39 @@ public final class TrainingOptions {
   /** Returns {@code solver}: the LP and SOCP back end, {@code builtin} unless set. */
   public Spec solver() {
     return spec("solver").orElse(Spec.of("builtin"));
+  }
+
+  /**
+   * Returns {@code solver-fallback}: whether another back end solves the programs on which the
+   * chosen one fails, {@code true} unless set.
+   */
+  public boolean solverFallback() {
+    return choice("solver-fallback", "true", "false").equals("true");
+  }
+
+  /**
+   * Returns {@code tune}, written {@code KEY=A+B+C} with semicolons between keys: the values among
+   * which cross-validation chooses, by any key that {@link #with} takes. A plug-in's own options
+   * come last, so that they apply to whichever plug-in is tried.
+   */
+  public Map<String, List<String>> tune() {
+    Map<String, List<String>> axes =
+        new TreeMap<>(
+            Comparator.comparing((String key) -> key.contains(".")).thenComparing(key -> key));
+    for (String item : items("tune", ';')) {
+      List<String> sides = Splitter.on('=').limit(2).trimResults().splitToList(item);
+      List<String> tried = Splitter.on(PLUS).trimResults().splitToList(Iterables.getLast(sides));
+      if (sides.size() < 2 || Set.copyOf(tried).size() < 2 || tried.contains("")) {
+        throw invalid("tune", item, "KEY=A+B+C, with two or more values");
+      }
+      String key = sides.get(0).replaceFirst("^--", "");
+      checkOf(key);
+      if (NOT_TUNED.contains(key) || axes.put(key, tried.stream().distinct().toList()) != null) {
+        throw new InputException(
+            "tune " + (NOT_TUNED.contains(key) ? "cannot choose " + key : "has " + key + " twice"));
+      }
+    }
+    return ImmutableMap.copyOf(axes);
   }
 
   /** Returns {@code reducer}. */

@@ -11,6 +11,7 @@ import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.boost.internal.Tuning;
 import org.shapeletmil.boost.internal.WiredTrainer;
 
 /**
@@ -115,7 +116,8 @@ public final class Mil {
      * Adds Guice modules that override the wiring. They may bind {@code LpSolver}, {@code
      * SocpSolver}, {@code ComputeBackend}, {@code WeakLearner}, {@code Reducer}, {@code
      * TrainingMethod}, {@code Plugins} and {@code ProgressListener}. Solvers' answers are still
-     * verified.
+     * verified. They may also contribute plug-ins of any family, by binding its provider interface,
+     * such as {@code KernelProvider}, alone or through a {@code Multibinder}.
      */
     @CanIgnoreReturnValue
     public Builder modules(Module... modules) {
@@ -129,7 +131,14 @@ public final class Mil {
      * @throws InputException if an option names a plug-in that is unknown or unavailable
      */
     public Trainer build() {
-      return WiredTrainer.wire(options, plugins, listener, modules);
+      Plugins installed = plugins;
+      List<Module> overrides = List.copyOf(modules);
+      return options.tune().isEmpty()
+          ? WiredTrainer.wire(options, installed, listener, overrides)
+          : new Tuning(
+              options,
+              listener,
+              (point, told) -> WiredTrainer.wire(point, installed, told, overrides));
     }
   }
 }

@@ -43,7 +43,7 @@ class GrowthTest {
 
   @Test
   void aFewMoreRowsCostNothingAndManyMoreHelp() {
-    Dataset test = curves(3000, 25, 0.35, 2);
+    Dataset test = curves(10_000, 25, 0.35, 2);
     List<Model> models =
         IntStream.of(2000, 2100, 8000).mapToObj(rows -> train(curves(rows, 25, 0.35, 1))).toList();
     List<Double> accuracies = models.stream().map(model -> Toys.accuracy(model, test)).toList();

@@ -23,16 +23,16 @@ class ArchivesIT {
   @ParameterizedTest
   @MethodSource(MODULES)
   void aJarIsAModuleNamedAfterItsPackage(Project.Module module) throws IOException {
-    assertThat(ModuleFinder.of(jar(module, "")).findAll())
+    assertThat(ModuleFinder.of(module.jar("")).findAll())
         .extracting(found -> found.descriptor().name())
         .containsExactly(module.rootPackage());
-    assertThat(entries(jar(module, ""))).contains(LICENSE);
+    assertThat(entries(module.jar(""))).contains(LICENSE);
   }
 
   @ParameterizedTest
   @MethodSource(MODULES)
   void theSourceJarHasEverySource(Project.Module module) throws IOException {
-    assertThat(entries(jar(module, "-sources")))
+    assertThat(entries(module.jar("-sources")))
         .contains(LICENSE)
         .containsAll(
             module.sources().stream()
@@ -43,7 +43,7 @@ class ArchivesIT {
   @ParameterizedTest
   @MethodSource(MODULES)
   void theJavadocJarHasThePublicPackagesAlone(Project.Module module) throws IOException {
-    List<String> entries = entries(jar(module, "-javadoc"));
+    List<String> entries = entries(module.jar("-javadoc"));
     assertThat(entries).contains(LICENSE, "index.html");
     assertThat(entries)
         .filteredOn(name -> name.endsWith("/package-summary.html"))
@@ -77,10 +77,6 @@ class ArchivesIT {
         .filter(name -> name.endsWith(".jar"))
         .map(name -> name.substring(name.lastIndexOf('/') + 1))
         .toList();
-  }
-
-  private static Path jar(Project.Module module, String suffix) {
-    return module.resolve("target/mil-" + module.name() + "-" + VERSION + suffix + ".jar");
   }
 
   private static List<String> entries(Path archive) throws IOException {

@@ -26,6 +26,11 @@ final class Project {
       return ROOT.resolve("mil-" + name).resolve(path);
     }
 
+    Path jar(String suffix) {
+      return resolve(
+          "target/mil-" + name + "-" + System.getProperty("mil.version") + suffix + ".jar");
+    }
+
     List<Path> sources() {
       return files(resolve("src/main"), ".java");
     }

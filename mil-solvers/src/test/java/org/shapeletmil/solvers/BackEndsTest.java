@@ -1,14 +1,25 @@
 package org.shapeletmil.solvers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Registry;
 import org.shapeletmil.api.plugin.Spec;
+import org.shapeletmil.api.solver.BallProgram;
+import org.shapeletmil.api.solver.LinearProgram;
 import org.shapeletmil.api.solver.LpSolver;
 import org.shapeletmil.api.solver.SocpSolver;
+import org.shapeletmil.api.solver.SolverException;
 import org.shapeletmil.testkit.LpSolverContract;
 import org.shapeletmil.testkit.SocpSolverContract;
 
@@ -18,6 +29,46 @@ class BackEndsTest {
     Optional<String> missing = registry.provider(name).whyUnavailable();
     assumeTrue(missing.isEmpty(), () -> name + " is unavailable: " + missing.orElseThrow());
     return registry.create(Spec.of(name));
+  }
+
+  private static LinearProgram covering() {
+    Random random = new Random(1);
+    List<LinearProgram.Row> rows =
+        Stream.generate(() -> new LinearProgram.Row(random.doubles(20).toArray(), 1, 9))
+            .limit(20)
+            .toList();
+    return new LinearProgram(
+        random.doubles(20).toArray(), new double[20], random.doubles(20, 1, 2).toArray(), rows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scip", "jscipopt"})
+  void scipStopsWhenNoTimeIsLeft(String name) {
+    LpSolver lp = installed(Plugins.load().lpSolvers(), name);
+    SocpSolver socp = installed(Plugins.load().socpSolvers(), name);
+    var ball =
+        new BallProgram(
+            new double[] {1, 2},
+            List.of(new BallProgram.Group(1, List.of(new double[] {1, 0}, new double[] {0, 1}))));
+
+    assertThat(lp.within(() -> Duration.ofHours(1)).solve(covering()).values())
+        .containsExactly(lp.solve(covering()).values());
+    assertThat(socp.within(() -> Duration.ofHours(1)).solve(ball).direction())
+        .containsExactly(socp.solve(ball).direction());
+    assertThatThrownBy(() -> lp.within(() -> Duration.ZERO).solve(covering()))
+        .isInstanceOf(SolverException.class);
+    assertThatThrownBy(() -> socp.within(() -> Duration.ZERO).solve(ball))
+        .isInstanceOf(SolverException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"builtin", "glop"})
+  void aWarmStartAtTheOptimumTakesNoIterations(String name) {
+    LinearProgram program = covering();
+    try (LpSolver.Session session = installed(Plugins.load().lpSolvers(), name).session()) {
+      assertThat(session.solve(program).iterations().orElseThrow()).isPositive();
+      assertThat(session.solve(program).iterations()).hasValue(0);
+    }
   }
 
   private abstract static class Lp extends LpSolverContract {

@@ -1,13 +1,16 @@
 package org.shapeletmil.spark;
 
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.WiredTrainer;
 
 /**
@@ -29,6 +32,10 @@ final class ClusterRun implements Serializable {
       throw new InputException(
           "Spark runs the trainer lpboost with the preset auto or thorough and no checkpoint; the others need all data in one place");
     }
+    if (!options.tune().isEmpty()) {
+      throw new InputException(
+          "on Spark, choose options with its CrossValidator and not with tune");
+    }
     this.options = options;
     deadlineMillis =
         options
@@ -37,16 +44,27 @@ final class ClusterRun implements Serializable {
             .orElse(Long.MAX_VALUE);
   }
 
-  TrainingContext startOnDriver() {
-    return wire(options).start();
+  TrainingRun startOnDriver() {
+    return start(wire(options));
   }
 
-  /** A task has one core. Its warnings go back to the driver with its result. */
+  /**
+   * A task has one core. Its warnings and its count of fallbacks go back to the driver with its
+   * result.
+   */
   synchronized TrainingContext startInTask() {
     if (forTasks == null) {
       forTasks = wire(options.with("threads", 1));
     }
-    return new DeadlineContext(forTasks.start(), deadlineMillis);
+    return start(forTasks);
+  }
+
+  private TrainingRun start(WiredTrainer trainer) {
+    return trainer.start(
+        Optional.empty(),
+        options
+            .timeLimit()
+            .map(limit -> Duration.ofMillis(deadlineMillis - System.currentTimeMillis())));
   }
 
   private static WiredTrainer wire(TrainingOptions options) {

@@ -4,7 +4,10 @@ import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
 
-/** The columns that a classifier and its model have in common. */
+/**
+ * The columns that a classifier and its model have in common. An empty name leaves an output column
+ * out.
+ */
 public interface ColumnParams extends Params {
   /** The column of samples; {@code features} unless set. */
   default Param<String> featuresCol() {
@@ -33,5 +36,25 @@ public interface ColumnParams extends Params {
    */
   default BooleanParam indexByLabel() {
     return new BooleanParam(this, "indexByLabel", "whether vectors are indexed by the label");
+  }
+
+  /** Returns {@link #featuresCol}. */
+  default String getFeaturesCol() {
+    return getOrDefault(featuresCol());
+  }
+
+  /** Returns {@link #predictionCol}. */
+  default String getPredictionCol() {
+    return getOrDefault(predictionCol());
+  }
+
+  /** Returns {@link #rawPredictionCol}. */
+  default String getRawPredictionCol() {
+    return getOrDefault(rawPredictionCol());
+  }
+
+  /** Returns {@link #probabilityCol}. */
+  default String getProbabilityCol() {
+    return getOrDefault(probabilityCol());
   }
 }

@@ -15,6 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.committee.TrainingSet.Job;
 import scala.Tuple2;
 
@@ -24,7 +25,7 @@ import scala.Tuple2;
  */
 final class JobPass {
   /** A job's result, and what the job had to say. */
-  record Answer<R>(int number, R result, List<String> warnings) {}
+  record Answer<R>(int number, R result, List<String> warnings, int fallbacks) {}
 
   /** A job, with the keys of its rows. */
   private record Order(int number, Job<?> job, long[] keys) {}
@@ -99,6 +100,7 @@ final class JobPass {
             .toList();
     TrainingContext context = run.startInTask();
     Object result = order.job().run(samples, context);
-    return Parcel.pack(new Answer<>(order.number(), result, context.warnings()));
+    return Parcel.pack(
+        new Answer<>(order.number(), result, context.warnings(), TrainingRun.fallbacksOf(context)));
   }
 }

@@ -1,6 +1,7 @@
 package org.shapeletmil.spark;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.param.BooleanParam;
@@ -9,12 +10,15 @@ import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWritable;
 import org.apache.spark.ml.util.MLWriter;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.model.Model;
 
 /**
@@ -31,6 +35,7 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
   /** Creates an empty stage, which Spark fills when it loads one. Others use {@link #of}. */
   public MilClassificationModel(String uid) {
     this.uid = uid;
+    OutputColumns.setDefaults(this);
   }
 
   /** Returns a stage that scores with a model, wherever that was trained. */
@@ -100,6 +105,20 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
     return this;
   }
 
+  /** Sets {@link #rawPredictionCol}. */
+  @CanIgnoreReturnValue
+  public MilClassificationModel setRawPredictionCol(String column) {
+    set(rawPredictionCol(), column);
+    return this;
+  }
+
+  /** Sets {@link #probabilityCol}. */
+  @CanIgnoreReturnValue
+  public MilClassificationModel setProbabilityCol(String column) {
+    set(probabilityCol(), column);
+    return this;
+  }
+
   /** Sets {@link #indexByLabel}. */
   @CanIgnoreReturnValue
   public MilClassificationModel setIndexByLabel(boolean byLabel) {
@@ -111,7 +130,6 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
   public Dataset<Row> transform(Dataset<?> data) {
     transformSchema(data.schema());
     FeaturesColumn features = features(data.schema());
-    OutputColumns outputs = OutputColumns.of(this);
     Shared<Scorer> shared =
         new Shared<>(
             JavaSparkContext.fromSparkContext(data.sparkSession().sparkContext()), scorer());
@@ -119,12 +137,18 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
     boolean numeric = hasNumericLabels();
     UDF1<Object, Row> score =
         value -> shared.value().score(features.sample(value), numeric, layout);
-    StructType type = outputs.appendTo(new StructType(), numeric);
+    List<StructField> fields = outputs();
+    StructType type = new StructType(fields.toArray(StructField[]::new));
     String scored = uid + "_scored";
     Dataset<Row> result =
         data.withColumn(scored, functions.udf(score, type).apply(features.column()));
-    for (String name : outputs.names()) {
-      result = result.withColumn(name, functions.col(scored).getField(name));
+    List<String> names = OutputColumns.of(this).names();
+    for (int k = 0; k < names.size(); k++) {
+      if (!names.get(k).isEmpty()) {
+        StructField field = fields.get(k);
+        Column column = functions.col("`" + scored + "`").getField(field.name());
+        result = result.withColumn(names.get(k), column.as(names.get(k), field.metadata()));
+      }
     }
     return result.drop(scored);
   }
@@ -132,15 +156,17 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
   @Override
   public StructType transformSchema(StructType schema) {
     features(schema);
-    return OutputColumns.of(this).appendTo(schema, hasNumericLabels());
+    return OutputColumns.of(this).appendTo(schema, outputs());
+  }
+
+  private List<StructField> outputs() {
+    Classes classes = model().classes();
+    return OutputColumns.described(hasNumericLabels(), classes, VectorLayout.of(this, classes));
   }
 
   @CanIgnoreReturnValue
   private FeaturesColumn features(StructType schema) {
-    return FeaturesColumn.of(
-        schema,
-        OutputColumns.name(this, featuresCol(), "features"),
-        Optional.of(model().schema().kind()));
+    return FeaturesColumn.of(schema, getFeaturesCol(), Optional.of(model().schema().kind()));
   }
 
   @Override

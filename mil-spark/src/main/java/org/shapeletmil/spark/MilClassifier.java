@@ -19,10 +19,11 @@ import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
-import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.committee.AutoPreset;
 
 /**
@@ -44,6 +45,8 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
   /** Creates a classifier with this id, as Spark does when it loads one. */
   public MilClassifier(String uid) {
     this.uid = uid;
+    OutputColumns.setDefaults(this);
+    setDefault(labelCol(), "label");
   }
 
   /** Returns the reader of saved classifiers, which Spark looks up by this name. */
@@ -142,6 +145,18 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
     return with(groupCol(), column);
   }
 
+  /** Sets {@link #rawPredictionCol}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setRawPredictionCol(String column) {
+    return with(rawPredictionCol(), column);
+  }
+
+  /** Sets {@link #probabilityCol}. */
+  @CanIgnoreReturnValue
+  public MilClassifier setProbabilityCol(String column) {
+    return with(probabilityCol(), column);
+  }
+
   /** Sets {@link #indexByLabel}. */
   @CanIgnoreReturnValue
   public MilClassifier setIndexByLabel(boolean byLabel) {
@@ -188,14 +203,15 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
   public MilClassificationModel fit(Dataset<?> data) {
     transformSchema(data.schema());
     ClusterRun run = new ClusterRun(trainingOptions());
-    TrainingContext context = run.startOnDriver();
+    TrainingRun context = run.startOnDriver();
     try (SparkTrainingSet trainingSet =
         new SparkTrainingSet(data, columns(data.schema()), run, context)) {
       // Labels that cannot index a vector are refused before the training, not after it.
       VectorLayout.of(this, trainingSet.labels().classes());
       MilClassificationModel model =
           new MilClassificationModel(uid)
-              .holding(trainingSet.profiled(AutoPreset.train(trainingSet, context)));
+              .holding(
+                  context.signed(trainingSet.profiled(AutoPreset.train(trainingSet, context))));
       model.set(model.numericLabels(), columns(data.schema()).hasNumericLabels(data.schema()));
       return copyValues(model, ParamMap.empty()).setParent(this);
     }
@@ -203,7 +219,8 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
 
   @Override
   public StructType transformSchema(StructType schema) {
-    return OutputColumns.of(this).appendTo(schema, columns(schema).hasNumericLabels(schema));
+    return OutputColumns.of(this)
+        .appendTo(schema, OutputColumns.fields(columns(schema).hasNumericLabels(schema)));
   }
 
   @Override
@@ -214,14 +231,11 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
   private TrainingColumns columns(StructType schema) {
     TrainingColumns columns =
         new TrainingColumns(
-            FeaturesColumn.of(
-                schema,
-                OutputColumns.name(this, featuresCol(), "features"),
-                value(kind()).map(DataKind::parse)),
-            value(labelCol()).orElse("label"),
-            value(idCol()).orElse(null),
-            value(weightCol()).orElse(null),
-            value(groupCol()).orElse(null));
+            FeaturesColumn.of(schema, getFeaturesCol(), value(kind()).map(DataKind::parse)),
+            getOrDefault(labelCol()),
+            optionalColumn(idCol()),
+            optionalColumn(weightCol()),
+            optionalColumn(groupCol()));
     columns.check(schema);
     return columns;
   }
@@ -239,6 +253,11 @@ public final class MilClassifier extends Estimator<MilClassificationModel>
     value(nu()).ifPresent(nu -> values.put("nu", nu.toString()));
     value(maxShapelets()).ifPresent(count -> values.put("max-shapelets", count.toString()));
     return TrainingOptions.of(values);
+  }
+
+  /** As in Spark's own estimators, an empty name is the same as none. */
+  private @Nullable String optionalColumn(Param<String> column) {
+    return value(column).filter(name -> !name.isEmpty()).orElse(null);
   }
 
   private <T> Optional<T> value(Param<T> param) {

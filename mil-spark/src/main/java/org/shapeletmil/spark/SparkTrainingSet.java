@@ -20,6 +20,7 @@ import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.ShapeletBank;
+import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.committee.TrainingSet;
 import org.shapeletmil.boost.internal.fit.Blocks;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
@@ -31,7 +32,7 @@ import org.shapeletmil.boost.internal.sampling.LabelTable;
 final class SparkTrainingSet implements TrainingSet, AutoCloseable {
   private final JavaRDD<org.apache.spark.sql.Row> rows;
   private final TrainingColumns columns;
-  private final TrainingContext driver;
+  private final TrainingRun driver;
   private final RowFacts facts;
   private final Shared<ClusterRun> run;
 
@@ -51,7 +52,7 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
       org.apache.spark.sql.Dataset<?> data,
       TrainingColumns columns,
       ClusterRun run,
-      TrainingContext driver) {
+      TrainingRun driver) {
     this.columns = columns;
     this.driver = driver;
     rows = data.select(columns.projection()).javaRDD().filter(TrainingColumns::counts);
@@ -122,6 +123,7 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
     List<JobPass.Answer<R>> answers =
         unwrapped(() -> JobPass.run(rows, columns, run, facts.keys(), jobs));
     answers.forEach(answer -> answer.warnings().forEach(driver::warn));
+    answers.forEach(answer -> driver.countFallbacks(answer.fallbacks()));
     return answers.stream().map(JobPass.Answer::result).toList();
   }
 

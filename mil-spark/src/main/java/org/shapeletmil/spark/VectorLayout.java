@@ -21,9 +21,7 @@ record VectorLayout(int[] positions) implements Serializable {
 
   @CanIgnoreReturnValue
   static VectorLayout of(ColumnParams params, Classes classes) {
-    boolean byLabel =
-        params.isDefined(params.indexByLabel())
-            && (Boolean) params.getOrDefault(params.indexByLabel());
+    boolean byLabel = (Boolean) params.getOrDefault(params.indexByLabel());
     return new VectorLayout(
         byLabel
             ? classes.labels().stream().mapToInt(VectorLayout::position).toArray()

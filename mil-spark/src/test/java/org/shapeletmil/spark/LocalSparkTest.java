@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
+import org.apache.spark.ml.attribute.Attribute;
+import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.evaluation.BinaryClassificationEvaluator;
 import org.apache.spark.ml.evaluation.MulticlassClassificationEvaluator;
 import org.apache.spark.ml.linalg.SQLDataTypes;
@@ -33,6 +35,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
@@ -141,6 +144,52 @@ class LocalSparkTest {
                     .fit(frame.repartition(3))
                     .model()))
         .isEqualTo(Models.toBytes(local(data)));
+  }
+
+  @Test
+  void twoModelsFitInOnePipelineAndDescribeTheirOutputs() throws IOException {
+    var frame = Frames.of(spark, SERIES);
+    MilClassifier second =
+        classifier()
+            .setPredictionCol("second.label")
+            .setRawPredictionCol("")
+            .setProbabilityCol("p");
+    String saved = folder.resolve("pipeline").toString();
+    new Pipeline().setStages(new PipelineStage[] {classifier(), second}).fit(frame).save(saved);
+    PipelineModel both = PipelineModel.load(saved);
+    StructType schema = both.transform(frame).schema();
+
+    assertThat(schema.fieldNames())
+        .containsExactly(
+            "id",
+            "label",
+            "features",
+            "prediction",
+            "rawPrediction",
+            "probability",
+            "second.label",
+            "p");
+    assertThat(both.transformSchema(frame.schema())).isEqualTo(schema);
+    assertThat(both.transform(frame).where("prediction = `second.label`").count()).isEqualTo(30);
+    assertThat(AttributeGroup.fromStructField(schema.apply("p")).size()).isEqualTo(3);
+    assertThat(AttributeGroup.fromStructField(schema.apply("p")).indexOf("funnel")).isEqualTo(2);
+    assertThat(schema.apply("prediction").metadata().json()).contains("nominal", "bell");
+    assertThat(new MilClassifier().explainParams())
+        .contains("(default: rawPrediction)", "(default: label)");
+    assertThatThrownBy(
+            () -> second.setProbabilityCol("second.label").transformSchema(frame.schema()))
+        .hasMessageContaining("setProbabilityCol");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, nominal", "-1, numeric"})
+  void onlyNumbersThatAreIndicesAreCalledNominal(int first, String type) {
+    var frame =
+        Frames.of(spark, SERIES)
+            .selectExpr("features", "if(label = 'bell', " + first + ", 1) as label");
+    StructType schema = classifier().fit(frame).transform(frame).schema();
+    assertThat(Attribute.fromStructField(schema.apply("prediction")).attrType().name())
+        .isEqualTo(type);
   }
 
   @Test

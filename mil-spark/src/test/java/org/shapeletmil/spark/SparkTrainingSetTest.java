@@ -29,6 +29,7 @@ import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.StopReason;
+import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.committee.TrainingSet;
 import org.shapeletmil.boost.internal.fit.DenseBlock;
 import org.shapeletmil.boost.internal.fit.Gradient;
@@ -193,7 +194,7 @@ class SparkTrainingSetTest {
   @Test
   void aTaskOpensItsOwnJobAloneAndAllTasksShareOneWiring() {
     ClusterRun run = new ClusterRun(TrainingOptions.defaults());
-    TrainingContext driver = run.startOnDriver();
+    TrainingRun driver = run.startOnDriver();
     List<Probe> jobs =
         IntStream.range(0, 9).mapToObj(j -> new Probe(new int[] {j, j + 1})).toList();
     try (var set = new SparkTrainingSet(numbers(10, 3), columns("id", null), run, driver)) {
@@ -214,8 +215,8 @@ class SparkTrainingSetTest {
   void aTasksTimeLimitBeginsOnTheDriver() {
     ClusterRun run = new ClusterRun(TrainingOptions.defaults().with("time-limit", "1h"));
     assertThat(run.startInTask().interruption()).isEmpty();
-    assertThat(new DeadlineContext(run.startInTask(), System.currentTimeMillis()).interruption())
-        .contains(StopReason.TIME_LIMIT);
+    ClusterRun past = new ClusterRun(TrainingOptions.defaults().with("time-limit", "0.1ms"));
+    assertThat(past.startInTask().interruption()).contains(StopReason.TIME_LIMIT);
   }
 
   @Test

@@ -35,7 +35,19 @@ public interface Reducer {
    * @param kernel the view's kernel
    * @param compute the back end for distances
    * @param seed the source of all randomness
+   * @param otherBags the bags of the other classes that are at hand, by class; may be empty
    */
   record Task(
-      List<Instances> bags, int count, Kernel<?> kernel, ComputeBackend compute, long seed) {}
+      List<Instances> bags,
+      int count,
+      Kernel<?> kernel,
+      ComputeBackend compute,
+      long seed,
+      List<List<Instances>> otherBags) {
+    /** Creates a task that shows no other class. */
+    public Task(
+        List<Instances> bags, int count, Kernel<?> kernel, ComputeBackend compute, long seed) {
+      this(bags, count, kernel, compute, seed, List.of());
+    }
+  }
 }

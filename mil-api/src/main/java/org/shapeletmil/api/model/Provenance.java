@@ -1,6 +1,8 @@
 package org.shapeletmil.api.model;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.primitives.Ints;
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,16 +69,39 @@ public record Provenance(
     this(settings, classCounts, rounds, margin, stopReason, curve, warnings, Optional.empty());
   }
 
+  /** Returns how many programs another back end solved, because the chosen solver had failed. */
+  public int solverFallbacks() {
+    return Objects.requireNonNullElse(
+        Ints.tryParse(settings.getOrDefault("solver-fallbacks", "")), 0);
+  }
+
+  /** Returns the value that the option {@code tune} chose for each of its keys. */
+  public Map<String, String> tuned() {
+    Map<String, String> tuned = new TreeMap<>();
+    settings.forEach(
+        (key, value) -> {
+          if (key.startsWith("tuned.")) {
+            tuned.put(key.substring("tuned.".length()), value);
+          }
+        });
+    return ImmutableSortedMap.copyOf(tuned);
+  }
+
   /** Returns the settings that decide a model: those of the options, and the library version. */
   public static Map<String, String> settingsOf(TrainingOptions options) {
     Map<String, String> settings = new TreeMap<>(options.asMap());
     settings.keySet().removeAll(Set.of("threads", "checkpoint"));
     settings.put("trainer", options.trainer().toString());
     settings.put("seed", Long.toString(options.seed()));
+    // A named module has no manifest, but its descriptor has the version.
     settings.put(
         "version",
-        Objects.requireNonNullElse(
-            Provenance.class.getPackage().getImplementationVersion(), "unpackaged"));
+        Optional.ofNullable(Provenance.class.getPackage().getImplementationVersion())
+            .or(
+                () ->
+                    Optional.ofNullable(Provenance.class.getModule().getDescriptor())
+                        .flatMap(ModuleDescriptor::rawVersion))
+            .orElse("unpackaged"));
     return settings;
   }
 

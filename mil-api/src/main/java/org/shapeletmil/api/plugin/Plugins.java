@@ -3,7 +3,9 @@ package org.shapeletmil.api.plugin;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
@@ -29,7 +31,7 @@ import org.shapeletmil.api.view.ViewProvider;
 
 /** Every plug-in family's registry. A family is looked up when it is first used. */
 public final class Plugins {
-  private final ClassLoader loader;
+  private final List<ClassLoader> loaders;
   private final List<Provider<?>> extra;
   private final Supplier<Registry<Kernel<?>>> kernels = lazy("kernel", KernelProvider.class);
   private final Supplier<Registry<ComputeBackend>> computeBackends =
@@ -45,26 +47,40 @@ public final class Plugins {
   private final Supplier<Registry<TrainingMethod>> trainers =
       lazy("trainer", TrainerProvider.class);
 
-  private Plugins(ClassLoader loader, List<Provider<?>> extra) {
-    this.loader = loader;
+  private Plugins(List<ClassLoader> loaders, List<Provider<?>> extra) {
+    this.loaders = loaders;
     this.extra = extra;
   }
 
-  /** Returns the plug-ins that the current thread's context class loader sees. */
+  /**
+   * Returns the plug-ins that the library's own class loader sees, and those of the current
+   * thread's context class loader if it sees this very copy of the library.
+   */
   public static Plugins load() {
+    ClassLoader own = Plugins.class.getClassLoader();
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return load(context == null ? Plugins.class.getClassLoader() : context);
+    return context == null || context == own || !seesThisLibrary(context)
+        ? load(own)
+        : new Plugins(List.of(context, own), List.of());
+  }
+
+  private static boolean seesThisLibrary(ClassLoader loader) {
+    try {
+      return Class.forName(Plugins.class.getName(), false, loader) == Plugins.class;
+    } catch (ClassNotFoundException | LinkageError e) {
+      return false;
+    }
   }
 
   /** Returns the plug-ins that a class loader sees. */
   public static Plugins load(ClassLoader loader) {
-    return new Plugins(loader, List.of());
+    return new Plugins(List.of(loader), List.of());
   }
 
   /** Returns these plug-ins and one more that is not registered as a service. */
   public Plugins with(Provider<?> provider) {
     return new Plugins(
-        loader, ImmutableList.<Provider<?>>builder().addAll(extra).add(provider).build());
+        loaders, ImmutableList.<Provider<?>>builder().addAll(extra).add(provider).build());
   }
 
   /** Returns the kernels. */
@@ -134,9 +150,13 @@ public final class Plugins {
    */
   public <P, S extends Provider<P>> Registry<P> family(String family, Class<S> service) {
     try {
+      Plugins.class.getModule().addUses(service);
+      Map<Class<?>, S> found = new LinkedHashMap<>();
+      for (ClassLoader loader : loaders) {
+        ServiceLoader.load(service, loader).forEach(one -> found.putIfAbsent(one.getClass(), one));
+      }
       return new Registry<>(
-          family,
-          Iterables.concat(ServiceLoader.load(service, loader), Iterables.filter(extra, service)));
+          family, Iterables.concat(found.values(), Iterables.filter(extra, service)));
     } catch (ServiceConfigurationError e) {
       throw new InputException(
           "one of the " + family + " plug-ins cannot be loaded: " + e.getMessage(), e);

@@ -3,6 +3,7 @@ package org.shapeletmil.api.solver;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 
 /**
  * Solves a {@link BallProgram} through its dual: minimise the length of the residual v, the target
@@ -49,7 +50,9 @@ public final class BallDual {
     double tolerance = GAP * size(program);
     double[] direction = new double[residual.length];
     double value = 0;
-    for (int sweep = 1; sweep <= MOST_SWEEPS && value + length(residual) > tolerance; sweep++) {
+    int sweep = 0;
+    while (sweep < MOST_SWEEPS && value + length(residual) > tolerance) {
+      sweep++;
       double gap = 0;
       for (int g = 0; g < mixtures.length; g++) {
         gap += improve(groups.get(g), mixtures[g]);
@@ -69,7 +72,7 @@ public final class BallDual {
         }
       }
     }
-    return new BallSolution(direction, mixtures);
+    return new BallSolution(direction, mixtures, OptionalLong.of(sweep));
   }
 
   /** Moves mass from a group's worst used point to its best, and returns the group's gap before. */

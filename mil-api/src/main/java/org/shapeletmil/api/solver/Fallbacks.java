@@ -33,7 +33,7 @@ record Fallbacks<S>(String chosen, Registry<S> registry, Consumer<String> warn) 
       }
     }
     String others =
-        tried.isEmpty() ? "no other back end is installed" : "so did " + String.join(", ", tried);
+        tried.isEmpty() ? "no other back end may take over" : "so did " + String.join(", ", tried);
     throw new SolverException(subject + " (" + failure.getMessage() + "); " + others, failure);
   }
 }

@@ -12,8 +12,11 @@ import java.util.List;
  * @param lower each variable's lower bound
  * @param upper each variable's upper bound
  * @param rows the constraints
+ * @param kind what it is for, by which benchmarks group programs: {@code master}, {@code dc}, or a
+ *     word of the caller's
  */
-public record LinearProgram(double[] objective, double[] lower, double[] upper, List<Row> rows) {
+public record LinearProgram(
+    double[] objective, double[] lower, double[] upper, List<Row> rows, String kind) {
   /** Checks that all arrays have one entry for each variable. */
   public LinearProgram {
     rows = List.copyOf(rows);
@@ -24,6 +27,11 @@ public record LinearProgram(double[] objective, double[] lower, double[] upper, 
       checkArgument(
           row.coefficients().length == objective.length, "one coefficient for each variable");
     }
+  }
+
+  /** Creates a program of the kind {@code other}. */
+  public LinearProgram(double[] objective, double[] lower, double[] upper, List<Row> rows) {
+    this(objective, lower, upper, rows, "other");
   }
 
   /** Returns the number of variables. */

@@ -1,5 +1,8 @@
 package org.shapeletmil.api.solver;
 
+import java.time.Duration;
+import java.util.function.Supplier;
+
 /** A linear programming back end. Only {@link #solve} is required. */
 @FunctionalInterface
 public interface LpSolver {
@@ -13,6 +16,15 @@ public interface LpSolver {
   /** Opens a session for a series of similar programs. Override it to start warm. */
   default Session session() {
     return this::solve;
+  }
+
+  /**
+   * Returns this back end for a run with a time limit. Override it if one program can take long:
+   * ask {@code timeLeft} before each, and throw {@link SolverException} once that much has passed.
+   * The time left is never below a second, so that an interrupted run can still finish its model.
+   */
+  default LpSolver within(Supplier<Duration> timeLeft) {
+    return this;
   }
 
   /**

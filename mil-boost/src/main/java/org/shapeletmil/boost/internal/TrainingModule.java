@@ -1,10 +1,14 @@
 package org.shapeletmil.boost.internal;
 
+import com.google.common.collect.Sets;
 import com.google.inject.AbstractModule;
+import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.Singleton;
 import com.google.inject.multibindings.OptionalBinder;
+import com.google.inject.name.Names;
+import java.util.Set;
 import java.util.function.Function;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
@@ -22,6 +26,9 @@ import org.shapeletmil.api.solver.SocpSolver;
 /** Binds the plug-ins that the options name. */
 final class TrainingModule extends AbstractModule {
 
+  /** The installed plug-ins, and those that the user's modules contribute. */
+  static final Key<Plugins> ALL_PLUGINS = Key.get(Plugins.class, Names.named("with contributions"));
+
   private final TrainingOptions options;
   private final Plugins installed;
   private final ProgressListener listener;
@@ -36,6 +43,9 @@ final class TrainingModule extends AbstractModule {
   protected void configure() {
     bind(TrainingOptions.class).toInstance(options);
     bind(Plugins.class).toInstance(installed);
+    Provider<Injector> injector = getProvider(Injector.class);
+    Provider<Plugins> all = () -> withContributions(injector.get());
+    bind(ALL_PLUGINS).toProvider(all).in(Singleton.class);
     bind(ProgressListener.class).toInstance(listener);
     bindChosen(Key.get(TrainingMethod.class), options.trainer(), Plugins::trainers);
     bindChosen(Key.get(ComputeBackend.class), options.compute(), Plugins::computeBackends);
@@ -53,6 +63,20 @@ final class TrainingModule extends AbstractModule {
         .ifPresent(spec -> bindChosen(Key.get(WeakLearner.class), spec, Plugins::weakLearners));
   }
 
+  /** Any binding of a provider interface counts: a plain one, an annotated one, or one in a set. */
+  private static Plugins withContributions(Injector injector) {
+    Plugins plugins = injector.getInstance(Plugins.class);
+    Set<Object> seen = Sets.newIdentityHashSet();
+    for (Key<?> key : injector.getBindings().keySet()) {
+      Class<?> type = key.getTypeLiteral().getRawType();
+      if (type.isInterface() && org.shapeletmil.api.plugin.Provider.class.isAssignableFrom(type)) {
+        var provider = (org.shapeletmil.api.plugin.Provider<?>) injector.getInstance(key);
+        plugins = seen.add(provider) ? plugins.with(provider) : plugins;
+      }
+    }
+    return plugins;
+  }
+
   private Registry<SocpSolver> socpSolvers(Plugins plugins) {
     Registry<SocpSolver> solvers = plugins.socpSolvers();
     if (!solvers.has(options.solver().name())) {
@@ -66,7 +90,7 @@ final class TrainingModule extends AbstractModule {
   }
 
   private <P> void bindChosen(Key<P> key, Spec spec, Function<Plugins, Registry<P>> family) {
-    Provider<Plugins> plugins = getProvider(Plugins.class);
+    Provider<Plugins> plugins = getProvider(ALL_PLUGINS);
     Provider<P> chosen = () -> family.apply(plugins.get()).create(spec);
     bind(key).toProvider(chosen).in(Singleton.class);
   }

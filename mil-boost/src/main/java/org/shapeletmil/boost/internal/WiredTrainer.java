@@ -11,6 +11,7 @@ import com.google.inject.ProvisionException;
 import com.google.inject.spi.Element;
 import com.google.inject.spi.Elements;
 import com.google.inject.util.Modules;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,6 @@ import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.kernel.ComputeBackend;
 import org.shapeletmil.api.learn.Reducer;
-import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.TrainingMethod;
 import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.model.Model;
@@ -77,7 +77,7 @@ public final class WiredTrainer implements Trainer {
     Components parts =
         new Components(
             provide(injector, Key.get(TrainingOptions.class)),
-            provide(injector, Key.get(Plugins.class)),
+            provide(injector, TrainingModule.ALL_PLUGINS),
             provide(injector, Key.get(ProgressListener.class)),
             provide(injector, Key.get(ComputeBackend.class)),
             provide(injector, Key.get(LpSolver.class)),
@@ -103,14 +103,22 @@ public final class WiredTrainer implements Trainer {
   @Override
   public Model train(Dataset given) {
     Dataset data = given.counted();
-    TrainingRun run = new TrainingRun(parts, Optional.of(data));
-    TrainingRun.labelsOf(data, run).requireLearnable(run::warn);
-    return method.train(data, run).withTrainingData(data);
+    return train(data, start(Optional.of(data), parts.options().timeLimit()));
   }
 
-  /** Starts a run, and with it the clock of the time limit. */
-  public TrainingContext start() {
-    return new TrainingRun(parts, Optional.empty());
+  Model train(Dataset data, TrainingRun run) {
+    TrainingRun.labelsOf(data, run).requireLearnable(run::warn);
+    return run.signed(method.train(data, run).withTrainingData(data));
+  }
+
+  /**
+   * Starts a run, and with it the clock.
+   *
+   * @param data the training data, if this process holds it
+   * @param limit the part of the time limit that this run gets
+   */
+  public TrainingRun start(Optional<Dataset> data, Optional<Duration> limit) {
+    return new TrainingRun(parts, data, limit);
   }
 
   /** Lets an input error through as itself, not as a report on the wiring. */

@@ -25,9 +25,14 @@ public final class Binary {
     }
   }
 
-  /** Refuses to go on without an optional library, and loads none of its classes. */
+  /** Refuses to go on without an optional library, and runs none of its code. */
   public static void requireLibrary(String format, String className, String artifact) {
-    if (Binary.class.getResource("/" + className.replace('.', '/') + ".class") == null) {
+    try {
+      // This module may lie on the module path and the library on the class path.
+      Binary.class
+          .getModule()
+          .addReads(Class.forName(className, false, Binary.class.getClassLoader()).getModule());
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
       throw Errors.refusal(
           "reading " + format + " needs a library that is not on the class path",
           "add the dependency " + artifact);

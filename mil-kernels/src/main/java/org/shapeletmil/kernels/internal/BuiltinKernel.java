@@ -1,7 +1,9 @@
 package org.shapeletmil.kernels.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.shapeletmil.api.kernel.KernelProvider;
+import org.shapeletmil.api.kernel.WidthOption;
 import org.shapeletmil.api.plugin.Option;
 
 /** A kernel provider with a fixed name, description and options. */
@@ -30,5 +32,11 @@ public abstract class BuiltinKernel implements KernelProvider {
   @Override
   public final List<Option> options() {
     return options;
+  }
+
+  /** Only {@code gamma} is a width. Saying so keeps warnings from asking users for an override. */
+  @Override
+  public final Optional<WidthOption> widthOption() {
+    return KernelProvider.super.widthOption();
   }
 }

@@ -61,7 +61,8 @@ abstract class CountedReducer implements ReducerProvider {
     public List<Instance> reduce(Task task) {
       int wanted = count > 0 ? count : Math.max(1, task.count());
       return reducer.reduce(
-          new Task(task.bags(), wanted, task.kernel(), task.compute(), task.seed()));
+          new Task(
+              task.bags(), wanted, task.kernel(), task.compute(), task.seed(), task.otherBags()));
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.shapeletmil.solvers.internal;
 
 import com.google.common.collect.ImmutableMap;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.shapeletmil.api.solver.BallProgram;
 import org.shapeletmil.api.solver.BallSolution;
 import org.shapeletmil.api.solver.LinearProgram;
@@ -49,18 +51,48 @@ public abstract class Scip {
 
   /** Returns the LP back end. */
   public final LpSolver asLpSolver() {
-    return program -> new LpSolution(solve(program, 0, LINEAR), new double[0]);
+    return new Linear(this, () -> LINEAR);
   }
 
   /** Returns the SOCP back end. */
   public final SocpSolver asSocpSolver() {
-    return program -> {
+    return new Conic(this, () -> CONIC);
+  }
+
+  private record Linear(Scip scip, Supplier<Map<String, Number>> parameters) implements LpSolver {
+    @Override
+    public LpSolution solve(LinearProgram program) {
+      return new LpSolution(scip.solve(program, 0, parameters.get()), new double[0]);
+    }
+
+    @Override
+    public LpSolver within(Supplier<Duration> timeLeft) {
+      return new Linear(scip, () -> limited(LINEAR, timeLeft.get()));
+    }
+  }
+
+  private record Conic(Scip scip, Supplier<Map<String, Number>> parameters) implements SocpSolver {
+    @Override
+    public BallSolution solve(BallProgram program) {
       int dimension = program.target().length;
-      double[] direction = Arrays.copyOf(solve(lifted(program), dimension, CONIC), dimension);
+      double[] direction =
+          Arrays.copyOf(scip.solve(lifted(program), dimension, parameters.get()), dimension);
       double length = Math.sqrt(Arrays.stream(direction).map(u -> u * u).sum());
       return new BallSolution(
           Arrays.stream(direction).map(u -> u / Math.max(1, length)).toArray(), new double[0][]);
-    };
+    }
+
+    @Override
+    public SocpSolver within(Supplier<Duration> timeLeft) {
+      return new Conic(scip, () -> limited(CONIC, timeLeft.get()));
+    }
+  }
+
+  private static Map<String, Number> limited(Map<String, Number> parameters, Duration time) {
+    return ImmutableMap.<String, Number>builder()
+        .putAll(parameters)
+        .put("limits/time", time.toMillis() / 1000.0)
+        .buildOrThrow();
   }
 
   /**

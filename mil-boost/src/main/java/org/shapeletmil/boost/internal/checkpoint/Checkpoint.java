@@ -27,7 +27,8 @@ public final class Checkpoint implements AutoCloseable {
   private final @Nullable Journal journal;
 
   /**
-   * A bound component is known only by its class, so one remembered step is done again to check it.
+   * A kernel, view or bound component is known only by its name, so one remembered step is done
+   * again to check it.
    */
   private final AtomicBoolean unchecked;
 
@@ -42,7 +43,10 @@ public final class Checkpoint implements AutoCloseable {
    * @param settings all that decides the model, as its provenance records it
    */
   public static Checkpoint open(Map<String, String> settings, TrainingOptions options) {
-    boolean bound = settings.keySet().stream().anyMatch(key -> key.startsWith(TrainingRun.BOUND));
+    boolean bound =
+        settings.keySet().stream()
+            .anyMatch(
+                key -> key.startsWith(TrainingRun.BOUND) || key.matches("(add-)?(kernel|view)"));
     return options
         .checkpoint()
         .map(file -> new Checkpoint(Journal.open(file, fingerprint(settings)), bound))
@@ -51,7 +55,8 @@ public final class Checkpoint implements AutoCloseable {
 
   /**
    * Returns a step's remembered result, or else runs the step. A step that ends after an
-   * interruption may have been cut short, and is not remembered.
+   * interruption may have been cut short, and is not remembered. Nor is one during which a solver
+   * failed, so that a resumed run counts that too.
    */
   public <T> T step(String key, Codec<T> codec, TrainingContext context, Supplier<T> step) {
     if (journal == null) {
@@ -76,8 +81,9 @@ public final class Checkpoint implements AutoCloseable {
       }
       return codec.read(in);
     }
+    int fallbacks = TrainingRun.fallbacksOf(context);
     T result = step.get();
-    if (context.interruption().isEmpty()) {
+    if (context.interruption().isEmpty() && TrainingRun.fallbacksOf(context) == fallbacks) {
       ByteArrayDataOutput out = ByteStreams.newDataOutput();
       List<String> warnings = context.warnings();
       out.writeInt(warnings.size());

@@ -4,7 +4,10 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.boost.internal.fit.Anchor;
 import org.shapeletmil.boost.internal.fit.Standardiser;
 import org.shapeletmil.boost.internal.recipe.Plan;
@@ -21,11 +24,29 @@ import org.shapeletmil.boost.internal.sampling.LabelTable;
 record Held(int[] rows, List<float[]> values, Run run) {
   static final int MOST_ROWS = 2000;
 
-  /** Matches a sample of the rows with the features. */
+  /**
+   * Matches a sample of the rows with the features. After an interruption the user is waiting, so
+   * the fit makes do with as few rows as a member has. Under a time limit, the sample grows from
+   * there for as long as there is time.
+   */
   static Held draw(TrainingSet trainingSet, List<Feature> features, Plan plan, Run run) {
-    // After an interruption the user is waiting, so the fit makes do with fewer rows.
-    int count = run.context().interruption().isPresent() ? plan.member().rows() : MOST_ROWS;
-    return of(run.sample(run.strata(), count, "refit", 0), trainingSet, features, plan, run);
+    TrainingContext context = run.context();
+    boolean hurried =
+        context.options().timeLimit().isPresent() || context.interruption().isPresent();
+    Map<Integer, float[]> known = new TreeMap<>();
+    int count = hurried ? Math.min(MOST_ROWS, plan.member().rows()) : MOST_ROWS;
+    while (true) {
+      int[] rows =
+          Arrays.stream(run.sample(run.strata(), count, "refit", 0))
+              .filter(row -> !known.containsKey(row))
+              .toArray();
+      List<float[]> values = of(rows, trainingSet, features, plan, run).values();
+      IntStream.range(0, rows.length).forEach(k -> known.put(rows[k], values.get(k)));
+      if (count == MOST_ROWS || context.interruption().isPresent()) {
+        return new Held(Ints.toArray(known.keySet()), List.copyOf(known.values()), run);
+      }
+      count = Math.min(MOST_ROWS, count + 1 + count / 4);
+    }
   }
 
   static Held of(int[] rows, TrainingSet trainingSet, List<Feature> features, Plan plan, Run run) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.Workers;
+import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.fit.BlockFile;
 import org.shapeletmil.boost.internal.fit.Blocks;
@@ -64,6 +65,8 @@ public final class LocalTrainingSet implements TrainingSet {
     // Fewer members at once leave threads idle, which their scans then take.
     Workers workers =
         atOnce < context.options().threads() ? new Workers(atOnce) : context.workers();
+    Optional<Reserve> reserve =
+        TrainingRun.deadlineOf(context).map(clock -> new Reserve(clock, data, context));
     try (Checkpoint checkpoint = Checkpoint.open(settings, context.options())) {
       return workers.map(
           members.size(),
@@ -71,9 +74,12 @@ public final class LocalTrainingSet implements TrainingSet {
             Member member = members.get(m);
             List<ClassScorer> scorers =
                 checkpoint.step("member/" + m, new ScorerCodec(member), context, () -> run(member));
+            reserve.ifPresent(time -> time.add(member, scorers));
             context.progress("committee", done.incrementAndGet(), members.size());
             return scorers;
           });
+    } finally {
+      reserve.ifPresent(Reserve::release);
     }
   }
 

@@ -3,6 +3,7 @@ package org.shapeletmil.boost.internal.committee;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.learn.TrainingContext;
@@ -10,15 +11,13 @@ import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.ViewDefinition;
+import org.shapeletmil.boost.LpBoost;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
-import org.shapeletmil.boost.internal.lpboost.Budget;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
-import org.shapeletmil.boost.internal.lpboost.ColumnGenerator;
-import org.shapeletmil.boost.internal.lpboost.LpBoost;
+import org.shapeletmil.boost.internal.lpboost.Hypothesis;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
 import org.shapeletmil.boost.internal.lpboost.RefiningGenerator;
-import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
 import org.shapeletmil.boost.internal.recipe.CandidateSource;
 import org.shapeletmil.boost.internal.recipe.MemberPlan;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
@@ -97,7 +96,9 @@ public record Member(
       } while (to < sources.size()
           && sources.get(to).plan().view().spec().equals(view.spec())
           && context.interruption().isEmpty());
-      PendingTable.fill(pending, bags.all(), context)
+      boolean needed = essential && from == 0;
+      PendingTable.fill(
+              pending, bags.all(), () -> !needed && context.interruption().isPresent(), context)
           .forEach(table -> tables.add(learner.refines() ? table : table.withoutBags()));
     }
     return tables;
@@ -115,23 +116,24 @@ public record Member(
 
   private ClassScorer boost(
       int target, OneHotSearch search, WeakLearner learner, TrainingContext context) {
-    LpBoost.Result result =
-        LpBoost.run(
-            new BinaryProblem(labels, labels.rows(), target, plan.nu(), plan.signed()),
-            learner.refines()
-                ? new RefiningGenerator(search, learner, 1, context, Checkpoint.NONE, "")
-                : ColumnGenerator.oneHot(search, plan.columns()),
-            new Budget(
-                Math.min(plan.rounds(), FEWEST_ROUNDS),
-                plan.rounds(),
-                Integer.MAX_VALUE,
-                round -> {}),
-            context);
+    BinaryProblem problem =
+        new BinaryProblem(labels, labels.rows(), target, plan.nu(), plan.signed());
     // The few rounds of the preset are its plan, not a limit that the user should raise.
-    TrainingCurve curve = result.curve();
-    if (context.options().maxRounds().isEmpty() && curve.stopReason() == StopReason.MAX_ROUNDS) {
-      curve = new TrainingCurve(curve.rounds(), StopReason.COMPLETED, curve.zeroMargin());
-    }
-    return ClassScorer.of(target, new LpBoost.Result(result.ensemble(), curve), search.tables(), 1);
+    int planned = context.options().maxRounds().isEmpty() ? plan.rounds() : Integer.MAX_VALUE;
+    LpBoost.Result<Hypothesis> result =
+        problem
+            .boosting(context)
+            .withLimits(plan.rounds(), Integer.MAX_VALUE)
+            .withStop(
+                round ->
+                    round >= planned
+                        ? Optional.of(StopReason.COMPLETED)
+                        : context.interruption().filter(reason -> round >= FEWEST_ROUNDS))
+            .run(
+                learner.refines()
+                    ? new RefiningGenerator(search, learner, 1, context, Checkpoint.NONE, "")
+                    : search.best(plan.columns()),
+                Hypothesis::outputs);
+    return ClassScorer.of(problem, result, search.tables(), 1);
   }
 }

@@ -1,5 +1,8 @@
 package org.shapeletmil.boost.internal.lpboost;
 
+import java.util.Arrays;
+import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.boost.LpBoost;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
@@ -12,32 +15,28 @@ import org.shapeletmil.boost.internal.sampling.LabelTable;
  * @param signed true for weights of either sign and a bias; false for the paper's convex form
  */
 public record BinaryProblem(LabelTable labels, int[] rows, int target, double nu, boolean signed) {
+  /** Margins below this are rounding noise. */
+  private static final double ZERO = 1e-9;
 
-  /** Returns y for the k-th of the rows. */
-  double label(int k) {
-    return labels.classOf()[rows[k]] == target ? 1 : -1;
+  /** Returns whether a run found no positive margin at this nu. */
+  boolean hadZeroMargin(LpBoost.Result<?> result) {
+    return signed && (result.nu() > nu || result.softMargin() <= ZERO);
+  }
+
+  /** Returns LPBoost for it, on the run's solver. */
+  public LpBoost boosting(TrainingContext context) {
+    double[] weights = new double[labels.weights().length];
+    for (int row : rows) {
+      weights[row] = labels.weights()[row];
+    }
+    int[] signs = Arrays.stream(labels.classOf()).map(c -> c == target ? 1 : -1).toArray();
+    return LpBoost.of(signs, nu, context.lpSolver()).withWeights(weights).withBias(signed);
   }
 
   /**
-   * Returns the upper bound on each d_i: the bag's share of the weight, over nu. With a bias each
-   * side must carry half of d, so a small side's bounds are raised until no more than half of it
-   * may fall inside the margin (or nu of it, if that is more).
+   * Returns the factor that brings a sum's margin to 1, so that sums can be compared or averaged.
    */
-  double[] caps() {
-    double[] sides = new double[2];
-    for (int k = 0; k < rows.length; k++) {
-      sides[label(k) > 0 ? 1 : 0] += labels.weights()[rows[k]];
-    }
-    double[] caps = new double[rows.length];
-    for (int k = 0; k < rows.length; k++) {
-      double weight = labels.weights()[rows[k]];
-      double least = signed ? Math.min(1, 0.5 / nu) * weight / sides[label(k) > 0 ? 1 : 0] : 0;
-      caps[k] = Math.max(least, weight / (nu * (sides[0] + sides[1])));
-    }
-    return caps;
-  }
-
-  BinaryProblem withNu(double other) {
-    return new BinaryProblem(labels, rows, target, other, signed);
+  public static double unitScale(LpBoost.Result<?> result) {
+    return result.margin() > ZERO && result.softMargin() > ZERO ? 1 / result.margin() : 1;
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.boost.LpBoost;
 import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.views.ResponseTable;
 
@@ -36,23 +37,25 @@ public record ClassScorer(
     TrainingCurve curve) {
   /** Returns a run's result with its scores multiplied by {@code scale}. */
   public static ClassScorer of(
-      int target, LpBoost.Result result, List<ResponseTable> tables, double scale) {
-    Ensemble ensemble = result.ensemble();
-    List<Hypothesis> hypotheses = ensemble.hypotheses();
+      BinaryProblem problem,
+      LpBoost.Result<Hypothesis> result,
+      List<ResponseTable> tables,
+      double scale) {
+    List<Hypothesis> hypotheses = result.hypotheses();
     return new ClassScorer(
-        target,
+        problem.target(),
         hypotheses.stream()
             .map(hypothesis -> tables.get(hypothesis.table()).shapelet(hypothesis.alpha()))
             .toList(),
         hypotheses.stream().mapToInt(Hypothesis::table).toArray(),
         IntStream.range(0, hypotheses.size())
-            .mapToDouble(j -> scale * ensemble.coefficient(j))
+            .mapToDouble(j -> scale * (result.weights().get(j) * hypotheses.get(j).factor()))
             .toArray(),
         hypotheses.stream()
             .mapToDouble(hypothesis -> Stats.meanOf(hypothesis.responses()))
             .toArray(),
-        scale * ensemble.bias(),
-        result.curve());
+        scale * result.bias(),
+        new TrainingCurve(result.curve(), result.stopReason(), problem.hadZeroMargin(result)));
   }
 
   /** Returns the scorers' shapelets, each once. */

@@ -1,5 +1,6 @@
 package org.shapeletmil.boost.internal.lpboost;
 
+import org.apache.commons.math3.util.MathArrays;
 import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.boost.internal.fit.Algebra;
 
@@ -12,6 +13,11 @@ import org.shapeletmil.boost.internal.fit.Algebra;
  * @param responses h(B) for every bag of the table
  */
 public record Hypothesis(int table, Combination alpha, double factor, double[] responses) {
+  /** Returns the hypothesis's output for every bag. */
+  public double[] outputs() {
+    return MathArrays.scale(factor, responses);
+  }
+
   /** Returns the sum of y_i d_i times the hypothesis. */
   double edge(double[] signedWeights) {
     return factor * Algebra.dot(responses, signedWeights);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.boost.internal.fit.Standardiser;
 import org.shapeletmil.boost.internal.views.ResponseTable;
@@ -53,6 +54,12 @@ public final class OneHotSearch {
   /** Returns the tables that are searched. */
   public List<ResponseTable> tables() {
     return tables;
+  }
+
+  /** Returns the rough weak learner, which offers so many one-hot shapelets a round. */
+  public Function<double[], List<Hypothesis>> best(int perRound) {
+    return signedWeights ->
+        starts(signedWeights).stream().limit(perRound).map(this::hypothesis).toList();
   }
 
   /** Returns each block's best starts, the largest edge first; ties go to the first candidate. */

@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.learn.Combination;
 import org.shapeletmil.api.learn.Responses;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.WeakLearner;
+import org.shapeletmil.api.solver.SolverException;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.checkpoint.Codec;
 
@@ -22,7 +23,7 @@ import org.shapeletmil.boost.internal.checkpoint.Codec;
  * Hands the best one-hot starts, each from another view or sign, to a weak learner. For -h the
  * learner sees the labels exchanged.
  */
-public final class RefiningGenerator implements ColumnGenerator {
+public final class RefiningGenerator implements Function<double[], List<Hypothesis>> {
   /** The most that the caches of kernel values take together. */
   public static final long MAX_CACHE_BYTES = 1L << 30;
 
@@ -59,7 +60,7 @@ public final class RefiningGenerator implements ColumnGenerator {
   }
 
   @Override
-  public List<Hypothesis> learn(double[] signedWeights, DoublePredicate violating) {
+  public List<Hypothesis> apply(double[] signedWeights) {
     round++;
     Set<List<Object>> taken = new HashSet<>();
     Map<Integer, List<OneHotSearch.Start>> byTable = new TreeMap<>();
@@ -76,7 +77,7 @@ public final class RefiningGenerator implements ColumnGenerator {
             .map(
                 tasks.size(),
                 t -> tasks.get(t).stream().map(start -> refine(start, signedWeights)).toList());
-    return ColumnGenerator.best(found.stream().flatMap(List::stream), signedWeights, violating);
+    return found.stream().flatMap(List::stream).toList();
   }
 
   private Hypothesis refine(OneHotSearch.Start start, double[] signedWeights) {
@@ -92,11 +93,7 @@ public final class RefiningGenerator implements ColumnGenerator {
                 name + "/" + round + "/" + start.table() + "/" + start.sign(),
                 Codec.DOUBLES,
                 context,
-                () ->
-                    pack(
-                        context.interruption().isPresent()
-                            ? oneHot.alpha()
-                            : view.search().improve(weights, oneHot.alpha()))));
+                () -> pack(improved(view, weights, oneHot.alpha()))));
     if (Arrays.equals(pack(alpha), pack(oneHot.alpha()))) {
       return oneHot;
     }
@@ -106,6 +103,18 @@ public final class RefiningGenerator implements ColumnGenerator {
         new Hypothesis(start.table(), alpha, start.sign() * search.scale(responses), responses);
     // Standardising can undo a gain in the raw edge.
     return refined.edge(signedWeights) > oneHot.edge(signedWeights) ? refined : oneHot;
+  }
+
+  /** Once the run is interrupted the start will do, also if that is what stopped a solver. */
+  private Combination improved(ViewSearch view, double[] weights, Combination start) {
+    try {
+      return context.interruption().isPresent() ? start : view.search().improve(weights, start);
+    } catch (SolverException e) {
+      if (context.interruption().isEmpty()) {
+        throw e;
+      }
+      return start;
+    }
   }
 
   private ViewSearch open(int table) {

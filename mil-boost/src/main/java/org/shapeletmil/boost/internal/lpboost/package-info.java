@@ -1,4 +1,4 @@
-/** LPBoost for one class against the rest (Suehiro et al. 2020, Algorithm 1). */
+/** Shapelets as the hypotheses of LPBoost, for one class against the rest. */
 @NullMarked
 package org.shapeletmil.boost.internal.lpboost;
 

@@ -23,14 +23,13 @@ import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.WeightedSum;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.View;
+import org.shapeletmil.boost.LpBoost;
 import org.shapeletmil.boost.internal.Choices;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
-import org.shapeletmil.boost.internal.lpboost.Budget;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
-import org.shapeletmil.boost.internal.lpboost.ColumnGenerator;
-import org.shapeletmil.boost.internal.lpboost.LpBoost;
+import org.shapeletmil.boost.internal.lpboost.Hypothesis;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
 import org.shapeletmil.boost.internal.lpboost.RefiningGenerator;
 import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
@@ -133,18 +132,16 @@ public final class PaperPreset {
     List<ClassScorer> scorers = new ArrayList<>();
     double slope = choice.calibration().slope();
     for (int target : targets) {
-      ColumnGenerator learning =
-          new RefiningGenerator(
-              search, learner, STARTS_PER_ROUND, context, rounds, "class/" + target);
-      LpBoost.Result result =
-          LpBoost.run(
-              new BinaryProblem(labels, labels.rows(), target, choice.nu(), signed),
-              learning,
-              budget(scorers.size()),
-              context);
+      BinaryProblem problem = new BinaryProblem(labels, labels.rows(), target, choice.nu(), signed);
+      LpBoost.Result<Hypothesis> result =
+          limited(problem.boosting(context), scorers.size())
+              .run(
+                  new RefiningGenerator(
+                      search, learner, STARTS_PER_ROUND, context, rounds, "class/" + target),
+                  Hypothesis::outputs);
       // Two classes keep the paper's scale, with weights that sum to 1. More need a common margin.
-      double unitScale = result.ensemble().unitScale();
-      scorers.add(ClassScorer.of(target, result, tables, targets.length == 1 ? 1 : unitScale));
+      double unitScale = BinaryProblem.unitScale(result);
+      scorers.add(ClassScorer.of(problem, result, tables, targets.length == 1 ? 1 : unitScale));
       slope *= targets.length == 1 ? unitScale : 1;
     }
 
@@ -169,18 +166,19 @@ public final class PaperPreset {
             context));
   }
 
-  private Budget budget(int finishedRuns) {
+  private LpBoost limited(LpBoost boosting, int finishedRuns) {
     int runs = labels.targets().length;
     int rounds = options.maxRounds().orElse(MAX_ROUNDS);
-    return new Budget(
-        MIN_ROUNDS,
-        rounds,
-        options.maxShapelets().orElse(Integer.MAX_VALUE) / runs,
-        round ->
-            context.progress(
-                "boosting",
-                finishedRuns * rounds + round,
-                Ints.saturatedCast((long) runs * rounds)));
+    return boosting
+        .withLimits(rounds, options.maxShapelets().orElse(Integer.MAX_VALUE) / runs)
+        .withStop(
+            round -> {
+              context.progress(
+                  "boosting",
+                  finishedRuns * rounds + round,
+                  Ints.saturatedCast((long) runs * rounds));
+              return context.interruption().filter(reason -> round >= MIN_ROUNDS);
+            });
   }
 
   private List<ViewPlan> views() {
@@ -247,6 +245,7 @@ public final class PaperPreset {
     List<Instance> patterns =
         plan.candidates(
             byClass,
+            IntStream.range(0, byClass.size()).toArray(),
             plan.reducer(Spec.of("kmeans"), Spec.of("kmedoids"), context),
             CANDIDATES_PER_CLASS,
             Seeds.of(options.seed(), "view", index),

@@ -12,14 +12,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Calibration;
+import org.shapeletmil.boost.LpBoost;
 import org.shapeletmil.boost.internal.Choices;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.checkpoint.Codec;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
-import org.shapeletmil.boost.internal.lpboost.Budget;
-import org.shapeletmil.boost.internal.lpboost.ColumnGenerator;
-import org.shapeletmil.boost.internal.lpboost.Ensemble;
-import org.shapeletmil.boost.internal.lpboost.LpBoost;
+import org.shapeletmil.boost.internal.lpboost.Hypothesis;
 import org.shapeletmil.boost.internal.lpboost.OneHotSearch;
 import org.shapeletmil.boost.internal.sampling.Folds;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
@@ -153,20 +151,24 @@ final class Tuner {
   }
 
   private List<double[]> heldOutScores(OneHotSearch search, double nu, int split) {
-    List<Ensemble> ensembles = new ArrayList<>();
+    List<LpBoost.Result<Hypothesis>> sums = new ArrayList<>();
     for (int target : labels.targets()) {
-      BinaryProblem problem = new BinaryProblem(labels, training.get(split), target, nu, signed);
-      Budget budget =
-          Budget.ofRounds(Math.min(ROUNDS, context.options().maxRounds().orElse(ROUNDS)));
-      ensembles.add(
-          LpBoost.run(problem, ColumnGenerator.oneHot(search, COLUMNS_PER_ROUND), budget, context)
-              .ensemble());
+      sums.add(
+          new BinaryProblem(labels, training.get(split), target, nu, signed)
+              .boosting(context)
+              .withLimits(
+                  Math.min(ROUNDS, context.options().maxRounds().orElse(ROUNDS)), Integer.MAX_VALUE)
+              .withStop(round -> context.interruption())
+              .run(search.best(COLUMNS_PER_ROUND), Hypothesis::outputs));
     }
     return Arrays.stream(heldOut.get(split))
         .mapToObj(
             bag ->
-                ensembles.stream()
-                    .mapToDouble(ensemble -> ensemble.unitScale() * ensemble.score(bag))
+                sums.stream()
+                    .mapToDouble(
+                        sum ->
+                            BinaryProblem.unitScale(sum)
+                                * sum.score(one -> one.factor() * one.responses()[bag]))
                     .toArray())
         .map(scores -> scores.length == 1 ? new double[] {-scores[0], scores[0]} : scores)
         .toList();

@@ -1,6 +1,5 @@
 package org.shapeletmil.boost.internal.recipe;
 
-import java.util.Arrays;
 import java.util.List;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.learn.TrainingContext;
@@ -40,7 +39,8 @@ public interface Draw {
         ViewPlan plan, ViewedBags bags, int count, long seed, TrainingContext context) {
       int[] classes = bags.classes();
       return plan.candidates(
-          Arrays.stream(classes).mapToObj(bags::heldOf).filter(held -> !held.isEmpty()).toList(),
+          bags.heldByClass(),
+          classes,
           plan.reducer(forVectors, forOthers, context),
           count / classes.length,
           seed,

@@ -1,6 +1,7 @@
 package org.shapeletmil.boost.internal.views;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.shapeletmil.api.instance.Instances;
@@ -19,17 +20,27 @@ public record PendingTable(ObjIntConsumer<Instances> scan, Supplier<ResponseTabl
     return new PendingTable((bag, position) -> {}, table);
   }
 
-  /** Shows each bag to all the tables, and returns them. */
+  /** Shows each bag to all the tables, and returns them; or none, if it was told to give up. */
   public static List<ResponseTable> fill(
-      List<PendingTable> tables, List<Instances> bags, TrainingContext context) {
-    context
-        .workers()
-        .forEach(
-            bags.size(),
-            position -> {
-              Instances bag = bags.get(position);
-              tables.forEach(table -> table.scan().accept(bag, position));
-            });
-    return tables.stream().map(table -> table.table().get()).toList();
+      List<PendingTable> tables,
+      List<Instances> bags,
+      BooleanSupplier givingUp,
+      TrainingContext context) {
+    List<Boolean> seen =
+        context
+            .workers()
+            .map(
+                bags.size(),
+                position -> {
+                  if (givingUp.getAsBoolean()) {
+                    return false;
+                  }
+                  Instances bag = bags.get(position);
+                  tables.forEach(table -> table.scan().accept(bag, position));
+                  return true;
+                });
+    return seen.contains(false)
+        ? List.of()
+        : tables.stream().map(table -> table.table().get()).toList();
   }
 }

@@ -10,12 +10,14 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.kernel.Kernel;
+import org.shapeletmil.api.kernel.KernelProvider;
 import org.shapeletmil.api.kernel.Measure;
 import org.shapeletmil.api.kernel.PatternScanner;
 import org.shapeletmil.api.kernel.Profile;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.api.plugin.Provider;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.View;
 
@@ -38,10 +40,14 @@ final class UntunedWidths {
     if (OpenWidth.declared(spec, plugins).isPresent()) {
       return;
     }
+    Provider<?> provider = plugins.kernels().provider(spec.name());
     String remedy =
-        "; set its options by hand, or override KernelProvider.widthOption so that the preset tunes it";
+        "; set its options by hand or choose them with --tune kernel.OPTION=A+B+C"
+            + (saysItHasNoWidth(provider)
+                ? ""
+                : ", or override KernelProvider.widthOption so that the preset tunes it");
     Optional<String> named =
-        plugins.kernels().provider(spec.name()).options().stream()
+        provider.options().stream()
             .map(Option::key)
             .filter(key -> !spec.has(key) && WIDTH_NAME.matcher(key).matches())
             .findFirst();
@@ -61,6 +67,16 @@ final class UntunedWidths {
               + spec.name()
               + "' looks untuned: its best matches are nearly all 0 or all perfect"
               + remedy);
+    }
+  }
+
+  /** A provider that overrides the method and names no option has thought about it. */
+  private static boolean saysItHasNoWidth(Provider<?> provider) {
+    try {
+      return provider.getClass().getMethod("widthOption").getDeclaringClass()
+          != KernelProvider.class;
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("a kernel provider without widthOption", e);
     }
   }
 

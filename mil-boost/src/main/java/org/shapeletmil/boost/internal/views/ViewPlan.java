@@ -2,10 +2,12 @@ package org.shapeletmil.boost.internal.views;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
@@ -58,26 +60,32 @@ public record ViewPlan(ViewDefinition view, Spec kernel) {
                             : forOthers));
   }
 
-  /** Reduces each class's instances to candidates, and leaves out repeats. */
+  /** Reduces the instances of some classes to candidates, and leaves out repeats. */
   public List<Instance> candidates(
       List<List<Instances>> bagsByClass,
+      int[] classes,
       Reducer reducer,
       int perClass,
       long seed,
       TrainingContext context) {
     Kernel<?> created = context.plugins().kernels().create(kernel);
+    int[] present = Arrays.stream(classes).filter(c -> !bagsByClass.get(c).isEmpty()).toArray();
     return context
         .workers()
         .map(
-            bagsByClass.size(),
-            c ->
+            present.length,
+            k ->
                 reducer.reduce(
                     new Reducer.Task(
-                        bagsByClass.get(c),
+                        bagsByClass.get(present[k]),
                         perClass,
                         created,
                         context.compute(),
-                        Seeds.of(seed, "class", c))))
+                        Seeds.of(seed, "class", k),
+                        IntStream.range(0, bagsByClass.size())
+                            .filter(c -> c != present[k] && !bagsByClass.get(c).isEmpty())
+                            .mapToObj(bagsByClass::get)
+                            .toList())))
         .stream()
         .flatMap(List::stream)
         .distinct()

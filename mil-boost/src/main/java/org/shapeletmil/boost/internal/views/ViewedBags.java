@@ -76,9 +76,11 @@ public final class ViewedBags {
     return held.get().bags();
   }
 
-  /** Returns those of one class. */
-  public List<Instances> heldOf(int classIndex) {
-    return held.get().labels().ofClass(classIndex, held());
+  /** Returns those by class. A class may have none. */
+  public List<List<Instances>> heldByClass() {
+    return IntStream.range(0, labels.classes().size())
+        .mapToObj(c -> held.get().labels().ofClass(c, held()))
+        .toList();
   }
 
   private Held sample(long bytes, Random random) {

@@ -128,7 +128,8 @@ final class SparseStep implements ConvexStep {
     for (int g = 0; g < groups.size(); g++) {
       objective[2 * candidates + g] = groups.get(g).weight();
     }
-    double[] values = session.solve(new LinearProgram(objective, lower, upper, rows)).values();
+    double[] values =
+        session.solve(new LinearProgram(objective, lower, upper, rows, "dc")).values();
     double[] alpha = new double[candidates];
     double norm = 0;
     for (int z = 0; z < candidates; z++) {

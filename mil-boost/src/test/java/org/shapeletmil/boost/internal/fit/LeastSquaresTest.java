@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -42,7 +43,7 @@ class LeastSquaresTest {
   private final TrainingContext context =
       WiredTrainer.wire(
               TrainingOptions.defaults(), Plugins.load(), ProgressListener.NONE, List.of())
-          .start();
+          .start(Optional.empty(), Optional.empty());
 
   /** Three outputs of any values, rows of unequal weight, and groups of one or two. */
   private record Problem(List<float[]> rows, Targets targets) {

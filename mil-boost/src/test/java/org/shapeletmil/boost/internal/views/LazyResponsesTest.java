@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Doubles;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -28,7 +29,7 @@ class LazyResponsesTest {
   private final TrainingContext context =
       WiredTrainer.wire(
               TrainingOptions.defaults(), Plugins.load(), ProgressListener.NONE, List.of())
-          .start();
+          .start(Optional.empty(), Optional.empty());
 
   @ParameterizedTest
   @ValueSource(longs = {0, 4_000, 1 << 20})

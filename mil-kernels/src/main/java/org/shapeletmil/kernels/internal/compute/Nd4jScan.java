@@ -2,6 +2,7 @@ package org.shapeletmil.kernels.internal.compute;
 
 import java.util.Arrays;
 import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.memory.MemoryWorkspace;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 import org.shapeletmil.api.instance.DenseInstances;
@@ -61,8 +62,10 @@ final class Nd4jScan implements Scan<DenseInstances> {
   }
 
   /** Rows in Java's order are columns in the order of the BLAS, so nothing is transposed. */
+  @SuppressWarnings("try") // Arrays in a caller's workspace could not be closed, and would fill it.
   private double[] multiply(double[] rows, int size) {
-    try (INDArray left = matrix(patterns.dimension, patterns.count);
+    try (MemoryWorkspace outside = Nd4j.getMemoryManager().scopeOutOfWorkspaces();
+        INDArray left = matrix(patterns.dimension, patterns.count);
         INDArray right = matrix(patterns.dimension, size);
         INDArray product = matrix(patterns.count, size)) {
       left.data().asNioDouble().put(weights);

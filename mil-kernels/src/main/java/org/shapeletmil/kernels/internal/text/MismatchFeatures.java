@@ -110,9 +110,11 @@ final class MismatchFeatures implements WordFeatures {
         if (dots == null) {
           int start = i;
           dots = patterns.stream().mapToDouble(z -> wordDot(x, start, z)).toArray();
-          if (known.size() < capacity) {
-            known.put(word.trimmed(), dots);
+          // Overlapping windows come back to the latest words, so those must always find room.
+          if (known.size() >= capacity) {
+            known.clear();
           }
+          known.put(word.trimmed(), dots);
         }
         for (int p = 0; p < sums.length; p++) {
           sums[p] += dots[p];

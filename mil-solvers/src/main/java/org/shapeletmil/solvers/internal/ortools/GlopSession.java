@@ -8,6 +8,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.solver.LinearProgram;
 import org.shapeletmil.api.solver.LpSolution;
@@ -48,7 +49,8 @@ final class GlopSession implements LpSolver.Session {
     }
     return new LpSolution(
         Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray(),
-        constraints.stream().mapToDouble(MPConstraint::dualValue).toArray());
+        constraints.stream().mapToDouble(MPConstraint::dualValue).toArray(),
+        OptionalLong.of(model.iterations()));
   }
 
   private void updateColumns(LinearProgram program) {

@@ -12,10 +12,11 @@ final class Limits {
 
   private double primal = TIGHTEST;
   private double dual = TIGHTEST;
-  private long pivotsLeft;
+  private final long mostPivots;
+  private long pivots;
 
   Limits(int variables, int widenings) {
-    pivotsLeft = 2_000 + 50L * variables;
+    mostPivots = 2_000 + 50L * variables;
     for (int i = 0; i < widenings; i++) {
       widen();
     }
@@ -43,8 +44,12 @@ final class Limits {
     return violation <= primal;
   }
 
+  long pivots() {
+    return pivots;
+  }
+
   void countPivot() {
-    if (--pivotsLeft < 0) {
+    if (++pivots > mostPivots) {
       throw new SolverException("the simplex method made no progress");
     }
   }

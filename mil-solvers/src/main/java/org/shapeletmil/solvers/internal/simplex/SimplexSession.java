@@ -1,5 +1,6 @@
 package org.shapeletmil.solvers.internal.simplex;
 
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.solver.LinearProgram;
 import org.shapeletmil.api.solver.LpSolution;
@@ -79,7 +80,8 @@ public final class SimplexSession implements LpSolver.Session {
         } else if (primal.canImprove(limits.dual())) {
           primal.run(limits);
         } else {
-          return vertex.program.unscale(vertex.values, vertex.reducedCosts);
+          LpSolution best = vertex.program.unscale(vertex.values, vertex.reducedCosts);
+          return new LpSolution(best.values(), best.duals(), OptionalLong.of(limits.pivots()));
         }
         vertex.refresh();
       }

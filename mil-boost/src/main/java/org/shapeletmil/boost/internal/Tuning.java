@@ -1,0 +1,211 @@
+package org.shapeletmil.boost.internal;
+
+import com.google.common.base.Joiner;
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.ProgressListener;
+import org.shapeletmil.api.Trainer;
+import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.model.Evaluation;
+import org.shapeletmil.api.model.Model;
+import org.shapeletmil.boost.CrossValidation;
+import org.shapeletmil.boost.GridSearch;
+import org.shapeletmil.boost.internal.sampling.Folds;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
+import org.shapeletmil.boost.internal.sampling.Seeds;
+
+/**
+ * Chooses among the values of the option {@code tune} by cross-validation within the training rows,
+ * and trains with the best. It gets half of a time limit.
+ */
+public final class Tuning implements Trainer {
+  private static final int FOLDS = 5;
+  private static final int MOST_POINTS = 1000;
+  private static final int LISTED = 8;
+  private static final Duration LEAST_TIME = Duration.ofMillis(1);
+
+  private final TrainingOptions options;
+  private final List<Map<String, String>> grid;
+  private final BiFunction<TrainingOptions, ProgressListener, WiredTrainer> wiring;
+  private final ProgressListener listener;
+
+  /** Prepares a search, and checks the plug-ins of every point. */
+  public Tuning(
+      TrainingOptions options,
+      ProgressListener listener,
+      BiFunction<TrainingOptions, ProgressListener, WiredTrainer> wiring) {
+    this.options = options;
+    this.listener = listener;
+    this.wiring = wiring;
+    Map<String, List<String>> axes = options.tune();
+    if (axes.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MOST_POINTS) {
+      throw new InputException("tune has more than " + MOST_POINTS + " combinations of values");
+    }
+    grid =
+        Lists.cartesianProduct(List.copyOf(axes.values())).stream()
+            .map(values -> point(axes.keySet(), values))
+            .toList();
+    for (Map<String, String> point : grid) {
+      try {
+        var unused = wiring.apply(at(point), listener);
+      } catch (InputException e) {
+        throw e.about("tune " + describe(point));
+      }
+    }
+  }
+
+  private static Map<String, String> point(Set<String> keys, List<String> values) {
+    Map<String, String> point = new LinkedHashMap<>();
+    keys.forEach(key -> point.put(key, values.get(point.size())));
+    return point;
+  }
+
+  private TrainingOptions at(Map<String, String> point) {
+    TrainingOptions chosen = options;
+    for (Map.Entry<String, String> value : point.entrySet()) {
+      chosen = chosen.with(value.getKey(), value.getValue());
+    }
+    return chosen;
+  }
+
+  @Override
+  public Model train(Dataset given) {
+    Dataset data = given.counted();
+    Stopwatch watch = Stopwatch.createStarted();
+    Search search = new Search(data);
+    List<GridSearch.Trial> trials = new ArrayList<>();
+    for (Map<String, String> point : grid) {
+      if (trials.isEmpty() || !search.isOver(watch.elapsed())) {
+        trials.add(search.validate(at(point)));
+      }
+    }
+    // Of trials with equal accuracy and AUC the first wins, so the better probabilities go first.
+    List<GridSearch.Trial> sorted = new ArrayList<>(trials);
+    sorted.sort(Comparator.comparingDouble(trial -> trial.result().pooled().logLoss()));
+    int best = trials.indexOf(new GridSearch.Result(sorted).best());
+
+    WiredTrainer chosen = wiring.apply(at(grid.get(best)), listener);
+    TrainingRun run =
+        chosen.start(
+            Optional.of(data),
+            options
+                .timeLimit()
+                .map(limit -> Comparators.max(limit.minus(watch.elapsed()), LEAST_TIME)));
+    run.countFallbacks(search.fallbacks);
+    grid.get(best).forEach((key, value) -> run.record("tuned." + key, value));
+    run.note(note(trials, best, search.splits.size()));
+    if (search.cut || trials.size() < grid.size()) {
+      run.cutShort("tuning was cut short, so its choice rests on unfinished models");
+    }
+    return chosen.train(data, run);
+  }
+
+  private String note(List<GridSearch.Trial> trials, int best, int folds) {
+    IntFunction<String> accuracy =
+        t -> String.format(Locale.ROOT, "%.3f", trials.get(t).result().accuracy());
+    return "--tune chose %s by %s-fold cross-validation, at an accuracy of %s%s"
+        .formatted(
+            describe(grid.get(best)),
+            folds,
+            accuracy.apply(best),
+            IntStream.range(0, trials.size())
+                .filter(t -> t != best)
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> -trials.get(t).result().accuracy()))
+                .limit(LISTED)
+                .map(t -> "; " + describe(grid.get(t)) + " had " + accuracy.apply(t))
+                .collect(Collectors.joining()));
+  }
+
+  private static String describe(Map<String, String> point) {
+    return Joiner.on(' ').withKeyValueSeparator('=').join(point);
+  }
+
+  /**
+   * The trial runs on one data set. Their warnings are of models that nobody gets, and are dropped.
+   */
+  private final class Search implements ProgressListener {
+    final Dataset data;
+    final List<CrossValidation.Split> splits;
+    final AtomicInteger runs = new AtomicInteger();
+    int fallbacks;
+    boolean cut;
+
+    Search(Dataset data) {
+      this.data = data;
+      LabelTable labels = LabelTable.of(data);
+      labels.requireLearnable(warning -> {});
+      Folds folds =
+          Folds.stratified(labels, labels.rows(), FOLDS, Seeds.random(options.seed(), "tune", 0));
+      splits =
+          IntStream.range(0, FOLDS)
+              .mapToObj(fold -> new CrossValidation.Split(folds.outside(fold), folds.inside(fold)))
+              .filter(split -> split.test().length > 0)
+              .toList();
+      if (splits.isEmpty()) {
+        throw new InputException(
+            "tune needs samples to hold out, but each class has only one sample or one group");
+      }
+    }
+
+    GridSearch.Trial validate(TrainingOptions point) {
+      Map<String, String> values = new HashMap<>(point.asMap());
+      values.remove("checkpoint");
+      WiredTrainer trainer = wiring.apply(TrainingOptions.of(values), this);
+      Optional<Duration> share =
+          options.timeLimit().map(limit -> limit.dividedBy(2L * grid.size() * splits.size()));
+      List<Evaluation> folds = new ArrayList<>();
+      for (CrossValidation.Split split : splits) {
+        Dataset training = data.subset(split.train());
+        TrainingRun run = trainer.start(Optional.of(training), share);
+        Model model = trainer.train(training, run);
+        Dataset test = data.subset(split.test());
+        folds.add(Evaluation.of(model.predict(test, options.threads()), test));
+        fallbacks += TrainingRun.fallbacksOf(run);
+        cut |= run.interruption().isPresent();
+        runs.incrementAndGet();
+      }
+      return new GridSearch.Trial(point, new CrossValidation.Result(folds));
+    }
+
+    boolean isOver(Duration elapsed) {
+      return isCancelled()
+          || Thread.currentThread().isInterrupted()
+          || options
+              .timeLimit()
+              .filter(limit -> elapsed.compareTo(limit.dividedBy(2)) > 0)
+              .isPresent();
+    }
+
+    @Override
+    public void onProgress(String stage, int done, int total) {
+      listener.onProgress("tuning", runs.get(), grid.size() * splits.size());
+    }
+
+    @Override
+    public void onWarning(String message) {}
+
+    @Override
+    public boolean isCancelled() {
+      return listener.isCancelled();
+    }
+  }
+}
