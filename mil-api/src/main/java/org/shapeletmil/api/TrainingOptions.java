@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
@@ -231,7 +230,7 @@ public final class TrainingOptions {
             Comparator.comparing((String key) -> key.contains(".")).thenComparing(key -> key));
     for (String item : items("tune", ';')) {
       List<String> sides = Splitter.on('=').limit(2).trimResults().splitToList(item);
-      List<String> tried = Splitter.on(PLUS).trimResults().splitToList(Iterables.getLast(sides));
+      List<String> tried = Splitter.on(PLUS).trimResults().splitToList(sides.get(sides.size() - 1));
       if (sides.size() < 2 || Set.copyOf(tried).size() < 2 || tried.contains("")) {
         throw invalid("tune", item, "KEY=A+B+C, with two or more values");
       }

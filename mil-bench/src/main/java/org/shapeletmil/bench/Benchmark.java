@@ -1,34 +1,39 @@
 package org.shapeletmil.bench;
 
+import com.google.common.collect.Maps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.bench.internal.report.Comparison;
 import org.shapeletmil.bench.internal.report.Published;
 import org.shapeletmil.bench.internal.report.Reports;
 import org.shapeletmil.bench.internal.run.BenchSet;
+import org.shapeletmil.bench.internal.run.CodeDigest;
+import org.shapeletmil.bench.internal.run.Dispatch;
 import org.shapeletmil.bench.internal.run.Journal;
 import org.shapeletmil.bench.internal.run.Measurement;
 import org.shapeletmil.bench.internal.run.OptionsCheck;
-import org.shapeletmil.bench.internal.run.Result;
+import org.shapeletmil.bench.internal.run.Part;
 import org.shapeletmil.bench.internal.run.SetFolder;
 import org.shapeletmil.bench.internal.run.Task;
 
 /**
- * Compares named configurations of training options over a folder of data sets, under the protocols
- * of Suehiro et al. (2020, section 7), beside published figures.
+ * Compares named configurations of training options over data sets, under the protocols of Suehiro
+ * et al. (2020, section 7), beside published figures.
  *
  * <pre>{@code
  * Benchmark.series(Path.of("UCRArchive_2018"))
@@ -39,51 +44,100 @@ import org.shapeletmil.bench.internal.run.Task;
 public final class Benchmark {
   private static final int MOST_TASKS = 1_000_000;
 
-  private final SetFolder folder;
+  private final List<SetFolder> folders;
   private final int folds;
   private final int repeats;
   private final Map<String, TrainingOptions> configurations = new LinkedHashMap<>();
+  private final Map<String, String> reading = new HashMap<>();
+  private final List<BenchSet> listed = new ArrayList<>();
   private final Published published = Published.shipped();
-  private List<String> sets;
+  private boolean showsPublished = true;
+  private Optional<List<String>> chosen = Optional.empty();
+  private Measurement metric = Measurement.ACCURACY;
   private int seeds = 1;
-  private @Nullable String groupColumn;
   private boolean fresh;
   private Consumer<String> progress = line -> {};
 
   /** Without folds, each set brings its own test file. */
-  private Benchmark(SetFolder folder, int folds, int repeats) {
-    this.folder = folder;
-    this.folds = folds;
-    this.repeats = repeats;
-    this.sets = folder.names();
+  private Benchmark(List<Path> folders, SetFolder.Layout layout, int folds, int repeats) {
+    this.folders = folders.stream().map(folder -> new SetFolder(folder, layout)).toList();
+    this.folds = layout == SetFolder.Layout.SPLITS ? 0 : atLeast(2, "folds", folds);
+    this.repeats = atLeast(1, "repeats", repeats);
   }
 
   /** Starts a benchmark on the training and test files of a UCR or UEA archive. */
   public static Benchmark series(Path folder) {
-    return new Benchmark(SetFolder.ofSeries(folder), 0, 1);
+    return new Benchmark(List.of(folder), SetFolder.Layout.SPLITS, 0, 1).usually(DataKind.SERIES);
   }
 
   /** Starts a benchmark by repeated, stratified cross-validation of each file of bags. */
   public static Benchmark bags(Path folder, int folds, int repeats) {
-    return new Benchmark(
-        SetFolder.ofBags(folder), atLeast(2, "folds", folds), atLeast(1, "repeats", repeats));
+    return new Benchmark(List.of(folder), SetFolder.Layout.FILES, folds, repeats)
+        .usually(DataKind.BAGS);
+  }
+
+  /**
+   * Starts a benchmark on data of any kind. In each folder, a {@code NAME_TRAIN} with its {@code
+   * NAME_TEST} is a set, and so is every other file and subfolder; those are cross-validated.
+   */
+  public static Benchmark of(List<Path> folders, int folds, int repeats) {
+    return new Benchmark(folders, SetFolder.Layout.ANY, folds, repeats);
+  }
+
+  @CanIgnoreReturnValue
+  private Benchmark usually(DataKind kind) {
+    reading.put(Part.USUAL_KIND, kind.toString());
+    return this;
+  }
+
+  /**
+   * Adds a set that lies anywhere. Each part is a file, a folder, or several with one class each.
+   *
+   * @param test empty to cross-validate
+   * @param own settings that go before those of {@link #reading}
+   */
+  @CanIgnoreReturnValue
+  public Benchmark set(String name, List<Path> train, List<Path> test, ReadOptions own) {
+    if (name.isBlank() || train.isEmpty() || (test.isEmpty() && folds == 0)) {
+      throw new InputException("the set '" + name + "' needs a name, data, and test data or folds");
+    }
+    Map<String, String> flags = Part.flags(own);
+    listed.add(
+        new BenchSet(name, Part.of(train, flags), test.isEmpty() ? null : Part.of(test, flags)));
+    return this;
+  }
+
+  /**
+   * Reads every set with these settings; listeners and plug-ins are not taken from them. A table of
+   * labels is looked for in each set's folder first, and {@code {set}} in its path stands for the
+   * set's name.
+   */
+  @CanIgnoreReturnValue
+  public Benchmark reading(ReadOptions options) {
+    reading.putAll(Part.flags(options));
+    return this;
   }
 
   /** Runs only the named sets. The name {@code paper} stands for those of the paper that exist. */
   @CanIgnoreReturnValue
   public Benchmark sets(List<String> names) {
-    sets =
-        names.stream()
-            .flatMap(
-                name ->
-                    name.equals("paper")
-                        ? folder.names().stream().filter(published::isInPaper)
-                        : Stream.of(name))
-            .toList();
-    if (sets.isEmpty()) {
-      throw new InputException(
-          "no data set is chosen; found: " + String.join(", ", folder.names()));
-    }
+    chosen = Optional.of(List.copyOf(names));
+    return this;
+  }
+
+  /**
+   * Ranks and tests by {@code accuracy} (the default), {@code balanced-accuracy} or {@code auc}.
+   */
+  @CanIgnoreReturnValue
+  public Benchmark metric(String name) {
+    metric = Measurement.metric(name);
+    return this;
+  }
+
+  /** Leaves all published figures out of the reports. */
+  @CanIgnoreReturnValue
+  public Benchmark withoutPublished() {
+    showsPublished = false;
     return this;
   }
 
@@ -112,8 +166,7 @@ public final class Benchmark {
       throw new InputException(
           "these sets bring their own test files, so groups cannot change the split");
     }
-    groupColumn = column;
-    return this;
+    return reading(ReadOptions.builder().groupColumn(column).build());
   }
 
   /** Repeats everything under this many seeds, counting up from each configuration's own. */
@@ -154,44 +207,78 @@ public final class Benchmark {
    * @throws InputException if a set does not exist or {@code out} cannot be written
    */
   public Summary run(Path out, TaskExecutor executor) {
-    List<Task> tasks = plan();
-    try {
-      Files.createDirectories(out);
-      try (Journal journal = Journal.open(out.resolve("journal.jsonl"), fresh)) {
-        execute(tasks, executor, journal);
-        Map<Task, Result> results = new LinkedHashMap<>();
-        for (Task task : tasks) {
-          results.put(
-              task,
-              journal
-                  .result(task)
-                  .orElse(Result.failure(task.key(), "the executor gave no result")));
-        }
-        Comparison comparison = new Comparison(protocol(), results, published);
-        Reports reports = new Reports(comparison);
-        reports.writeTo(out);
-        return new Summary(reports.markdown(), reports.json(), comparison.failures().size());
-      }
+    List<BenchSet> sets = sets();
+    List<Task> tasks = plan(sets, new CodeDigest(out));
+    try (Journal journal = Journal.open(out, fresh)) {
+      Comparison comparison =
+          new Comparison(
+              protocol(sets),
+              metric,
+              Dispatch.run(tasks, journal, executor, progress),
+              showsPublished ? published : Published.none());
+      Reports reports = new Reports(comparison);
+      reports.writeTo(out);
+      return new Summary(reports.markdown(), reports.json(), comparison.failures().size());
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(out + ": the results cannot be written there (" + e + ")", e);
     }
   }
 
-  private List<Task> plan() {
+  private List<BenchSet> sets() {
+    Map<String, BenchSet> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Stream.concat(
+            folders.stream().flatMap(folder -> folder.sets(reading).stream()),
+            listed.stream().map(set -> set.under(reading)))
+        .forEach(
+            set -> {
+              if (all.put(set.name(), set) != null) {
+                throw new InputException("two data sets are named '" + set.name() + "'");
+              }
+            });
+    String found = "; found: " + (all.isEmpty() ? "none" : String.join(", ", all.keySet()));
+    List<BenchSet> sets =
+        chosen.stream()
+            .flatMap(List::stream)
+            .flatMap(
+                name ->
+                    name.equals("paper")
+                        ? all.keySet().stream().filter(published::isInPaper)
+                        : Stream.of(name))
+            .map(
+                name ->
+                    Optional.ofNullable(all.get(name))
+                        .orElseThrow(
+                            () -> new InputException("no data set '" + name + "'" + found)))
+            .distinct()
+            .toList();
+    if (chosen.isPresent() ? sets.isEmpty() : all.isEmpty()) {
+      throw new InputException("no data set is chosen" + found);
+    }
+    return chosen.isPresent() ? sets : List.copyOf(all.values());
+  }
+
+  private List<Task> plan(List<BenchSet> sets, CodeDigest digest) {
     Map<String, TrainingOptions> columns =
         configurations.isEmpty() ? Map.of("auto", TrainingOptions.defaults()) : configurations;
     if ((double) sets.size() * seeds * Math.max(1, folds) * repeats * columns.size() > MOST_TASKS) {
       throw new InputException("more than " + MOST_TASKS + " tasks; use fewer seeds or repeats");
     }
+    Map<TrainingOptions, String> code = Maps.toMap(columns.values(), digest::of);
     List<Task> tasks = new ArrayList<>();
-    for (BenchSet set : sets.stream().map(folder::set).distinct().toList()) {
+    for (BenchSet set : sets) {
+      String data = set.digest();
       for (int seed = 0; seed < seeds; seed++) {
-        for (int split = 0; split < Math.max(1, folds) * repeats; split++) {
-          Task.Fold fold = folds == 0 ? null : new Task.Fold(folds, repeats, split, groupColumn);
+        for (int split = 0; split < (set.test() == null ? folds * repeats : 1); split++) {
+          Task.Fold fold = set.test() == null ? new Task.Fold(folds, repeats, split) : null;
           for (Map.Entry<String, TrainingOptions> column : columns.entrySet()) {
             TrainingOptions options = column.getValue();
             tasks.add(
-                Task.of(set, column.getKey(), options.with("seed", options.seed() + seed), fold));
+                Task.of(
+                    set,
+                    column.getKey(),
+                    options.with("seed", options.seed() + seed),
+                    fold,
+                    data + code.get(options)));
           }
         }
       }
@@ -199,65 +286,20 @@ public final class Benchmark {
     return tasks;
   }
 
-  private void execute(List<Task> tasks, TaskExecutor executor, Journal journal) {
-    Map<String, Task> open = new LinkedHashMap<>();
-    tasks.stream()
-        .filter(task -> journal.result(task).isEmpty())
-        .forEach(task -> open.put(task.key(), task));
-    if (open.size() < tasks.size()) {
-      progress.accept(
-          "Resuming: " + (tasks.size() - open.size()) + " of " + tasks.size() + " tasks are done");
-    }
-    if (open.isEmpty()) {
-      return;
-    }
-    executor.execute(
-        open.values().stream().map(Task::toLine).toList(),
-        line -> {
-          Result result = Result.parse(line);
-          synchronized (open) {
-            Task task = open.remove(result.key());
-            if (task != null) {
-              keep(result, journal);
-              progress.accept(
-                  "[%s/%s] %s: %s"
-                      .formatted(
-                          tasks.size() - open.size(),
-                          tasks.size(),
-                          task.describe(),
-                          describe(result)));
-            }
-          }
-        });
-  }
-
-  private static void keep(Result result, Journal journal) {
-    try {
-      journal.add(result);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String describe(Result result) {
-    return result.failed()
-        ? "failed: " + result.error()
-        : String.format(
-            Locale.ROOT,
-            "accuracy %.3f, trained in %.2f s",
-            result.figure(Measurement.ACCURACY),
-            result.figure(Measurement.FIT_SECONDS));
-  }
-
-  private String protocol() {
-    return (folds == 0
-            ? "Each set's own training and test split"
-            : repeats
-                + " x "
-                + folds
-                + "-fold stratified cross-validation that keeps equal samples"
-                + (groupColumn == null ? "" : " and the groups in column '" + groupColumn + "'")
-                + " together")
+  private String protocol(List<BenchSet> sets) {
+    List<String> validated =
+        sets.stream().filter(set -> set.test() == null).map(BenchSet::name).toList();
+    String groups = reading.get("group-column");
+    String validation =
+        "%s x %s-fold stratified cross-validation that keeps equal samples%s together"
+            .formatted(
+                repeats, folds, groups == null ? "" : " and the groups in column '" + groups + "'");
+    String split = "Each set's own training and test split";
+    return (validated.isEmpty()
+            ? split
+            : validated.size() == sets.size()
+                ? validation
+                : split + " (for " + String.join(", ", validated) + ": " + validation + ")")
         + (seeds == 1 ? ", one seed." : ", " + seeds + " seeds.");
   }
 

@@ -12,6 +12,8 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.bench.internal.run.Trial;
 import org.shapeletmil.bench.internal.speed.Peer;
 import org.shapeletmil.bench.internal.speed.WarmUp;
@@ -52,9 +54,11 @@ public final class SpeedBenchmark {
    */
   public Report run(Dataset train, Dataset test, @Nullable String peer) {
     Trainer trainer = Mil.trainer().options(options).build();
+    List<Provenance> runs = new ArrayList<>();
     Supplier<Timing> job =
         () -> {
           Trial trial = Trial.run(trainer, train, test, options.threads());
+          runs.add(trial.model().provenance());
           return new Timing(
               trial.evaluation().accuracy(), trial.fitSeconds(), trial.predictSeconds());
         };
@@ -73,7 +77,9 @@ public final class SpeedBenchmark {
         median(ours),
         theirs.isEmpty() ? Optional.empty() : Optional.of(median(theirs)),
         warmUp.runs(),
-        warmUp.settled());
+        warmUp.settled(),
+        runs.stream().mapToInt(Provenance::solverFallbacks).max().orElseThrow(),
+        runs.stream().anyMatch(run -> run.stopReason() == StopReason.TIME_LIMIT));
   }
 
   private static Timing round(Supplier<Timing> job) {
@@ -108,6 +114,19 @@ public final class SpeedBenchmark {
    * @param peer the peer's, if there is one
    * @param warmUpRuns how often we ran before measuring
    * @param settled whether the JIT compiler had fallen quiet by then
+   * @param solverFallbacks the most programs of one training run that another back end solved
+   * @param timeLimited whether a time limit cut any run short
    */
-  public record Report(Timing ours, Optional<Timing> peer, int warmUpRuns, boolean settled) {}
+  public record Report(
+      Timing ours,
+      Optional<Timing> peer,
+      int warmUpRuns,
+      boolean settled,
+      int solverFallbacks,
+      boolean timeLimited) {
+    /** Creates the report of runs that went as planned. */
+    public Report(Timing ours, Optional<Timing> peer, int warmUpRuns, boolean settled) {
+      this(ours, peer, warmUpRuns, settled, 0, false);
+    }
+  }
 }

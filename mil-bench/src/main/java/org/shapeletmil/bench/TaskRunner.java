@@ -1,36 +1,41 @@
 package org.shapeletmil.bench;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.TrainingOptions;
-import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
-import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.solver.SolverException;
+import org.shapeletmil.bench.internal.run.BenchSet;
+import org.shapeletmil.bench.internal.run.Csv;
 import org.shapeletmil.bench.internal.run.Measurement;
 import org.shapeletmil.bench.internal.run.Result;
 import org.shapeletmil.bench.internal.run.Task;
 import org.shapeletmil.bench.internal.run.Trial;
 import org.shapeletmil.boost.CrossValidation;
 import org.shapeletmil.boost.Mil;
-import org.shapeletmil.io.Datasets;
 
 /**
  * Runs the tasks of a {@link Benchmark}, wherever a {@link TaskExecutor} puts it. It keeps the last
  * data set in memory, so use one for a series of tasks, on one thread.
  */
 public final class TaskRunner {
-  private final Map<Input, Dataset> loaded = new HashMap<>();
+  private @Nullable Loaded last;
 
-  private record Input(String file, DataKind kind, @Nullable String groupColumn) {}
+  /** A set's data, and what reading it warned of. */
+  private record Loaded(
+      BenchSet set, Dataset train, Optional<Dataset> test, List<String> warnings) {}
 
   /** Creates a runner that uses the plug-ins of the thread's context class loader. */
   public TaskRunner() {}
@@ -44,37 +49,52 @@ public final class TaskRunner {
     Task parsed = Task.parse(task);
     try {
       return measure(parsed).toLine();
-    } catch (InputException e) {
+    } catch (InputException | SolverException e) {
       return Result.failure(parsed.key(), String.valueOf(e.getMessage())).toLine();
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-      loaded.clear();
+      last = null;
       return Result.failure(parsed.key(), e.toString()).toLine();
     }
   }
 
   private Result measure(Task task) {
-    loaded
-        .keySet()
-        .removeIf(input -> !Arrays.asList(task.train(), task.test()).contains(input.file()));
+    Loaded data = load(task.set());
     Task.Fold fold = task.fold();
     if (fold == null) {
-      return measure(
-          task,
-          read(new Input(task.train(), DataKind.SERIES, null)),
-          read(new Input(requireNonNull(task.test()), DataKind.SERIES, null)));
+      return measure(task, data.train(), data.test().orElseThrow(), data.warnings());
     }
-    Dataset data = read(new Input(task.train(), DataKind.BAGS, fold.groupColumn()));
     CrossValidation.Split split =
         new CrossValidation(fold.folds(), fold.repeats(), task.seed())
-            .splits(data)
+            .splits(data.train())
             .get(fold.index());
-    return measure(task, data.subset(split.train()), data.subset(split.test()));
+    return measure(
+        task,
+        data.train().subset(split.train()),
+        data.train().subset(split.test()),
+        data.warnings());
   }
 
-  private static Result measure(Task task, Dataset train, Dataset test) {
+  private static Result measure(Task task, Dataset train, Dataset test, List<String> ofReading) {
     TrainingOptions options = TrainingOptions.of(task.options());
-    Trial trial = Trial.run(Mil.trainer().options(options).build(), train, test, options.threads());
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(ofReading));
+    ProgressListener listener =
+        new ProgressListener() {
+          @Override
+          public void onProgress(String stage, int done, int total) {}
+
+          @Override
+          public void onWarning(String message) {
+            warnings.add(message);
+          }
+        };
+    Trial trial =
+        Trial.run(
+            Mil.trainer().options(options).listener(listener).build(),
+            train,
+            test,
+            options.threads());
     Model model = trial.model();
+    warnings.addAll(model.warningsFor(test));
     Map<Measurement, Double> figures = new EnumMap<>(Measurement.class);
     figures.put(Measurement.ACCURACY, trial.evaluation().accuracy());
     figures.put(Measurement.BALANCED_ACCURACY, trial.evaluation().balancedAccuracy());
@@ -85,12 +105,32 @@ public final class TaskRunner {
     figures.put(Measurement.FIT_SECONDS, trial.fitSeconds());
     figures.put(Measurement.PREDICT_SECONDS, trial.predictSeconds());
     figures.put(Measurement.SHAPELETS, (double) model.shapelets().size());
-    return new Result(task.key(), figures, model.provenance().stopReason().toString(), "");
+    Provenance run = model.provenance();
+    // The choice has a table of its own, and a benchmark does not show the held-out accuracy.
+    List<String> notes =
+        run.notes().stream().filter(note -> !note.matches("(--tune|the held-out) .*")).toList();
+    return new Result(
+        task.key(),
+        figures,
+        "",
+        new Result.Remarks(
+            run.stopReason().toString(),
+            run.solverFallbacks(),
+            run.tuned(),
+            List.copyOf(warnings),
+            notes),
+        Csv.ofPredictions(test, trial.evaluation().predictions()));
   }
 
-  private Dataset read(Input input) {
-    ReadOptions options =
-        ReadOptions.builder().kind(input.kind()).groupColumn(input.groupColumn()).build();
-    return loaded.computeIfAbsent(input, key -> Datasets.read(Path.of(input.file()), options));
+  private Loaded load(BenchSet set) {
+    if (last == null || !last.set().equals(set)) {
+      last = null;
+      List<String> warnings = new ArrayList<>();
+      Dataset train = set.train().read(Optional.empty(), warnings::add);
+      Optional<Dataset> test =
+          Optional.ofNullable(set.test()).map(part -> part.read(Optional.of(train), warnings::add));
+      last = new Loaded(set, train, test, warnings);
+    }
+    return last;
   }
 }

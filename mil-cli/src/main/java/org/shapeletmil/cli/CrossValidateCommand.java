@@ -2,13 +2,14 @@ package org.shapeletmil.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
@@ -18,6 +19,8 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.boost.CrossValidation;
 import org.shapeletmil.boost.Mil;
@@ -62,6 +65,8 @@ final class CrossValidateCommand implements Runnable {
 
   @Mixin private final TrainingFlags training = new TrainingFlags();
   @Mixin private final ReadFlags reading = new ReadFlags();
+
+  private final List<Provenance> finished = Collections.synchronizedList(new ArrayList<>());
 
   CrossValidateCommand(Streams streams) {
     this.streams = streams;
@@ -139,7 +144,31 @@ final class CrossValidateCommand implements Runnable {
                         folds,
                         repeats > 1 ? ", repeated " + repeats + " times" : "",
                         Text.decimals(result.std(), 4)));
+    describeRuns(keys, lead);
     streams.printResult(json, keys, text -> scorecard.print(text, lead));
+  }
+
+  /** Adds what the folds chose, and what makes their figures less than they seem. */
+  private void describeRuns(Map<String, Object> keys, Table lead) {
+    int fallbacks = finished.stream().mapToInt(Provenance::solverFallbacks).sum();
+    long cut = finished.stream().filter(run -> run.stopReason() == StopReason.TIME_LIMIT).count();
+    List<Map<String, String>> tuned = finished.stream().map(Provenance::tuned).toList();
+    keys.put("solverFallbacks", fallbacks);
+    keys.put("timeLimited", cut);
+    keys.put("tuned", tuned);
+    for (String key : tuned.get(0).keySet()) {
+      Map<String, Integer> counts = new TreeMap<>();
+      tuned.forEach(chosen -> counts.merge(chosen.getOrDefault(key, ""), 1, Integer::sum));
+      lead.row("tuned " + key, Text.counts(counts));
+    }
+    if (fallbacks > 0) {
+      lead.row(
+          "solver fallbacks", Text.count(fallbacks, "program") + " solved by another back end");
+    }
+    if (cut > 0) {
+      lead.row(
+          "time limit", "cut " + cut + " of the " + Text.count(finished.size(), "fold") + " short");
+    }
   }
 
   /** Writes the columns of {@code predict} and three more, each repeat in the data's order. */
@@ -177,13 +206,12 @@ final class CrossValidateCommand implements Runnable {
 
   /** Returns a trainer whose progress is that of the whole cross-validation. */
   private Trainer countingFolds(TrainingOptions options) {
-    AtomicInteger finished = new AtomicInteger();
     Set<String> warned = ConcurrentHashMap.newKeySet();
     ProgressListener listener =
         new ProgressListener() {
           @Override
           public void onProgress(String stage, int done, int total) {
-            streams.messages().onProgress("folds", finished.get(), folds * repeats);
+            streams.messages().onProgress("folds", finished.size(), folds * repeats);
           }
 
           @Override
@@ -197,7 +225,7 @@ final class CrossValidateCommand implements Runnable {
     Trainer trainer = Mil.trainer().options(options).listener(listener).build();
     return data -> {
       Model model = trainer.train(data);
-      finished.incrementAndGet();
+      finished.add(model.provenance());
       return model;
     };
   }

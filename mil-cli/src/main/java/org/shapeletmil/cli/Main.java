@@ -1,8 +1,11 @@
 package org.shapeletmil.cli;
 
+import com.google.common.base.Splitter;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Locale;
 
 /** Connects the {@code mil} command to its process. */
@@ -18,7 +21,23 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(standardError()),
             isTerminal());
+    for (String entry : missing(System.getenv().getOrDefault("MIL_CLASSPATH", ""))) {
+      streams.messages().aside("warning: MIL_CLASSPATH names " + entry + ", which does not exist");
+    }
     System.exit(new MilCommand(streams).run(args));
+  }
+
+  /** Returns the entries of a class path that Java would pass over without a word. */
+  private static List<String> missing(String classPath) {
+    return Splitter.on(File.pathSeparatorChar)
+        .omitEmptyStrings()
+        .splitToStream(classPath)
+        .filter(
+            entry ->
+                !new File(
+                        entry.endsWith("*") ? entry.substring(0, entry.length() - 1) + "." : entry)
+                    .exists())
+        .toList();
   }
 
   /** Makes the settings of the process that every command relies on. */

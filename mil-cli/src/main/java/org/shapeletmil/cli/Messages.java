@@ -61,6 +61,11 @@ final class Messages implements ProgressListener {
     print(message);
   }
 
+  /** Says something now, which may explain a later error, and goes on holding back the rest. */
+  synchronized void aside(String message) {
+    print(message);
+  }
+
   @Override
   public void onWarning(String message) {
     note("warning: " + message);

@@ -38,7 +38,10 @@ final class MilCommand {
           .put("inspect", InspectCommand::new)
           .put("generate", GenerateCommand::new)
           .put("plugins", PluginsCommand::new)
-          .put("bench", streams -> new BenchCommand())
+          .put(
+              "bench",
+              streams ->
+                  new CommandLine(new BenchCommand()).addSubcommand(new SolversCommand(streams)))
           .put("completion", CompletionCommand::new)
           .put("help", streams -> new HelpCommand())
           .buildOrThrow();

@@ -30,6 +30,7 @@ import org.shapeletmil.cli.internal.report.ShapeletText;
  * @param kernels the number of shapelets that use each kernel
  * @param poolings the number that use each pooling
  * @param reading how the training data was read
+ * @param curve the course of LPBoost, averaged over its runs
  * @param trainingLengths the fewest and most steps, letters or instances, if the model knows
  */
 record ModelSummary(
@@ -47,11 +48,14 @@ record ModelSummary(
     int rounds,
     double margin,
     StopReason stopReason,
+    int solverFallbacks,
+    List<Provenance.Round> curve,
     Map<String, String> settings,
     List<String> warnings,
     List<String> notes,
     List<Entry> listing) {
   private static final int LISTED_IN_TEXT = 20;
+  private static final int ROUNDS_IN_TEXT = 10;
   private static final int SPECS_IN_TEXT = 5;
 
   /** The most characters of a value on one line. */
@@ -100,6 +104,8 @@ record ModelSummary(
         provenance.rounds(),
         provenance.margin(),
         provenance.stopReason(),
+        provenance.solverFallbacks(),
+        provenance.curve(),
         provenance.settings(),
         provenance.warnings(),
         provenance.notes(),
@@ -155,6 +161,7 @@ record ModelSummary(
     warnings.forEach(warning -> wrapped(table, "warning", warning, Integer.MAX_VALUE));
     notes.forEach(note -> wrapped(table, "note", note, Integer.MAX_VALUE));
     table.print(out, "");
+    printCurve(out);
     printSettings(out);
     out.println();
     if (shapelets <= LISTED_IN_TEXT) {
@@ -172,6 +179,23 @@ record ModelSummary(
             Text.decimals(estimate.accuracy(), 3),
             Text.count(estimate.count(), "training sample"),
             Text.decimals(estimate.majorityShare(), 3));
+  }
+
+  /** Prints rounds at even steps, with the first and the last. */
+  private void printCurve(PrintWriter out) {
+    if (curve.isEmpty()) {
+      return;
+    }
+    Table table = new Table().row("round", "edge", "margin");
+    int shown = Math.min(ROUNDS_IN_TEXT, curve.size());
+    for (int k = 0; k < shown; k++) {
+      int round = k * (curve.size() - 1) / Math.max(1, shown - 1);
+      table.row(
+          round + 1, Text.brief(curve.get(round).edge()), Text.brief(curve.get(round).margin()));
+    }
+    out.println();
+    out.println("convergence (mean over the LPBoost runs; the best margin lies between the two):");
+    table.print(out, "  ");
   }
 
   private void printSettings(PrintWriter out) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -66,7 +67,9 @@ final class TrainCommand implements Callable<Integer> {
       StopReason stopReason,
       double seconds,
       Optional<Provenance.HeldOut> heldOut,
-      List<String> notes) {}
+      List<String> notes,
+      int solverFallbacks,
+      Map<String, String> tuned) {}
 
   @Override
   public Integer call() {
@@ -119,7 +122,9 @@ final class TrainCommand implements Callable<Integer> {
             provenance.stopReason(),
             seconds,
             provenance.heldOut(),
-            provenance.notes());
+            provenance.notes(),
+            provenance.solverFallbacks(),
+            provenance.tuned());
     streams.printResult(json, outcome, text -> text.println(describe(outcome, provenance)));
     return 0;
   }
@@ -160,14 +165,17 @@ final class TrainCommand implements Callable<Integer> {
     boolean boosted = !provenance.curve().isEmpty() && outcome.heldOut().isEmpty();
     return outcome.heldOut().map(TrainCommand::describe).orElse("")
         + outcome.notes().stream().map("Note: %s.%n"::formatted).collect(Collectors.joining())
-        + "Wrote %s: %s%s in %s s (%sstop reason %s)."
+        + "Wrote %s: %s%s in %s s (%sstop reason %s%s)."
             .formatted(
                 out,
                 Text.count(outcome.shapelets(), "shapelet"),
                 boosted ? " from " + Text.count(outcome.rounds(), "round") : "",
                 Text.decimals(outcome.seconds(), 1),
                 boosted ? "margin " + Text.brief(outcome.margin()) + ", " : "",
-                outcome.stopReason());
+                outcome.stopReason(),
+                outcome.solverFallbacks() == 0
+                    ? ""
+                    : ", " + Text.count(outcome.solverFallbacks(), "solver fallback"));
   }
 
   private static String describe(Provenance.HeldOut heldOut) {

@@ -36,13 +36,19 @@ class FlagsTest {
             "none",
             "class-weights",
             "balanced",
+            "tune",
+            "seed=1+2",
+            "solver-fallback",
+            "false",
             "nu",
             "0.5");
     assertThat(keys).contains("seed");
     for (String key : keys) {
       String value = words.getOrDefault(key, "3");
       assertThat(
-              CommandLine.populateCommand(new TrainingFlags(), "--" + key, value)
+              CommandLine.populateCommand(
+                      new TrainingFlags(),
+                      value.equals("false") ? "--no-" + key : "--" + key + "=" + value)
                   .toOptions()
                   .asMap())
           .isEqualTo(Map.of(key, value));

@@ -16,6 +16,7 @@ final class Launcher {
 
   Launcher(Path home) throws IOException {
     this.home = home;
+    Files.createDirectories(home.resolve("more"));
     Path dist = Path.of(System.getProperty("mil.root"), "mil-cli/src/main/dist");
     try (Stream<Path> entries = Files.walk(dist)) {
       for (Path file : entries.filter(Files::isRegularFile).toList()) {

@@ -43,6 +43,8 @@ public final class TrainingFlags {
     given.put("hypotheses", flags.hypotheses);
     given.put("weak-learner", flags.weakLearner);
     given.put("solver", flags.solver);
+    given.put("solver-fallback", flags.noSolverFallback ? "false" : null);
+    given.put("tune", flags.tune.isEmpty() ? null : String.join(";", flags.tune));
     given.put("reducer", flags.reducer);
     given.put("compute", flags.compute);
     given.put("max-rounds", flags.maxRounds);
@@ -147,6 +149,11 @@ public final class TrainingFlags {
     @Nullable String solver;
 
     @Option(
+        names = "--no-solver-fallback",
+        description = "Fail where the solver fails, instead of letting another back end take over.")
+    boolean noSolverFallback;
+
+    @Option(
         names = "--reducer",
         paramLabel = "SPEC",
         description = "How candidates are chosen, such as kmeans:count=100.")
@@ -187,6 +194,13 @@ public final class TrainingFlags {
         paramLabel = "WEIGHTS",
         description = "balanced, or pairs such as yes=3,no=1.")
     @Nullable String classWeights;
+
+    @Option(
+        names = "--tune",
+        paramLabel = "KEY=A+B+C",
+        description =
+            "Choose an option by cross-validation within the training rows, such as nu=0.2+0.5 or kernel.alpha=0.1+1+10. Repeat for several.")
+    List<String> tune = new ArrayList<>();
 
     @Option(
         names = "--time-limit",

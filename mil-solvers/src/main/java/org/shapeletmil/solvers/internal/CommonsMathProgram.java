@@ -3,6 +3,7 @@ package org.shapeletmil.solvers.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -17,6 +18,7 @@ import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.shapeletmil.api.solver.LinearProgram;
+import org.shapeletmil.api.solver.LpSolution;
 import org.shapeletmil.api.solver.SolverException;
 
 /**
@@ -34,6 +36,7 @@ final class CommonsMathProgram {
   private static final double SMALLEST_PIVOT = 1e-9;
   private static final int PIVOTS_PER_LINE = 10;
 
+  private final SimplexSolver simplex = new SimplexSolver(OPTIMALITY, ULPS, SMALLEST_PIVOT);
   private final LinearProgram program;
   private final SplittableRandom units;
   private final double[] origin;
@@ -44,10 +47,11 @@ final class CommonsMathProgram {
   private record Part(int variable, double step, double range) {}
 
   /**
-   * Returns the optimal values. On programs with tiny coefficients Commons Math can end outside the
-   * feasible set; another pivot order then usually succeeds.
+   * Returns the optimum, without duals. On programs with tiny coefficients Commons Math can end
+   * outside the feasible set; another pivot order then usually succeeds.
    */
-  static double[] solve(LinearProgram program) {
+  static LpSolution solve(LinearProgram program) {
+    long pivots = 0;
     String failure = "";
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       CommonsMathProgram standard = new CommonsMathProgram(program, attempt);
@@ -56,12 +60,16 @@ final class CommonsMathProgram {
             standard.optimise(
                 attempt % 2 == 0 ? PivotSelectionRule.DANTZIG : PivotSelectionRule.BLAND);
         if (standard.isFeasible(point)) {
-          return standard.values(point);
+          return new LpSolution(
+              standard.values(point),
+              new double[0],
+              OptionalLong.of(pivots + standard.simplex.getIterations()));
         }
         failure = "its answers are not feasible";
       } catch (MathIllegalStateException e) {
         failure = String.valueOf(e.getMessage());
       }
+      pivots += standard.simplex.getIterations();
     }
     throw new SolverException("Commons Math found no optimum: " + failure);
   }
@@ -125,7 +133,7 @@ final class CommonsMathProgram {
   }
 
   private double[] optimise(PivotSelectionRule rule) {
-    return new SimplexSolver(OPTIMALITY, ULPS, SMALLEST_PIVOT)
+    return simplex
         .optimize(
             new MaxIter(PIVOTS_PER_LINE * (1 + constraints.size() + parts.size())),
             new LinearObjectiveFunction(byPart(program.objective()), 0),

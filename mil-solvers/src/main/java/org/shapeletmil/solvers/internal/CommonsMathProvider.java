@@ -1,7 +1,6 @@
 package org.shapeletmil.solvers.internal;
 
 import org.shapeletmil.api.plugin.Options;
-import org.shapeletmil.api.solver.LpSolution;
 import org.shapeletmil.api.solver.LpSolver;
 import org.shapeletmil.api.solver.LpSolverProvider;
 
@@ -19,6 +18,6 @@ public final class CommonsMathProvider implements LpSolverProvider {
 
   @Override
   public LpSolver create(Options options) {
-    return program -> new LpSolution(CommonsMathProgram.solve(program), new double[0]);
+    return CommonsMathProgram::solve;
   }
 }

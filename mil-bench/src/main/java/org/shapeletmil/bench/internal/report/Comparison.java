@@ -1,9 +1,14 @@
 package org.shapeletmil.bench.internal.report;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -14,25 +19,61 @@ import org.shapeletmil.bench.internal.run.Task;
 /** The results of a run as figures by data set and method, ours first and then published ones. */
 public final class Comparison {
   private final String protocol;
+  private final Measurement metric;
   private final Map<Task, Result> results;
   private final Published published;
   private final List<String> sets;
-  private final List<String> configurations;
-  private final Map<List<String>, List<Result>> cells = new HashMap<>();
+  private final Map<Measurement, List<Column>> columns = new EnumMap<>(Measurement.class);
+  private final Ranking ranking;
+  private final Ranking withPublished;
+  private final List<PairedTest> againstPublished;
 
-  /** Collects the results of all tasks, given in the order in which they were planned. */
-  public Comparison(String protocol, Map<Task, Result> results, Published published) {
+  /**
+   * Collects the results of all tasks, given in the order in which they were planned.
+   *
+   * @param metric what is ranked and tested
+   */
+  public Comparison(
+      String protocol, Measurement metric, Map<Task, Result> results, Published published) {
     this.protocol = protocol;
+    this.metric = metric;
     this.results = results;
     this.published = published;
-    sets = results.keySet().stream().map(Task::set).distinct().toList();
-    configurations = results.keySet().stream().map(Task::configuration).distinct().toList();
-    results.forEach(
-        (task, result) ->
-            cells
-                .computeIfAbsent(
-                    List.of(task.set(), task.configuration()), key -> new ArrayList<>())
-                .add(result));
+    sets = results.keySet().stream().map(task -> task.set().name()).distinct().toList();
+    Map<String, ListMultimap<String, Task>> tasks = new LinkedHashMap<>();
+    results
+        .keySet()
+        .forEach(
+            task ->
+                tasks
+                    .computeIfAbsent(task.configuration(), name -> ArrayListMultimap.create())
+                    .put(task.set().name(), task));
+    for (Measurement measurement : Measurement.values()) {
+      List<Column> all = new ArrayList<>();
+      tasks.forEach(
+          (name, bySet) ->
+              all.add(
+                  new Column(
+                      name,
+                      true,
+                      sets.stream().map(set -> cell(bySet.get(set), measurement)).toList())));
+      published.methods(measurement).stream()
+          .map(
+              method ->
+                  Column.of(
+                      method,
+                      false,
+                      sets.stream()
+                          .mapToDouble(set -> published.figure(measurement, method, set))
+                          .toArray()))
+          .filter(column -> !Double.isNaN(column.mean()))
+          .forEach(all::add);
+      columns.put(measurement, all);
+    }
+    List<Column> scored = columns(metric);
+    ranking = Ranking.of(scored.subList(0, tasks.size()));
+    withPublished = Ranking.onCommonSets(scored.size() > tasks.size() ? scored : List.of());
+    againstPublished = PairedTest.family(scored, (first, second) -> first.ours() && !second.ours());
   }
 
   /** Returns the tasks that failed, with their results. */
@@ -42,6 +83,10 @@ public final class Comparison {
 
   String protocol() {
     return protocol;
+  }
+
+  Measurement metric() {
+    return metric;
   }
 
   Map<Task, Result> results() {
@@ -54,21 +99,22 @@ public final class Comparison {
 
   /** Returns our configurations, then the published methods that have a figure for any set. */
   List<Column> columns(Measurement measurement) {
-    List<Column> columns = new ArrayList<>();
-    configurations.forEach(name -> columns.add(ours(name, measurement)));
-    for (String method : published.methods(measurement)) {
-      double[] values =
-          sets.stream().mapToDouble(set -> published.figure(measurement, method, set)).toArray();
-      if (!Arrays.stream(values).allMatch(Double::isNaN)) {
-        columns.add(new Column(method, false, values, new double[values.length]));
-      }
-    }
-    return columns;
+    return requireNonNull(columns.get(measurement));
   }
 
-  /** Returns whether any task of a set and configuration failed. */
-  boolean failed(String set, String configuration) {
-    return cell(set, configuration).stream().anyMatch(Result::failed);
+  /** Returns the ranks of our configurations alone, on all their sets. */
+  Ranking ranking() {
+    return ranking;
+  }
+
+  /** Returns the ranks of all methods on the sets that they share; none if none is published. */
+  Ranking withPublished() {
+    return withPublished;
+  }
+
+  /** Returns the tests of each configuration against each published method, as one family. */
+  List<PairedTest> againstPublished() {
+    return againstPublished;
   }
 
   /** Returns where the published columns come from. */
@@ -83,19 +129,25 @@ public final class Comparison {
   /**
    * One failed fold leaves the whole cell without a figure, as the others' mean would be biased.
    */
-  private Column ours(String configuration, Measurement measurement) {
-    double[] means = new double[sets.size()];
-    double[] deviations = new double[sets.size()];
-    for (int s = 0; s < means.length; s++) {
-      SummaryStatistics runs = new SummaryStatistics();
-      cell(sets.get(s), configuration).forEach(result -> runs.addValue(result.figure(measurement)));
-      means[s] = runs.getMean();
-      deviations[s] = runs.getStandardDeviation();
+  private Column.Cell cell(List<Task> tasks, Measurement measurement) {
+    SummaryStatistics all = new SummaryStatistics();
+    Map<String, SummaryStatistics> bySeed = new HashMap<>();
+    List<Result> runs = tasks.stream().map(task -> requireNonNull(results.get(task))).toList();
+    for (int r = 0; r < runs.size(); r++) {
+      double figure = runs.get(r).figure(measurement);
+      all.addValue(figure);
+      bySeed
+          .computeIfAbsent(tasks.get(r).options().get("seed"), seed -> new SummaryStatistics())
+          .addValue(figure);
     }
-    return new Column(configuration, true, means, deviations);
-  }
-
-  private List<Result> cell(String set, String configuration) {
-    return cells.getOrDefault(List.of(set, configuration), List.of());
+    SummaryStatistics seeds = new SummaryStatistics();
+    bySeed.values().forEach(ofSeed -> seeds.addValue(ofSeed.getMean()));
+    return new Column.Cell(
+        all.getMean(),
+        all.getStandardDeviation(),
+        seeds.getN() > 1 ? seeds.getStandardDeviation() : Double.NaN,
+        runs.stream().anyMatch(Result::failed),
+        runs.stream().mapToLong(run -> run.remarks().solverFallbacks()).sum(),
+        runs.stream().filter(run -> run.remarks().timeLimited()).count());
   }
 }

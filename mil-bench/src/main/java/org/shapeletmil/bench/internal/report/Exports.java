@@ -1,27 +1,18 @@
 package org.shapeletmil.bench.internal.report;
 
-import static java.util.Objects.requireNonNull;
-import static org.shapeletmil.io.Predictions.asText;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.shapeletmil.bench.internal.run.Csv;
 import org.shapeletmil.bench.internal.run.Measurement;
+import org.shapeletmil.bench.internal.run.Result;
 import org.shapeletmil.bench.internal.run.Task;
 
 /** A comparison at full precision, for spreadsheets and programs. */
@@ -34,98 +25,150 @@ final class Exports {
   static String tasksCsv(Comparison comparison) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        row(List.of("dataset", "method", "seed", "fold"), Measurement::key, "stopReason", "error"));
+        row(
+            List.of("dataset", "method", "seed", "fold"),
+            Measurement::key,
+            "stopReason",
+            "error",
+            "solverFallbacks",
+            "tuned",
+            "predictions"));
     comparison
         .results()
         .forEach(
             (task, result) -> {
               Task.Fold fold = task.fold();
+              Result.Remarks remarks = result.remarks();
               rows.add(
                   row(
                       List.of(
-                          asText(task.set()),
-                          asText(task.configuration()),
+                          task.set().name(),
+                          task.configuration(),
                           Long.toString(task.seed()),
                           fold == null ? "" : Integer.toString(fold.index() + 1)),
                       measurement -> number(result.figure(measurement)),
-                      result.stopReason(),
-                      asText(result.error())));
+                      remarks.stopReason(),
+                      result.error(),
+                      result.failed() ? "" : Integer.toString(remarks.solverFallbacks()),
+                      Tables.tuned(result),
+                      result.failed() ? "" : task.predictionsFile()));
             });
-    return csv(rows);
+    return Csv.of(rows);
   }
 
   /** Returns one row for each set and method, the published ones included. */
   static String summaryCsv(Comparison comparison) {
-    Map<Measurement, List<Column>> columns = Maps.toMap(MEASUREMENTS, comparison::columns);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row(List.of("dataset", "method", "source"), Measurement::key, "accuracyStd"));
+    rows.add(
+        row(
+            List.of("dataset", "method", "source"),
+            Measurement::key,
+            "accuracyStd",
+            "solverFallbacks",
+            "timeLimited"));
     for (Column method : comparison.columns(Measurement.ACCURACY)) {
       for (int s : Column.commonSets(List.of(method))) {
+        Column.Cell cell = method.cells().get(s);
         rows.add(
             row(
                 List.of(
-                    asText(comparison.sets().get(s)),
-                    asText(method.name()),
+                    comparison.sets().get(s),
+                    method.name(),
                     method.ours() ? "measured" : "published"),
                 measurement ->
-                    counterpart(method, requireNonNull(columns.get(measurement)))
-                        .map(column -> number(column.values()[s]))
+                    counterpart(method, comparison.columns(measurement))
+                        .map(column -> number(column.value(s)))
                         .orElse(""),
-                method.ours() ? number(method.deviations()[s]) : ""));
+                method.ours() ? number(cell.deviation()) : "",
+                method.ours() ? Long.toString(cell.solverFallbacks()) : "",
+                method.ours() ? Long.toString(cell.timeLimited()) : ""));
       }
     }
-    return csv(rows);
+    return Csv.of(rows);
   }
 
   static String json(Comparison comparison) {
     ObjectNode root = JsonNodeFactory.instance.objectNode();
-    root.put("protocol", comparison.protocol()).put("failures", comparison.failures().size());
-    List<Column> accuracy = comparison.columns(Measurement.ACCURACY);
-    Ranking ranking = Ranking.of(accuracy);
-    Map<Measurement, List<Column>> columns = Maps.toMap(MEASUREMENTS, comparison::columns);
+    root.put("protocol", comparison.protocol())
+        .put("failures", comparison.failures().size())
+        .put("metric", comparison.metric().key());
+    Ranking own = comparison.ranking();
     ArrayNode methods = root.putArray("methods");
-    for (Column method : accuracy) {
+    for (Column method : comparison.columns(Measurement.ACCURACY)) {
       ObjectNode node =
           methods.addObject().put("name", method.name()).put("published", !method.ours());
-      ranking.entries().stream()
-          .filter(entry -> entry.column().equals(method))
-          .forEach(entry -> node.put("meanRank", entry.meanRank()));
-      addFigures(node, method, columns, comparison.sets());
+      Optional<Double> joint = comparison.withPublished().meanRank(method);
+      own.meanRank(method).or(() -> joint).ifPresent(rank -> node.put("meanRank", rank));
+      joint.ifPresent(rank -> node.put("meanRankWithPublished", rank));
+      addFigures(node, method, comparison);
     }
+    own.friedman()
+        .ifPresent(
+            test ->
+                root.putObject("friedman")
+                    .put("sets", own.sets())
+                    .put("statistic", test.statistic())
+                    .put("p", test.p()));
     ArrayNode tests = root.putArray("tests");
-    for (PairedTest test : PairedTest.ofAll(accuracy)) {
-      tests
-          .addObject()
-          .put("first", test.first().name())
-          .put("second", test.second().name())
-          .put("meanDifference", test.meanDifference())
-          .put("wins", test.wins())
-          .put("ties", test.ties())
-          .put("losses", test.losses())
-          .put("p", test.p());
+    for (List<PairedTest> family : List.of(own.tests(), comparison.againstPublished())) {
+      for (PairedTest test : family) {
+        tests
+            .addObject()
+            .put("first", test.first().name())
+            .put("second", test.second().name())
+            .put("meanDifference", test.meanDifference())
+            .put("wins", test.wins())
+            .put("ties", test.ties())
+            .put("losses", test.losses())
+            .put("p", test.p())
+            .put("pHolm", test.pHolm())
+            .put("tooFewSets", PairedTest.tooFewSets(family).isPresent());
+      }
     }
+    ArrayNode warnings = root.putArray("warnings");
+    comparison
+        .results()
+        .forEach(
+            (task, result) ->
+                result
+                    .remarks()
+                    .warnings()
+                    .forEach(
+                        line ->
+                            warnings
+                                .addObject()
+                                .put("dataset", task.set().name())
+                                .put("method", task.configuration())
+                                .put("message", line)));
     return root.toPrettyString() + "\n";
   }
 
-  private static void addFigures(
-      ObjectNode node, Column method, Map<Measurement, List<Column>> columns, List<String> sets) {
+  private static void addFigures(ObjectNode node, Column method, Comparison comparison) {
     ObjectNode means = node.putObject("mean");
     ObjectNode bySet = node.putObject("sets");
-    int[] all = IntStream.range(0, sets.size()).toArray();
-    columns.forEach(
-        (measurement, candidates) ->
-            counterpart(method, candidates)
-                .ifPresent(
-                    column -> {
-                      if (!Double.isNaN(column.mean(all))) {
-                        means.put(measurement.key(), column.mean(all));
-                      }
-                      for (int s : Column.commonSets(List.of(column))) {
-                        bySet
-                            .withObjectProperty(sets.get(s))
-                            .put(measurement.key(), column.values()[s]);
-                      }
-                    }));
+    List<String> sets = comparison.sets();
+    for (Measurement measurement : MEASUREMENTS) {
+      counterpart(method, comparison.columns(measurement))
+          .ifPresent(
+              column -> {
+                if (!Double.isNaN(column.total().value())) {
+                  means.put(measurement.key(), column.total().value());
+                }
+                for (int s : Column.commonSets(List.of(column))) {
+                  bySet.withObjectProperty(sets.get(s)).put(measurement.key(), column.value(s));
+                }
+              });
+    }
+    if (method.ours()) {
+      addCounts(node, method.total());
+      for (int s : Column.commonSets(List.of(method))) {
+        addCounts(bySet.withObjectProperty(sets.get(s)), method.cells().get(s));
+      }
+    }
+  }
+
+  private static void addCounts(ObjectNode node, Column.Cell cell) {
+    node.put("solverFallbacks", cell.solverFallbacks()).put("timeLimited", cell.timeLimited());
   }
 
   /** Returns the same method's column among those of another measurement. */
@@ -148,15 +191,5 @@ final class Exports {
     return Double.isNaN(value)
         ? ""
         : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-  }
-
-  private static String csv(List<List<String>> rows) {
-    StringWriter text = new StringWriter();
-    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      rows.forEach(writer::writeRecord);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
   }
 }

@@ -3,52 +3,96 @@ package org.shapeletmil.bench.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.apache.commons.math3.stat.inference.WilcoxonSignedRankTest;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /**
- * Two methods' accuracies on the sets that both have.
+ * Two methods' figures on the sets that both have.
  *
- * @param first one of our configurations
+ * @param first one method
  * @param second another method
  * @param meanDifference the first's mean minus the second's
  * @param wins the sets on which the first is better
  * @param ties the sets on which they agree to three decimals
  * @param losses the sets on which the second is better
  * @param p the two-sided p-value of the Wilcoxon signed-rank test, which leaves out the ties
+ * @param pHolm that p-value after Holm's correction for the other tests of its family
  */
 record PairedTest(
-    Column first, Column second, double meanDifference, int wins, int ties, int losses, double p) {
-  /** Compares each of our configurations with every later column that shares a set with it. */
-  static List<PairedTest> ofAll(List<Column> columns) {
+    Column first,
+    Column second,
+    double meanDifference,
+    int wins,
+    int ties,
+    int losses,
+    double p,
+    double pHolm) {
+  private static final double LEVEL = 0.05;
+
+  /** Compares each column with the later ones that are wanted and share a set with it. */
+  static List<PairedTest> family(List<Column> columns, BiPredicate<Column, Column> wanted) {
     List<PairedTest> tests = new ArrayList<>();
-    for (int a = 0; a < columns.size() && columns.get(a).ours(); a++) {
-      for (Column other : columns.subList(a + 1, columns.size())) {
-        if (Column.commonSets(List.of(columns.get(a), other)).length > 0) {
-          tests.add(of(columns.get(a), other));
-        }
-      }
+    for (int a = 0; a < columns.size(); a++) {
+      Column first = columns.get(a);
+      columns.stream()
+          .skip(a + 1L)
+          .filter(
+              second ->
+                  wanted.test(first, second)
+                      && Column.commonSets(List.of(first, second)).length > 0)
+          .forEach(second -> tests.add(of(first, second)));
     }
-    return tests;
+    double[] sorted = tests.stream().mapToDouble(PairedTest::p).sorted().toArray();
+    return tests.stream().map(test -> test.corrected(sorted)).toList();
+  }
+
+  /** The k-th smallest of m p-values counts m - k + 1 times, and never less than a smaller one. */
+  private PairedTest corrected(double[] sorted) {
+    double most = 0;
+    for (int k = 0; k < sorted.length && sorted[k] <= p; k++) {
+      most = Math.max(most, (sorted.length - k) * sorted[k]);
+    }
+    return new PairedTest(first, second, meanDifference, wins, ties, losses, p, Math.min(1, most));
+  }
+
+  /** Says so if not even a win on every set would be significant after the correction. */
+  static Optional<String> tooFewSets(List<PairedTest> family) {
+    int sets = family.stream().mapToInt(PairedTest::sets).max().orElse(0);
+    int needed = 1;
+    while (family.size() * Math.scalb(2.0, -needed) > LEVEL) {
+      needed++;
+    }
+    return sets >= needed || family.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Too few sets: with %s, no difference can be significant at the 5%% level; that takes at least %s."
+                .formatted(sets, needed));
+  }
+
+  boolean isSignificant() {
+    return pHolm <= LEVEL;
   }
 
   static PairedTest of(Column first, Column second) {
     int[] sets = Column.commonSets(List.of(first, second));
     double[] differences =
         Arrays.stream(sets)
-            .mapToDouble(
-                set -> thousandths(first.values()[set]) - thousandths(second.values()[set]))
+            .mapToDouble(set -> thousandths(first.value(set)) - thousandths(second.value(set)))
             .filter(difference -> difference != 0)
             .toArray();
     int wins = (int) Arrays.stream(differences).filter(difference -> difference > 0).count();
+    double p = Math.min(1, signedRankP(differences));
     return new PairedTest(
         first,
         second,
-        first.mean(sets) - second.mean(sets),
+        first.on(sets).total().value() - second.on(sets).total().value(),
         wins,
         sets.length - differences.length,
         differences.length - wins,
-        Math.min(1, signedRankP(differences)));
+        p,
+        p);
   }
 
   /** Rounds to the precision of the paper's tables, so that 148/150 ties with 0.987. */

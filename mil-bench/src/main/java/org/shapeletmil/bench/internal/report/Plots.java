@@ -3,112 +3,120 @@ package org.shapeletmil.bench.internal.report;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shapeletmil.bench.internal.run.Measurement;
 
-/** The figures of the HTML report, as inline SVG. */
+/** The figures, which the HTML report shows and which are also files. */
 final class Plots {
   /** Okabe and Ito's colour-blind-safe colours. */
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
   private static final String PUBLISHED_COLOUR = "#888888";
-  private static final int LABEL_WIDTH = 230;
-  private static final int LONGEST_LABEL = 32;
   private static final int AXIS_WIDTH = 560;
   private static final int ROW = 20;
   private static final int SQUARE = 200;
   private static final int MOST_PAIRS = 24;
 
+  /** The names of all files that a run may write. */
+  static final String FILES = "(ranks(-published)?|scores|times|pair-\\d+)\\.svg";
+
   private Plots() {}
 
-  /** Returns the figures that the comparison has data for. */
-  static String of(Comparison comparison) {
-    List<Column> accuracy = comparison.columns(Measurement.ACCURACY);
+  /** Returns the figures that the comparison has data for, by the names of their files. */
+  static Map<String, Svg> of(Comparison comparison) {
+    Measurement metric = comparison.metric();
+    List<Column> scores = comparison.columns(metric);
     List<Column> times =
         comparison.columns(Measurement.FIT_SECONDS).stream().filter(Column::ours).toList();
+    Map<String, Svg> figures = new LinkedHashMap<>();
     if (times.stream().allMatch(column -> Double.isNaN(column.mean()))) {
-      return "";
+      return figures;
     }
-    return ranks(Ranking.of(accuracy), accuracy)
-        + bySet("Test accuracy by data set", comparison.sets(), accuracy, Axis.accuracy(accuracy))
-        + pairs(comparison.sets(), accuracy)
-        + bySet("Training time by data set (seconds)", comparison.sets(), times, Axis.time(times));
+    Stream.of(comparison.ranking(), comparison.withPublished())
+        .filter(ranking -> !ranking.entries().isEmpty())
+        .forEach(
+            ranking ->
+                figures.put(
+                    figures.isEmpty() ? "ranks.svg" : "ranks-published.svg",
+                    RankDiagram.of(ranking, metric)));
+    Axis axis = Axis.accuracy(scores);
+    figures.put("scores.svg", bySet(metric.title(), comparison.sets(), scores, axis));
+    figures.put(
+        "times.svg",
+        bySet(Measurement.FIT_SECONDS.title(), comparison.sets(), times, Axis.time(times)));
+    List<PairedTest> pairs = PairedTest.family(scores, (first, second) -> first.ours());
+    pairs =
+        pairs.stream()
+            .sorted(Comparator.comparing(pair -> !pair.second().ours()))
+            .limit(MOST_PAIRS)
+            .toList();
+    for (int p = 0; p < pairs.size(); p++) {
+      PairedTest pair = pairs.get(p);
+      figures.put(
+          "pair-" + (p + 1) + ".svg",
+          pair(pair, metric, comparison.sets(), axis, colour(pair.first(), scores)));
+    }
+    return figures;
   }
 
-  private static String ranks(Ranking ranking, List<Column> columns) {
-    List<Ranking.Entry> entries = ranking.entries();
-    if (entries.isEmpty()) {
-      return "";
-    }
-    Svg svg = new Svg(LABEL_WIDTH + AXIS_WIDTH + 50, ROW * entries.size() + 6);
-    for (int e = 0; e < entries.size(); e++) {
-      Ranking.Entry entry = entries.get(e);
-      double width = AXIS_WIDTH * entry.meanRank() / entries.size();
-      double y = ROW * (e + 0.5);
-      svg.text(LABEL_WIDTH - 8, y, "end", shorten(entry.column().name()));
-      svg.line(LABEL_WIDTH, y, LABEL_WIDTH + width, y, colour(entry.column(), columns), 12);
-      svg.text(
-          LABEL_WIDTH + width + 6,
-          y,
-          "start",
-          String.format(Locale.ROOT, "%.2f", entry.meanRank()));
-    }
-    return figure("Mean rank by test accuracy (shorter is better)", svg.toString());
-  }
-
-  private static String bySet(String title, List<String> sets, List<Column> columns, Axis axis) {
-    int bottom = ROW * sets.size();
-    Svg svg = new Svg(LABEL_WIDTH + AXIS_WIDTH + 50, bottom + 26);
+  private static Svg bySet(String title, List<String> sets, List<Column> columns, Axis axis) {
+    double left = 16 + sets.stream().mapToDouble(Svg::width).max().orElse(0);
+    int bottom = ROW * sets.size() + 6;
+    Svg svg = new Svg(title + " by data set");
     for (double tick : axis.ticks()) {
-      double x = LABEL_WIDTH + AXIS_WIDTH * axis.position(tick);
-      svg.line(x, 0, x, bottom, "#dddddd", 1);
+      double x = left + AXIS_WIDTH * axis.position(tick);
+      svg.line(x, 6, x, bottom, "#dddddd", 1);
       svg.text(x, bottom + 12, "middle", Axis.label(tick));
     }
+    svg.text(left + AXIS_WIDTH / 2.0, bottom + 30, "middle", title);
     for (int s = 0; s < sets.size(); s++) {
-      double y = ROW * (s + 0.5);
-      svg.line(LABEL_WIDTH, y, LABEL_WIDTH + AXIS_WIDTH, y, "#eeeeee", 1);
-      svg.text(LABEL_WIDTH - 8, y, "end", shorten(sets.get(s)));
+      double y = 6 + ROW * (s + 0.5);
+      svg.line(left, y, left + AXIS_WIDTH, y, "#eeeeee", 1);
+      svg.text(left - 8, y, "end", sets.get(s));
       for (Column column : Lists.reverse(columns)) {
         if (column.has(s)) {
-          double value = column.values()[s];
+          double value = column.value(s);
+          // Ours lie a little apart, so that none hides another with the same figure.
+          double own = columns.stream().filter(Column::ours).count();
+          double apart = column.ours() ? 10 * ((columns.indexOf(column) + 0.5) / own - 0.5) : 0;
           svg.dot(
-              LABEL_WIDTH + AXIS_WIDTH * axis.position(value),
-              y,
-              column.ours() ? 5 : 3,
+              left + AXIS_WIDTH * axis.position(value),
+              y + apart,
+              column.ours() ? 4.5 : 3,
               colour(column, columns),
-              String.format(Locale.ROOT, "%s: %.3f", column.name(), value));
+              column.name() + Tables.format(": %.3f", value));
         }
       }
     }
-    return figure(title, legend(columns) + svg);
+    Map<String, String> legend = new LinkedHashMap<>();
+    columns.forEach(
+        column ->
+            legend.put(
+                column.ours() ? column.label() : "published methods", colour(column, columns)));
+    int y = 0;
+    for (Map.Entry<String, String> entry : legend.entrySet()) {
+      y += Svg.LINE;
+      svg.dot(left + AXIS_WIDTH + 24, y, 4.5, entry.getValue(), entry.getKey());
+      svg.text(left + AXIS_WIDTH + 34, y, "start", entry.getKey());
+    }
+    svg.notes(Column.footnotes(columns));
+    return svg;
   }
 
-  private static String pairs(List<String> sets, List<Column> columns) {
-    List<PairedTest> tests = PairedTest.ofAll(columns);
-    Axis axis = Axis.accuracy(columns);
-    String plots =
-        tests.stream()
-            .limit(MOST_PAIRS)
-            .map(test -> pair(test, sets, axis, colour(test.first(), columns)))
-            .collect(Collectors.joining());
-    String shown = tests.size() > MOST_PAIRS ? "; the first " + MOST_PAIRS + " pairs" : "";
-    return tests.isEmpty()
-        ? ""
-        : figure(
-            "Test accuracy, one dot a set (above the diagonal, ours is better" + shown + ")",
-            plots);
-  }
-
-  private static String pair(PairedTest test, List<String> sets, Axis axis, String colour) {
+  private static Svg pair(
+      PairedTest test, Measurement metric, List<String> sets, Axis axis, String colour) {
     int left = 40;
     int bottom = 26 + SQUARE;
-    Svg svg = new Svg(left + SQUARE + 20, bottom + 50);
+    List<Column> both = List.of(test.first(), test.second());
+    Svg svg =
+        new Svg(metric.title() + ": " + test.first().name() + " against " + test.second().name());
     for (double tick : axis.ticks()) {
       double offset = SQUARE * axis.position(tick);
       svg.line(left + offset, bottom - SQUARE, left + offset, bottom, "#eeeeee", 1);
@@ -117,41 +125,25 @@ final class Plots {
       svg.text(left - 8, bottom - offset, "end", Axis.label(tick));
     }
     svg.line(left, bottom, left + SQUARE, bottom - SQUARE, PUBLISHED_COLOUR, 1);
-    svg.text(left, 10, "start", "↑ " + shorten(test.first().name()));
-    svg.text(left + SQUARE, bottom + 30, "end", shorten(test.second().name()) + " →");
-    for (int s : Column.commonSets(List.of(test.first(), test.second()))) {
+    svg.text(left, 10, "start", "↑ " + test.first().label());
+    svg.text(left, bottom + 30, "start", "→ " + test.second().label());
+    for (int s : Column.commonSets(both)) {
       svg.dot(
-          left + SQUARE * axis.position(test.second().values()[s]),
-          bottom - SQUARE * axis.position(test.first().values()[s]),
+          left + SQUARE * axis.position(test.second().value(s)),
+          bottom - SQUARE * axis.position(test.first().value(s)),
           3.5,
           colour,
           sets.get(s));
     }
-    return svg.toString();
-  }
-
-  private static String legend(List<Column> columns) {
-    return columns.stream()
-        .map(
-            column ->
-                "<span><b style=\"color:%s\">●</b> %s</span>"
-                    .formatted(
-                        colour(column, columns),
-                        column.ours() ? Table.htmlText(column.name()) : "published"))
-        .distinct()
-        .collect(Collectors.joining(" ", "<p class=\"legend\">", "</p>"));
+    String count =
+        "%s by set; above/on/below: %s/%s/%s."
+            .formatted(metric.title(), test.wins(), test.ties(), test.losses());
+    svg.notes(Lists.asList(count, Column.footnotes(both).toArray(String[]::new)));
+    return svg;
   }
 
   private static String colour(Column column, List<Column> columns) {
     return column.ours() ? COLOURS.get(columns.indexOf(column) % COLOURS.size()) : PUBLISHED_COLOUR;
-  }
-
-  private static String shorten(String label) {
-    return label.length() <= LONGEST_LABEL ? label : label.substring(0, LONGEST_LABEL - 1) + "…";
-  }
-
-  private static String figure(String title, String content) {
-    return "<figure><figcaption>" + title + "</figcaption>" + content + "</figure>\n";
   }
 
   /** A scale from its first tick to its last. */
@@ -191,7 +183,7 @@ final class Plots {
 
     private static DoubleStream values(List<Column> columns) {
       return columns.stream()
-          .flatMapToDouble(column -> Arrays.stream(column.values()))
+          .flatMapToDouble(column -> column.cells().stream().mapToDouble(Column.Cell::value))
           .filter(Double::isFinite);
     }
   }

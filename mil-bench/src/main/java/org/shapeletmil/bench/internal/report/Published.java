@@ -74,6 +74,11 @@ public final class Published {
     }
   }
 
+  /** Returns no figures at all. */
+  public static Published none() {
+    return new Published();
+  }
+
   /** Returns whether the paper reports on a set. */
   public boolean isInPaper(String set) {
     return !Double.isNaN(figure(Measurement.ACCURACY, PAPER_METHOD, set));

@@ -1,5 +1,12 @@
 package org.shapeletmil.bench.internal.report;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Streams;
+import com.google.common.collect.TreeMultiset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shapeletmil.bench.internal.run.Measurement;
+import org.shapeletmil.bench.internal.run.Result;
 import org.shapeletmil.bench.internal.run.Task;
 
 /** Lays a comparison out as tables, which Markdown and HTML then show alike. */
@@ -23,15 +31,41 @@ final class Tables {
   /** Returns the tables that have any rows, the most important first. */
   static List<Table> of(Comparison comparison) {
     Tables tables = new Tables(comparison);
-    return Stream.of(
-            tables.bySet(Measurement.ACCURACY),
-            tables.ranks(),
-            tables.tests(),
-            tables.bySet(Measurement.TRAIN_ACCURACY),
-            tables.bySet(Measurement.FIT_SECONDS),
-            tables.bySet(Measurement.PREDICT_SECONDS),
-            tables.configurations(),
-            tables.failures())
+    Ranking own = comparison.ranking();
+    Ranking all = comparison.withPublished();
+    return Streams.concat(
+            Stream.of(
+                tables.bySet(comparison.metric()),
+                tables.ranks("Mean ranks", "Sets: " + own.sets() + ".", own),
+                tests("Wilcoxon signed-rank tests", own.tests()),
+                tables.ranks(
+                    "Mean ranks with the published methods",
+                    "Only the sets that all methods have: "
+                        + all.sets()
+                        + " of "
+                        + comparison.sets().size()
+                        + ".",
+                    all),
+                tests(
+                    "Wilcoxon signed-rank tests against the published methods",
+                    comparison.againstPublished())),
+            Stream.of(
+                    Measurement.ACCURACY,
+                    Measurement.TRAIN_ACCURACY,
+                    Measurement.FIT_SECONDS,
+                    Measurement.PREDICT_SECONDS)
+                .filter(measurement -> measurement != comparison.metric())
+                .map(tables::bySet),
+            Stream.of(
+                tables.configurations(),
+                tables.choices(),
+                tables.messages("Warnings", "", true, result -> result.remarks().warnings()),
+                tables.messages("Notes", "", false, result -> result.remarks().notes()),
+                tables.messages(
+                    "Failures",
+                    "The same command tries them again.",
+                    true,
+                    result -> result.failed() ? List.of(result.error()) : List.of())))
         .filter(table -> table.rows().size() > 1)
         .toList();
   }
@@ -42,68 +76,98 @@ final class Tables {
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("Data set", columns, Column::name));
     IntStream.range(0, sets.size())
-        .forEach(s -> rows.add(row(sets.get(s), columns, column -> cell(measurement, column, s))));
-    int[] all = IntStream.range(0, sets.size()).toArray();
+        .forEach(
+            s ->
+                rows.add(
+                    row(sets.get(s), columns, column -> cell(measurement, column.cells().get(s)))));
     int[] common = Column.commonSets(columns);
-    rows.add(row("Mean", columns, column -> number(measurement, column.mean(all))));
-    if (common.length > 0 && common.length < all.length) {
+    rows.add(row("Mean", columns, column -> figure(measurement, column.total())));
+    if (common.length > 0 && common.length < sets.size()) {
       rows.add(
           row(
               "Mean of the " + common.length + " in common",
               columns,
-              column -> number(measurement, column.mean(common))));
+              column -> figure(measurement, column.on(common).total())));
     }
     boolean spread = rows.stream().flatMap(List::stream).anyMatch(cell -> cell.contains(" +/- "));
     return new Table(
         measurement.title(),
-        spread ? "After +/- is the standard deviation over folds and seeds." : "",
+        note(columns, spread ? "After +/- is the standard deviation over folds and seeds." : ""),
         1,
         rows);
   }
 
-  private String cell(Measurement measurement, Column column, int set) {
-    if (column.ours() && comparison.failed(comparison.sets().get(set), column.name())) {
+  private String cell(Measurement measurement, Column.Cell cell) {
+    if (cell.failed()) {
       return "failed";
     }
-    double deviation = measurement == Measurement.ACCURACY ? column.deviations()[set] : 0;
-    return number(measurement, column.values()[set])
-        + (deviation > 0 ? " +/- " + number(measurement, deviation) : "");
+    return measurement == comparison.metric() && cell.deviation() > 0
+        ? number(measurement, cell.value())
+            + " +/- "
+            + number(measurement, cell.deviation())
+            + cell.marks()
+        : figure(measurement, cell);
   }
 
-  private Table ranks() {
-    Ranking ranking = Ranking.of(comparison.columns(Measurement.ACCURACY));
+  private static String figure(Measurement measurement, Column.Cell cell) {
+    return Double.isNaN(cell.value()) ? "" : number(measurement, cell.value()) + cell.marks();
+  }
+
+  private Table ranks(String title, String sets, Ranking ranking) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Method", "Mean rank", "Mean accuracy"));
+    rows.add(List.of("Method", "Mean rank", "Mean " + comparison.metric().noun()));
     for (Ranking.Entry entry : ranking.entries()) {
       rows.add(
           List.of(
-              entry.column().name(),
+              entry.column().label(),
               format("%.2f", entry.meanRank()),
-              format("%.4f", entry.meanAccuracy())));
+              format("%.4f", entry.column().total().value())));
     }
+    List<Column> columns = Lists.transform(ranking.entries(), Ranking.Entry::column);
     return new Table(
-        "Mean ranks",
-        "The best is 1. Sets that all methods have: " + ranking.sets() + ".",
+        title,
+        note(
+            columns,
+            "The best is 1.",
+            sets,
+            columns.stream().anyMatch(column -> column.total().failed())
+                ? "A column that failed on a set ranks last there."
+                : "",
+            ranking
+                .friedman()
+                .map(
+                    test ->
+                        "Friedman's test: chi-squared "
+                            + format("%.2f", test.statistic())
+                            + ", p = "
+                            + p(test.p())
+                            + ".")
+                .orElse("")),
         1,
         rows);
   }
 
-  private Table tests() {
+  private static Table tests(String title, List<PairedTest> family) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Ours", "Against", "Sets", "Mean difference", "Wins/ties/losses", "p"));
-    for (PairedTest test : PairedTest.ofAll(comparison.columns(Measurement.ACCURACY))) {
+    rows.add(
+        List.of("Ours", "Against", "Sets", "Mean difference", "Wins/ties/losses", "p", "p (Holm)"));
+    for (PairedTest test : family) {
       rows.add(
           List.of(
-              test.first().name(),
-              test.second().name(),
+              test.first().label(),
+              test.second().label(),
               Integer.toString(test.sets()),
               format("%+.4f", test.meanDifference()),
               test.wins() + "/" + test.ties() + "/" + test.losses(),
-              format(test.p() < 1e-4 ? "%.1e" : "%.4f", test.p())));
+              p(test.p()),
+              p(test.pHolm())));
     }
     return new Table(
-        "Wilcoxon signed-rank tests",
-        "Two-sided, and not corrected for the number of tests.",
+        title,
+        note(
+            family.stream().flatMap(test -> Stream.of(test.first(), test.second())).toList(),
+            "Two-sided. Holm's correction allows for the number of tests in this table.",
+            PairedTest.tooFewSets(family).orElse("")),
         2,
         rows);
   }
@@ -116,31 +180,84 @@ final class Tables {
           name ->
               task.options().entrySet().stream()
                   .map(option -> "--" + option.getKey() + " " + option.getValue())
-                  .collect(Collectors.joining(" ")));
+                  .collect(Collectors.joining(" "))
+                  .replace("--solver-fallback false", "--no-solver-fallback"));
     }
-    List<Column> sizes = comparison.columns(Measurement.SHAPELETS);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Name", "Options", "Mean shapelets"));
-    for (Column size : sizes) {
+    rows.add(List.of("Name", "Options", "Mean shapelets", "Solver fallbacks", "Runs cut short"));
+    for (Column size : comparison.columns(Measurement.SHAPELETS)) {
       rows.add(
-          List.of(size.name(), flags.getOrDefault(size.name(), ""), format("%.0f", size.mean())));
+          List.of(
+              size.label(),
+              flags.getOrDefault(size.name(), ""),
+              format("%.0f", size.mean()),
+              Long.toString(size.total().solverFallbacks()),
+              Long.toString(size.total().timeLimited())));
     }
     return new Table("Configurations", "", 2, rows);
   }
 
-  private Table failures() {
+  private Table choices() {
+    Map<List<String>, Multiset<String>> chosen = new LinkedHashMap<>();
+    comparison
+        .results()
+        .forEach(
+            (task, result) -> {
+              if (!result.remarks().tuned().isEmpty()) {
+                chosen
+                    .computeIfAbsent(
+                        List.of(task.set().name(), task.configuration()),
+                        cell -> TreeMultiset.create())
+                    .add(tuned(result));
+              }
+            });
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Data set", "Configuration", "Error"));
-    comparison.failures().entrySet().stream()
-        .map(
-            failure ->
-                List.of(
-                    failure.getKey().set(),
-                    failure.getKey().configuration(),
-                    failure.getValue().error()))
-        .distinct()
-        .forEach(rows::add);
-    return new Table("Failures", "The same command tries them again.", 3, rows);
+    rows.add(List.of("Data set", "Configuration", "Choice", "Runs"));
+    chosen.forEach(
+        (cell, values) ->
+            values.forEachEntry(
+                (value, runs) ->
+                    rows.add(List.of(cell.get(0), cell.get(1), value, Integer.toString(runs)))));
+    return new Table("Tuned options", "Each run chose within its own training rows.", 3, rows);
+  }
+
+  static String tuned(Result result) {
+    return Joiner.on(' ').withKeyValueSeparator('=').join(result.remarks().tuned());
+  }
+
+  /**
+   * Lists each configuration's messages.
+   *
+   * @param bySet whether each set gets a row, which stands for its runs whatever their figures; if
+   *     not, the sets with the very same message share one
+   */
+  private Table messages(
+      String title, String note, boolean bySet, Function<Result, List<String>> messages) {
+    Map<List<String>, String> first = new LinkedHashMap<>();
+    SetMultimap<List<String>, String> sets = LinkedHashMultimap.create();
+    comparison
+        .results()
+        .forEach(
+            (task, result) -> {
+              for (String line : messages.apply(result)) {
+                String set = task.set().name();
+                List<String> key =
+                    List.of(task.configuration(), bySet ? set + Result.gist(line) : line);
+                first.putIfAbsent(key, line);
+                sets.put(key, set);
+              }
+            });
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Data set", "Configuration", "Message"));
+    first.forEach(
+        (key, line) -> rows.add(List.of(String.join(", ", sets.get(key)), key.get(0), line)));
+    return new Table(title, note, 3, rows);
+  }
+
+  private static String note(List<Column> marked, String... sentences) {
+    return Stream.concat(Stream.of(sentences), Column.footnotes(marked).stream())
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   private static List<String> row(
@@ -156,7 +273,12 @@ final class Tables {
         value);
   }
 
-  private static String format(String pattern, double value) {
+  static String p(double value) {
+    return format(value < 1e-4 ? "%.1e" : "%.4f", value);
+  }
+
+  /** Returns a number in any locale, and nothing for NaN. */
+  static String format(String pattern, double value) {
     return Double.isNaN(value) ? "" : String.format(Locale.ROOT, pattern, value);
   }
 }

@@ -1,5 +1,8 @@
 package org.shapeletmil.bench.internal.run;
 
+import java.util.stream.Stream;
+import org.shapeletmil.api.InputException;
+
 /** What a task measures. */
 public enum Measurement {
   /** The share of test samples that are classified rightly. */
@@ -23,6 +26,26 @@ public enum Measurement {
   Measurement(String key, String title) {
     this.key = key;
     this.title = title;
+  }
+
+  /**
+   * Returns the measurement by which columns are to be compared.
+   *
+   * @throws InputException if the key names none
+   */
+  public static Measurement metric(String key) {
+    return Stream.of(ACCURACY, BALANCED_ACCURACY, AUC)
+        .filter(metric -> metric.key.equalsIgnoreCase(key.replace("-", "")))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the metric must be accuracy, balanced-accuracy or auc, not '" + key + "'"));
+  }
+
+  /** Returns what a metric is called inside a sentence. */
+  public String noun() {
+    return title.replaceFirst("(?i)test ", "").replace("Balanced", "balanced");
   }
 
   /** Returns its name in CSV and JSON. */

@@ -1,8 +1,8 @@
 package org.shapeletmil.bench.internal.run;
 
-import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.boost.Mil;
 
 /** Finds a misspelt plug-in before a long run starts, so that it does not fail task by task. */
 public final class OptionsCheck {
@@ -15,13 +15,14 @@ public final class OptionsCheck {
    */
   public static void check(TrainingOptions options) {
     Plugins plugins = Plugins.load();
-    plugins.trainers().create(options.trainer());
-    options.kernels().forEach(plugins.kernels()::create);
-    options.views().forEach(plugins.views()::create);
-    options.reducer().ifPresent(plugins.reducers()::create);
-    options.weakLearner().ifPresent(plugins.weakLearners()::create);
+    Mil.Builder trainer = Mil.trainer().plugins(plugins).options(options);
     // Whether these can run is for the machine that gets the task to say.
-    plugins.computeBackends().provider(options.compute().name());
-    plugins.lpSolvers().provider(options.solver().name());
+    if (plugins.computeBackends().provider(options.compute().name()).whyUnavailable().isPresent()) {
+      trainer.option("compute", "auto");
+    }
+    if (plugins.lpSolvers().provider(options.solver().name()).whyUnavailable().isPresent()) {
+      trainer.option("solver", "builtin");
+    }
+    var unused = trainer.build();
   }
 }

@@ -2,7 +2,6 @@ package org.shapeletmil.cli.internal.bench;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.shapeletmil.bench.Benchmark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,20 +31,10 @@ final class BagsCommand implements Callable<Integer> {
       description = "How often the data is split anew (default: 10, as in the paper).")
   private int repeats;
 
-  @Option(
-      names = "--group-column",
-      paramLabel = "COL",
-      description = "Bags with one value here, such as a patient's, always share a fold.")
-  private @Nullable String groupColumn;
-
   @Mixin private RunFlags run;
 
   @Override
   public Integer call() {
-    Benchmark benchmark = Benchmark.bags(folder, folds, repeats);
-    if (groupColumn != null) {
-      benchmark.groupColumn(groupColumn);
-    }
-    return run.run(benchmark);
+    return run.run(Benchmark.bags(folder, folds, repeats));
   }
 }

@@ -9,10 +9,12 @@ import picocli.CommandLine.Command;
 /** {@code mil bench}, which only holds its sub-commands. */
 @Command(
     name = "bench",
-    description = "Compares trainers over many data sets, times one, or scores its evidence.",
+    description =
+        "Compares trainers over many data sets, or solvers; times one, or scores its evidence.",
     subcommands = {
       SeriesCommand.class,
       BagsCommand.class,
+      SetsCommand.class,
       SpeedCommand.class,
       EvidenceCommand.class
     })

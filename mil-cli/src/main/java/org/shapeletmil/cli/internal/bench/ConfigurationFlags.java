@@ -4,21 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.bench.Benchmark;
 import org.shapeletmil.cli.internal.TrainingFlags;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose what a benchmark compares. Plain training flags apply to every column. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ConfigurationFlags {
-  /** A word, or anything in quotes. */
-  private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
-
   @Option(
       names = "--presets",
       paramLabel = "NAME",
@@ -54,25 +48,16 @@ final class ConfigurationFlags {
   }
 
   private static void addNamed(Benchmark benchmark, String text, TrainingOptions base) {
-    List<String> words =
-        WORD.matcher(text)
-            .results()
-            .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
-            .toList();
-    if (words.isEmpty() || words.get(0).startsWith("-")) {
-      throw new InputException(
-          "--config '" + text + "' must start with a name, as in 'no-refit --refit none'");
-    }
-    try {
-      TrainingFlags own = new TrainingFlags();
-      new CommandLine(own)
-          .setExpandAtFiles(false)
-          .parseArgs(words.stream().skip(1).toArray(String[]::new));
-      Map<String, String> options = new HashMap<>(base.asMap());
-      options.putAll(own.toOptions().asMap());
-      benchmark.configuration(words.get(0), TrainingOptions.of(options));
-    } catch (CommandLine.ParameterException | InputException e) {
-      throw new InputException("--config '" + text + "': " + e.getMessage(), e);
-    }
+    TrainingFlags own = new TrainingFlags();
+    NamedFlags.parse(
+        "--config",
+        text,
+        "no-refit --refit none",
+        own,
+        name -> {
+          Map<String, String> options = new HashMap<>(base.asMap());
+          options.putAll(own.toOptions().asMap());
+          benchmark.configuration(name, TrainingOptions.of(options));
+        });
   }
 }

@@ -5,16 +5,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.bench.Benchmark;
 import org.shapeletmil.bench.TaskExecutor;
+import org.shapeletmil.cli.internal.ReadFlags;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** The flags that {@code series} and {@code bags} share, and the run that they describe. */
+/**
+ * The flags that {@code series}, {@code bags} and {@code sets} share, and the run that they
+ * describe.
+ */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunFlags {
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
@@ -35,6 +40,17 @@ final class RunFlags {
   private int seeds;
 
   @Mixin private ConfigurationFlags configurations;
+  @Mixin private ReadFlags reading;
+
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      defaultValue = "accuracy",
+      description = "What is ranked and tested: accuracy (the default), balanced-accuracy or auc.")
+  private String metric;
+
+  @Option(names = "--no-published", description = "Leave the published figures out.")
+  private boolean noPublished;
 
   @Option(
       names = "--published",
@@ -70,6 +86,13 @@ final class RunFlags {
       benchmark.sets(sets);
     }
     configurations.addTo(benchmark);
+    if (noPublished) {
+      if (!published.isEmpty()) {
+        throw new InputException("--published and --no-published exclude each other");
+      }
+      benchmark.withoutPublished();
+    }
+    benchmark.reading(reading.toOptions()).metric(metric);
     published.forEach(benchmark::published);
     benchmark.seeds(seeds).fresh(fresh).progress(line -> say(messages, line));
     TaskExecutor chosen = BenchCommand.executors(Plugins.load()).create(Spec.parse(executor));
@@ -77,7 +100,9 @@ final class RunFlags {
     Benchmark.Summary summary = benchmark.run(folder, chosen);
     command.commandLine().getOut().print(json ? summary.json() : summary.markdown());
     command.commandLine().getOut().flush();
-    say(messages, "Wrote report.html, summary.md and the CSV files to " + folder);
+    say(
+        messages,
+        "Wrote report.html, summary.md, table.tex, the figures and the CSV files to " + folder);
     if (summary.failures() > 0) {
       say(
           messages,

@@ -72,6 +72,8 @@ final class SpeedCommand implements Runnable {
       int threads,
       int warmUpRuns,
       boolean warm,
+      int solverFallbacks,
+      boolean timeLimited,
       Optional<Timing> peer,
       Optional<Double> fitSpeedup,
       Optional<Double> predictSpeedup) {}
@@ -95,6 +97,8 @@ final class SpeedCommand implements Runnable {
             options.threads(),
             report.warmUpRuns(),
             report.settled(),
+            report.solverFallbacks(),
+            report.timeLimited(),
             report.peer(),
             report.peer().map(theirs -> theirs.fitSeconds() / ours.fitSeconds()),
             report.peer().map(theirs -> theirs.predictSeconds() / ours.predictSeconds()));
@@ -118,6 +122,15 @@ final class SpeedCommand implements Runnable {
           "",
           output.fitSpeedup().orElseThrow(),
           output.predictSpeedup().orElseThrow());
+    }
+    if (output.solverFallbacks() > 0) {
+      out.println(
+          "The solver failed on "
+              + output.solverFallbacks()
+              + " programs of a run, and another back end solved them.");
+    }
+    if (output.timeLimited()) {
+      out.println("The time limit cut training short.");
     }
     out.printf(
         "Threads: %s. Warm-up runs: %s%s.%n",
