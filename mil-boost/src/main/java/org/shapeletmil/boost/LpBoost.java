@@ -14,6 +14,7 @@ import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.plugin.Registry;
 import org.shapeletmil.api.solver.LpSolver;
+import org.shapeletmil.api.solver.SolverException;
 import org.shapeletmil.api.solver.VerifiedLpSolver;
 
 /**

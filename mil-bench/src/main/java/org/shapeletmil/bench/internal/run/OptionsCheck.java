@@ -1,5 +1,6 @@
 package org.shapeletmil.bench.internal.run;
 
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.boost.Mil;
