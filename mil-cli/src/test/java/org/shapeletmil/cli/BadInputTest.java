@@ -80,7 +80,7 @@ class BadInputTest {
           predict ~cut.mil ~series.tsv                           | cut.mil
           predict ~old.mil ~bags.csv -o ~one.tsv                 | bags, but the model is for series
           predict ~old.mil ~series.tsv --compute smid            | unknown compute back end 'smid'; known:
-          bench                                                  | name one of series, bags, speed
+          bench                                                  | name one of series, bags, sets, speed
           predict ~old.mil ~series.tsv -o ~old.mil               | needs that file
           predict ~old.mil ~series.tsv --instances               | a model of bags
           evaluate ~old.mil ~one.tsv                             | one.tsv

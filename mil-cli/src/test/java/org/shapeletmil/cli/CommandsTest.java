@@ -53,7 +53,15 @@ class CommandsTest {
     assertThat(json.fieldNames())
         .toIterable()
         .containsExactly(
-            "rounds", "shapelets", "margin", "stopReason", "seconds", "heldOut", "notes");
+            "rounds",
+            "shapelets",
+            "margin",
+            "stopReason",
+            "seconds",
+            "heldOut",
+            "notes",
+            "solverFallbacks",
+            "tuned");
     assertThat(json.get("shapelets").asInt()).isEqualTo(saved.shapelets().size());
     assertThat(json.get("margin").asDouble()).isEqualTo(saved.provenance().margin());
     assertThat(json.get("stopReason").asText())
