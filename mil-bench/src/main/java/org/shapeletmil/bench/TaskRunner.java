@@ -51,7 +51,7 @@ public final class TaskRunner {
       return measure(parsed).toLine();
     } catch (InputException | SolverException e) {
       return Result.failure(parsed.key(), String.valueOf(e.getMessage())).toLine();
-    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       last = null;
       return Result.failure(parsed.key(), e.toString()).toLine();
     }

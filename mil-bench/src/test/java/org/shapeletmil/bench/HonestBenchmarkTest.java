@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import javax.tools.ToolProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,7 +63,9 @@ class HonestBenchmarkTest {
         .readTree(benchmark.progress(progress::add).run(out, recording).json());
   }
 
-  /** Compiles a provider, with a helper class in a folder of its own, and runs with both. */
+  /**
+   * Compiles a provider, with a helper class in a folder that a manifest names, and runs with both.
+   */
   private JsonNode runWith(
       Class<?> service, String create, String helper, Supplier<Benchmark> benchmark)
       throws IOException {
@@ -84,9 +88,14 @@ class HonestBenchmarkTest {
         }
         """
             .formatted(service.getName(), create.replace("OPTIONS", Options.class.getName())));
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Class-Path", "library/");
+    Path link = plugins.resolve("link.jar");
+    new JarOutputStream(Files.newOutputStream(link), manifest).close();
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (var loader =
-        new URLClassLoader(new URL[] {main.toUri().toURL(), library.toUri().toURL()}, before)) {
+        new URLClassLoader(new URL[] {main.toUri().toURL(), link.toUri().toURL()}, before)) {
       Thread.currentThread().setContextClassLoader(loader);
       return run(benchmark.get());
     } finally {
@@ -145,6 +154,21 @@ class HonestBenchmarkTest {
   }
 
   @Test
+  void aPluginsErrorEndsOnlyItsOwnTasks() throws IOException {
+    JsonNode json =
+        runWith(
+            KernelProvider.class,
+            "public VectorKernel create(OPTIONS o) { return Helper::match; }",
+            "public static double match(double[] x, double[] z) { return 1 + match(z, x); }",
+            () ->
+                Benchmark.series(sets)
+                    .configuration("deep", QUICK.with("kernel", "own"))
+                    .configuration("good", QUICK));
+    assertThat(json.get("failures").asInt()).isEqualTo(2);
+    assertThat(json.at("/methods/1/mean/accuracy").isNumber()).isTrue();
+  }
+
+  @Test
   void fallbacksAndTimeLimitsAreMarkedInEveryTable() throws IOException {
     TrainingOptions wrong = QUICK.with("solver", "own");
     JsonNode json =
@@ -174,7 +198,7 @@ class HonestBenchmarkTest {
     assertThat(Files.readString(out.resolve("table.tex")))
         .contains("\\textsuperscript{\\dag} &", "\\textsuperscript{\\ddag} &", "& failed");
     assertThat(Files.readString(out.resolve("ranks.svg")))
-        .contains("wrong†", "hurried‡", "another back end");
+        .contains("wrong†", "hurried‡", "strict§", "another back end");
     assertThat(Files.readString(out.resolve("summary.csv")))
         .containsPattern("mine_1,wrong,.*,[1-9]\\d*,0\n");
   }

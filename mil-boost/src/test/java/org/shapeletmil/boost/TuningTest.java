@@ -25,6 +25,7 @@ import org.shapeletmil.api.plugin.Options;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.boost.internal.LpBoostProvider;
+import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.io.Models;
 import org.shapeletmil.timeseries.Synthetic;
 
@@ -109,6 +110,23 @@ class TuningTest {
     assertThat(model.provenance().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
     assertThat(model.provenance().warnings())
         .anyMatch(line -> line.startsWith("tuning was cut short"));
+  }
+
+  @Test
+  void aStageThatRanOutOfItsShareMarksTheModelThoughTimeIsLeft() {
+    TrainingMethod hurried =
+        (data, context) -> {
+          TrainingRun.cutShort(context, "a stage was cut short");
+          return Toys.trainer("auto").build().train(data);
+        };
+    Model model =
+        Mil.trainer()
+            .option("time-limit", "1d")
+            .listener(new Toys.Listener(() -> false))
+            .modules(binder -> binder.bind(TrainingMethod.class).toInstance(hurried))
+            .build()
+            .train(DATA);
+    assertThat(model.provenance().stopReason()).isEqualTo(StopReason.TIME_LIMIT);
   }
 
   @ParameterizedTest

@@ -145,6 +145,37 @@ class ResearchTest {
   }
 
   @Test
+  void aColumnKeepsTheSharedTuningOfWhatItDoesNotSet() throws IOException {
+    bench(
+        "sets",
+        "--set",
+        "s '" + series() + "' --test '" + series() + "'",
+        "--tune",
+        "nu=0.2+0.5",
+        "--config",
+        "set --nu 0.9",
+        "--config",
+        "more --tune lengths=2+10");
+    assertThat(Files.readAllLines(folder.resolve("out/results.csv")).subList(1, 3))
+        .satisfiesExactly(
+            row -> assertThat(row).doesNotContain("nu="),
+            row -> assertThat(row).containsPattern(",lengths=\\d+ nu=0"));
+    assertThat(
+            mil(
+                    "train",
+                    series(),
+                    "--trainer",
+                    "shapelet-transform:trees=3",
+                    "--tune",
+                    "trainer.candidates=4+8",
+                    "-o",
+                    folder.resolve("m.mil"))
+                .succeeded()
+                .err())
+        .doesNotContain("ignores");
+  }
+
+  @Test
   void inspectGivesTheCurve() throws IOException {
     Path model = folder.resolve("m.mil");
     mil("train", series(), QUICK, "-o", model).succeeded();

@@ -27,6 +27,9 @@ import org.shapeletmil.api.plugin.Spec;
 public final class KernelMatrix {
   private static final int ROWS_PER_BLOCK = 256;
 
+  /** A squared distance below this share of the two squared lengths has lost too many digits. */
+  private static final double CANCELLED = 1.0 / 64;
+
   private KernelMatrix() {}
 
   /**
@@ -66,6 +69,7 @@ public final class KernelMatrix {
     check(kernel, Iterables.concat(x, z), z.get(0).dimension());
     ComputeBackend compute = Plugins.load().computeBackends().create(Spec.of("auto"));
     Instances rows = Instances.of(x);
+    double[] lengths = z.stream().mapToDouble(KernelMatrix::squaredLength).toArray();
     // A kernel's profile may depend on the length of z.
     Map<Integer, List<Integer>> byLength =
         IntStream.range(0, z.size())
@@ -79,11 +83,45 @@ public final class KernelMatrix {
           for (int from = 0; from < matrix.length; from += ROWS_PER_BLOCK) {
             float[] block =
                 scanner.distances(rows, from, Math.min(matrix.length, from + ROWS_PER_BLOCK));
+            if (kernel.profile(length).measure() == Measure.SQUARED_EUCLIDEAN) {
+              measureNearPairs(
+                  block, x.subList(from, from + block.length / places.length), z, lengths);
+            }
             kernel.profile(length).applyAll(block, compute);
             spread(block, places, matrix, from);
           }
         });
     return matrix;
+  }
+
+  /**
+   * Back ends get a squared distance from the lengths and the dot product, which cancel for near
+   * vectors. Those pairs are measured directly, so that K(x, x) is exact at any scale.
+   */
+  private static void measureNearPairs(
+      float[] block, List<? extends Instance> x, List<? extends Instance> z, double[] lengths) {
+    for (int i = 0, at = 0; i < x.size(); i++) {
+      double own = squaredLength(x.get(i));
+      for (int j = 0; j < lengths.length; j++, at++) {
+        if (block[at] < CANCELLED * (own + lengths[j])) {
+          double[] a = x.get(i).toArray();
+          double[] b = z.get(j).toArray();
+          double sum = 0;
+          for (int k = 0; k < a.length; k++) {
+            sum += (a[k] - b[k]) * (a[k] - b[k]);
+          }
+          block[at] = (float) sum;
+        }
+      }
+    }
+  }
+
+  private static double squaredLength(Instance instance) {
+    float[] values =
+        instance instanceof Instance.Dense dense
+            ? dense.values()
+            : instance instanceof Instance.Sparse sparse ? sparse.values() : new float[0];
+    return IntStream.range(0, values.length).mapToDouble(k -> (double) values[k] * values[k]).sum();
   }
 
   private static void spread(float[] block, int[] columns, double[][] matrix, int from) {
@@ -110,7 +148,12 @@ public final class KernelMatrix {
             "the kernel compares "
                 + (kernel.readsText() ? "strings, not vectors" : "vectors, not strings"));
       }
-      if (instance.dimension() != length && !kernel.acceptsUnequalLengths()) {
+      if (instance.dimension() == 0 && !kernel.readsText()) {
+        throw new InputException("a vector has no coordinates");
+      }
+      if (instance.dimension() != length
+          && !(kernel.acceptsUnequalLengths()
+              && kernel.profile(length).measure() == Measure.CUSTOM)) {
         throw new InputException(
             "the kernel needs instances of one length, not %s and %s"
                 .formatted(length, instance.dimension()));

@@ -56,6 +56,19 @@ class KernelMatrixTest {
   }
 
   @Test
+  void nearVectorsKeepTheirDistanceAmongFarOnes() {
+    double[][] x = {{0, 0}, {1000, 1000}, {1000.125, 1000}, {1000, 1001}, {-7000.125, 3}};
+    ToDoubleBiFunction<Integer, Integer> distance =
+        (i, j) -> Math.hypot(x[i][0] - x[j][0], x[i][1] - x[j][1]);
+    assertMatches(
+        KernelMatrix.of("gaussian", x, x),
+        5,
+        5,
+        (i, j) -> Math.exp(-Math.pow(distance.applyAsDouble(i, j), 2)));
+    assertThat(KernelMatrix.of("euclidean", x, x)[2][2]).isCloseTo(0, within(0.0));
+  }
+
+  @Test
   void stringsMayDifferInLength() {
     String[] texts = {"ACGTAC", "ACG", "TTGTACGT", "GGG"};
     StringKernel kernel = (StringKernel) Plugins.load().kernels().create(Spec.of("mismatch"));
@@ -84,6 +97,8 @@ class KernelMatrixTest {
     assertThat(KernelMatrix.of("gaussian", x, new double[0][])).hasDimensions(2, 0);
     assertThatThrownBy(() -> KernelMatrix.of("gaussian", x, vectors(2, 4, 0)))
         .hasMessageContaining("one length, not 4 and 3");
+    assertThatThrownBy(() -> KernelMatrix.of("gaussian", new double[1][0], x))
+        .hasMessageContaining("no coordinates");
     assertThatThrownBy(() -> KernelMatrix.of("hamming", x, x))
         .hasMessageContaining("strings, not vectors");
     assertThatThrownBy(() -> KernelMatrix.of("gaussian", new double[][] {{0, Double.NaN, 0}}, x))

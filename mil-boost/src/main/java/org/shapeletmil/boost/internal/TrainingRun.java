@@ -91,10 +91,12 @@ public final class TrainingRun implements TrainingContext {
     notes.add(note);
   }
 
-  /** Says that work before this run was interrupted, so that the model is no finished one. */
-  void cutShort(String warning) {
-    cutShort = true;
-    warn(warning);
+  /** Says that a stage ran out of its share of the time, so that the model is no finished one. */
+  public static void cutShort(TrainingContext context, String warning) {
+    context.warn(warning);
+    if (context instanceof TrainingRun run) {
+      run.cutShort = true;
+    }
   }
 
   /** Returns a model whose provenance has what this run saw, whichever trainer made it. */
@@ -102,7 +104,7 @@ public final class TrainingRun implements TrainingContext {
     if (fallbacks.get() > 0) {
       record("solver-fallbacks", fallbacks.toString());
     }
-    if (recorded.isEmpty()) {
+    if (recorded.isEmpty() && !cutShort) {
       return model;
     }
     Provenance own = model.provenance();

@@ -113,7 +113,7 @@ public final class Tuning implements Trainer {
     grid.get(best).forEach((key, value) -> run.record("tuned." + key, value));
     run.note(note(trials, best, search.splits.size()));
     if (search.cut || trials.size() < grid.size()) {
-      run.cutShort("tuning was cut short, so its choice rests on unfinished models");
+      TrainingRun.cutShort(run, "tuning was cut short, so its choice rests on unfinished models");
     }
     return chosen.train(data, run);
   }

@@ -32,7 +32,15 @@ import org.shapeletmil.api.model.WeightedSum;
  */
 final class Job {
   private static final Set<String> ALWAYS_READ =
-      Set.of("trainer", "seed", "threads", "compute", "time-limit", "class-weights");
+      Set.of(
+          "tune",
+          "solver-fallback",
+          "trainer",
+          "seed",
+          "threads",
+          "compute",
+          "time-limit",
+          "class-weights");
 
   private final Dataset data;
   private final TrainingContext context;

@@ -127,7 +127,7 @@ public final class Replay {
       checking.start();
       check.accept(answer);
       return true;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       Throwable cause =
           e instanceof SolverException && e.getCause() instanceof SolverException
               ? e.getCause()

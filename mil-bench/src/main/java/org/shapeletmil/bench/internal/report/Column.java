@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 record Column(String name, boolean ours, List<Cell> cells) {
   static final String FALLBACK = "†";
   static final String TIME_LIMIT = "‡";
+  static final String FAILED = "§";
 
   /**
    * One set's figure.
@@ -39,7 +40,9 @@ record Column(String name, boolean ours, List<Cell> cells) {
     }
 
     String marks() {
-      return (solverFallbacks > 0 ? FALLBACK : "") + (timeLimited > 0 ? TIME_LIMIT : "");
+      return (solverFallbacks > 0 ? FALLBACK : "")
+          + (timeLimited > 0 ? TIME_LIMIT : "")
+          + (failed ? FAILED : "");
     }
   }
 
@@ -62,7 +65,8 @@ record Column(String name, boolean ours, List<Cell> cells) {
     return Stream.of(
             FALLBACK
                 + " The chosen solver failed on some programs, and another back end solved them.",
-            TIME_LIMIT + " A time limit cut some runs short.")
+            TIME_LIMIT + " A time limit cut some runs short.",
+            FAILED + " It failed on some sets: it ranks last there, and tests leave those out.")
         .filter(line -> marks.contains(line.substring(0, 1)))
         .toList();
   }

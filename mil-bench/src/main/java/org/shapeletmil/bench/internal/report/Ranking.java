@@ -113,11 +113,14 @@ record Ranking(int sets, List<Entry> entries, Optional<Friedman> friedman, List<
 
   private boolean isClique(List<Entry> some) {
     List<Column> columns = Lists.transform(some, Entry::column);
+    // A pair that shares no set has no test, and so is not known to be alike.
     return tests.stream()
-        .noneMatch(
-            test ->
-                test.isSignificant()
-                    && columns.contains(test.first())
-                    && columns.contains(test.second()));
+            .filter(
+                test ->
+                    !test.isSignificant()
+                        && columns.contains(test.first())
+                        && columns.contains(test.second()))
+            .count()
+        == some.size() * (some.size() - 1L) / 2;
   }
 }

@@ -130,9 +130,6 @@ final class Tables {
             columns,
             "The best is 1.",
             sets,
-            columns.stream().anyMatch(column -> column.total().failed())
-                ? "A column that failed on a set ranks last there."
-                : "",
             ranking
                 .friedman()
                 .map(

@@ -42,6 +42,7 @@ final class Tex {
           .put("Ø", "\\O{}")
           .put("ł", "\\l{}")
           .put("Ł", "\\L{}")
+          .put(Column.FAILED, "\\textsuperscript{\\S}")
           .put(Column.FALLBACK, "\\textsuperscript{\\dag}")
           .put(Column.TIME_LIMIT, "\\textsuperscript{\\ddag}")
           .buildOrThrow();
@@ -118,7 +119,7 @@ final class Tex {
             .map(
                 cell ->
                     Double.isNaN(cell.value())
-                        ? (cell.failed() ? "failed" : "--")
+                        ? (cell.failed() ? "failed" + text(Column.FAILED) : "--")
                         : bold(printed.apply(cell), printed.apply(cell).equals(best))
                             + Tables.format("\\,{\\scriptsize$\\pm$%.3f}", cell.seedDeviation())
                             + text(cell.marks())));

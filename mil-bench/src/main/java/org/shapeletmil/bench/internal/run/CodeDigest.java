@@ -18,11 +18,15 @@ import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -71,11 +75,30 @@ public final class CodeDigest {
                     || one instanceof DataReaderProvider
                     || named.contains(one.name()))) {
       plugins.forEach(plugin -> origin(plugin).ifPresent(places::add));
-      places.addAll(classPath());
+      classPath().forEach(entry -> addWithItsLibraries(entry, places, new HashSet<>()));
     }
     Hasher all = Hashing.murmur3_128().newHasher();
     places.forEach(place -> all.putBytes(known.computeIfAbsent(place, this::hash).asBytes()));
     return all.hash().toString();
+  }
+
+  /** A jar's manifest may add more to the class path. */
+  private static void addWithItsLibraries(Path entry, Set<Path> places, Set<Path> seen) {
+    places.add(entry);
+    if (!seen.add(entry) || !Files.isRegularFile(entry)) {
+      return;
+    }
+    try (JarFile jar = new JarFile(entry.toFile())) {
+      Manifest manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new);
+      String more =
+          Objects.requireNonNullElse(manifest.getMainAttributes().getValue("Class-Path"), "");
+      for (String library : Splitter.on(' ').omitEmptyStrings().split(more)) {
+        file(entry.toRealPath().toUri().resolve(library).toURL())
+            .ifPresent(path -> addWithItsLibraries(path, places, seen));
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      // Java passes over such an entry too.
+    }
   }
 
   private static Optional<Path> origin(Object plugin) {

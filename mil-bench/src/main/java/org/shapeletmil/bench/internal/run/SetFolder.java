@@ -73,9 +73,13 @@ public final class SetFolder {
     }
     if (layout != Layout.FILES) {
       for (Path entry : list(folder)) {
-        addSplit(entry, Optional.empty());
+        addSplit(entry, Optional.empty(), false);
         if (Files.isDirectory(entry)) {
-          list(entry).forEach(inner -> addSplit(inner, Optional.of(entry)));
+          list(entry).forEach(inner -> addSplit(inner, Optional.of(entry), false));
+          // Beside a split of the folder's own name, others are its parts, as in the UEA archive.
+          if (layout == Layout.ANY && !inSplits.contains(entry)) {
+            list(entry).forEach(inner -> addSplit(inner, Optional.of(entry), true));
+          }
         }
       }
     }
@@ -126,7 +130,7 @@ public final class SetFolder {
     return Part.of(List.of(data), flags);
   }
 
-  private void addSplit(Path train, Optional<Path> subfolder) {
+  private void addSplit(Path train, Optional<Path> subfolder, boolean anyName) {
     String file = String.valueOf(train.getFileName());
     Matcher parts = TRAINING.matcher(file);
     if (!parts.matches() || NOT_DATA.matcher(file).matches()) {
@@ -144,7 +148,7 @@ public final class SetFolder {
     int known = EXTENSIONS.indexOf(parts.group("type").replace(".gz", ""));
     // Only the archives' spelling is surely meant as a set, even if its test file is missing.
     boolean meant = Files.exists(test) || (file.contains("_TRAIN") && known >= 0);
-    if (meant && (subfolder.isEmpty() || name.equals(own))) {
+    if (meant && (subfolder.isEmpty() || anyName || name.equalsIgnoreCase(own))) {
       int rank =
           (known < 0 ? EXTENSIONS.size() : known)
               + (Files.exists(test) ? 0 : 2 * EXTENSIONS.size());

@@ -91,6 +91,7 @@ class StatisticsTest {
     assertThat(ranking.entries())
         .extracting(Ranking.Entry::meanRank)
         .containsExactly(4.0 / 3, 5.0 / 3);
+    assertThat(Ranking.of(List.of(column("a", 0.9), column("b", Double.NaN))).cliques()).isEmpty();
   }
 
   /**

@@ -36,6 +36,8 @@ class SetFolderTest {
         "b/train/x/1.npy",
         "b/test/x/1.npy",
         "c.tsv",
+        "other/e_TRAIN.ts",
+        "other/e_TEST.ts",
         "d/x/1.npy",
         "train.log",
         "old/journal.jsonl",
@@ -43,7 +45,7 @@ class SetFolderTest {
     assertThat(found(SetFolder.Layout.SPLITS, Map.of()))
         .containsExactly("a a.test.fasta", "b test");
     assertThat(found(SetFolder.Layout.ANY, Map.of("labels", "labels.csv")))
-        .containsExactly("a a.test.fasta", "b test", "c", "d", "train");
+        .containsExactly("a a.test.fasta", "b test", "c", "d", "e e_TEST.ts", "train");
   }
 
   /** Returns each set's name, and that of its test part. */

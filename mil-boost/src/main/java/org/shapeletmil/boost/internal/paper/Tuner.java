@@ -14,6 +14,7 @@ import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.boost.LpBoost;
 import org.shapeletmil.boost.internal.Choices;
+import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
 import org.shapeletmil.boost.internal.checkpoint.Codec;
 import org.shapeletmil.boost.internal.lpboost.BinaryProblem;
@@ -119,7 +120,8 @@ final class Tuner {
       }
     }
     if (tried.size() < total) {
-      context.warn("tuning was cut short, so gamma and nu come from a part of the grid");
+      TrainingRun.cutShort(
+          context, "tuning was cut short, so gamma and nu come from a part of the grid");
     }
     return new Outcome(
         Collections.max(

@@ -1,10 +1,13 @@
 package org.shapeletmil.cli.internal.bench;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shapeletmil.api.TrainingOptions;
+import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.bench.Benchmark;
 import org.shapeletmil.cli.internal.TrainingFlags;
 import picocli.CommandLine.Mixin;
@@ -38,8 +41,14 @@ final class ConfigurationFlags {
 
   void addTo(Benchmark benchmark) {
     TrainingOptions base = shared.toOptions();
-    presets.forEach(preset -> benchmark.configuration(preset, base.with("preset", preset)));
-    trainers.forEach(trainer -> benchmark.configuration(trainer, base.with("trainer", trainer)));
+    presets.forEach(
+        preset ->
+            benchmark.configuration(
+                preset, merged(base, TrainingOptions.of(Map.of("preset", preset)))));
+    trainers.forEach(
+        trainer ->
+            benchmark.configuration(
+                trainer, merged(base, TrainingOptions.of(Map.of("trainer", trainer)))));
     named.forEach(text -> addNamed(benchmark, text, base));
     if (presets.isEmpty() && trainers.isEmpty() && named.isEmpty()) {
       benchmark.configuration(
@@ -54,10 +63,30 @@ final class ConfigurationFlags {
         text,
         "no-refit --refit none",
         own,
-        name -> {
-          Map<String, String> options = new HashMap<>(base.asMap());
-          options.putAll(own.toOptions().asMap());
-          benchmark.configuration(name, TrainingOptions.of(options));
-        });
+        name -> benchmark.configuration(name, merged(base, own.toOptions())));
+  }
+
+  /** What a column sets or tunes goes before the shared flags; the rest of their tuning stays. */
+  private static TrainingOptions merged(TrainingOptions shared, TrainingOptions own) {
+    Map<String, String> options = new HashMap<>(shared.asMap());
+    options.putAll(own.asMap());
+    Map<String, List<String>> axes = new LinkedHashMap<>(shared.tune());
+    axes.keySet().removeIf(key -> sets(own, key));
+    axes.putAll(own.tune());
+    options.remove("tune");
+    axes.forEach(
+        (key, values) ->
+            options.merge("tune", key + "=" + String.join("+", values), (a, b) -> a + ";" + b));
+    return TrainingOptions.of(options);
+  }
+
+  private static boolean sets(TrainingOptions options, String key) {
+    List<String> parts = Splitter.on('.').limit(2).splitToList(key);
+    String given = options.asMap().get(parts.get(0));
+    return given != null
+        && (parts.size() == 1
+            || Splitter.on(';')
+                .splitToStream(given)
+                .anyMatch(spec -> Spec.parse(spec).has(parts.get(1))));
   }
 }

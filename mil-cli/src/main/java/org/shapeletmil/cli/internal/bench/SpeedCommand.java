@@ -85,7 +85,10 @@ final class SpeedCommand implements Runnable {
         new SpeedBenchmark(options, repeats, Duration.ofMillis((long) (warmUpSeconds * 1000)));
     Dataset train = Datasets.read(trainFile, reading.toOptions());
     ReadOptions likeTraining =
-        reading.toOptions().toBuilder().expecting(train.schema(), train.classes()).build();
+        reading.toOptions().toBuilder()
+            .expecting(train.schema(), train.classes())
+            .expectedReading(train.reading())
+            .build();
     SpeedBenchmark.Report report =
         benchmark.run(train, Datasets.read(testFile, likeTraining), peer);
     Timing ours = report.ours();
