@@ -118,7 +118,9 @@ public final class Datasets {
         : found.with(table.get().label(found.data(), ordered, notes::add), notes);
   }
 
-  private static Dataset finish(String name, Found found, ReadOptions options) {
+  private static Dataset finish(String name, Found read, ReadOptions options) {
+    Found found =
+        options.expectedClasses().map(known -> Relabelling.asKnown(read, known)).orElse(read);
     options.onDetected().accept(Detection.summary(name, found));
     return found.data();
   }

@@ -3,6 +3,7 @@ package org.shapeletmil.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,10 +28,12 @@ final class Folder {
   static Found read(Path folder, ReadOptions options) throws IOException {
     List<Listing.Entry> entries = Listing.of(folder, options);
     boolean bySubfolder = !options.noLabels() && areInClasses(entries, options);
-    ReadOptions forFiles =
-        bySubfolder && options.labelColumn().isEmpty()
-            ? options.toBuilder().noLabels(true).build()
-            : options;
+    // What thousands of files have in common is said of the first alone.
+    Set<String> said = new HashSet<>();
+    ReadOptions.Builder forFiles = options.toBuilder();
+    if (bySubfolder && options.labelColumn().isEmpty()) {
+      forFiles.noLabels(true);
+    }
     Union union = new Union();
     Found first = null;
     List<String> empty = new ArrayList<>();
@@ -38,8 +41,15 @@ final class Folder {
     Set<String> innerIds = new LinkedHashSet<>();
     for (Listing.Entry entry : entries) {
       String name = entry.file().toString();
+      forFiles.onWarning(
+          warning -> {
+            if (said.add(warning.replace(name, ""))) {
+              options.onWarning().accept(warning);
+            }
+          });
       try {
-        Found found = Errors.reading(name, () -> sample(entry, union.likeTheFirst(forFiles)));
+        Found found =
+            Errors.reading(name, () -> sample(entry, union.likeTheFirst(forFiles.build())));
         first = first == null ? found : first;
         innerIds.addAll(found.ids());
         List<String> ids = found.data().size() == 1 ? List.of(entry.id()) : partIds(entry, found);

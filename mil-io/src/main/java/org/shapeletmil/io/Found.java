@@ -69,12 +69,7 @@ record Found(Dataset data, String format, List<String> notes) {
     if (!data.isLabelled()) {
       return this;
     }
-    Dataset.Builder builder = Dataset.builder().names(data.schema().names());
-    for (int row = 0; row < data.size(); row++) {
-      builder.add(data.id(row), data.sample(row), null, data.weight(row));
-    }
-    return new Found(
-        builder.build().withGroups(data.groups()).withReading(data.reading()), format, notes);
+    return with(Relabelling.of(data, row -> null), List.of());
   }
 
   /** Returns other data in the same format, with more notes. */

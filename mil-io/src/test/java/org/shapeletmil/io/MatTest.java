@@ -76,7 +76,7 @@ class MatTest {
     assertRefused(
         MatFiles.of(1, Map.of("features", matrix(2, 1, 2), "bag_ids", matrix(1, 7))),
         options(),
-        "2 instances have 1 bag ids");
+        "'bag_ids' has shape (1, 1), but there are 2 instances");
     assertRefused("MATLAB 7.3 MAT-file, Platform", "cut short or damaged");
   }
 

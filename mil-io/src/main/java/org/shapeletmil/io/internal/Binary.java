@@ -3,8 +3,10 @@ package org.shapeletmil.io.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Throwables;
+import com.google.common.base.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.read.DataSource;
@@ -23,6 +25,13 @@ public final class Binary {
     try (InputStream in = source.open()) {
       return new String(in.readNBytes(START), ISO_8859_1);
     }
+  }
+
+  /**
+   * Returns bytes of an undeclared encoding as UTF-8, or else one letter each, so that none merge.
+   */
+  public static String text(byte[] bytes) {
+    return new String(bytes, Utf8.isWellFormed(bytes) ? StandardCharsets.UTF_8 : ISO_8859_1);
   }
 
   /** Refuses to go on without an optional library, and runs none of its code. */

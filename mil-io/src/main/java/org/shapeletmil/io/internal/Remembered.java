@@ -13,6 +13,8 @@ public enum Remembered {
   CASE,
   /** The index of the first feature in index:value text. */
   BASE,
+  /** Whether the attributes of HDF5 arrays, such as a scale factor, are applied. */
+  UNPACK,
   WINDOW,
   STEP,
   LABEL_COLUMN,

@@ -6,17 +6,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
-import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.io.internal.Binary;
 import org.shapeletmil.io.internal.Errors;
 
 /**
@@ -39,8 +42,11 @@ final class Npy {
   /**
    * Returns the array in a file that reads cheaply from its start, and through {@code whole}
    * anywhere.
+   *
+   * @param beyond hears how many bytes follow an array of numbers, if any do
    */
-  static Variable read(String name, Bytes start, Errors.Reading<Bytes> whole) throws IOException {
+  static Variable read(String name, Bytes start, Errors.Reading<Bytes> whole, LongConsumer beyond)
+      throws IOException {
     byte[] preamble = start.read(0, SIGNATURE.length() + 2 + Integer.BYTES);
     ByteBuffer fields = ByteBuffer.wrap(preamble).order(ByteOrder.LITTLE_ENDIAN);
     int version = fields.get(SIGNATURE.length());
@@ -68,6 +74,11 @@ final class Npy {
     ByteOrder order = ">".equals(type.group(1)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     return switch (kind) {
       case 'f', 'i', 'u', 'b' -> {
+        long extra =
+            start.size() - address - LongMath.saturatedMultiply(Variable.count(shape), size);
+        if (extra > 0) {
+          beyond.accept(extra);
+        }
         Variable numbers =
             Variable.ofNumbers(
                 name,
@@ -79,31 +90,16 @@ final class Npy {
                         new NumberType(kind == 'b' ? 'u' : kind, size, order),
                         shape,
                         fortran));
-        yield kind != 'b'
-            ? numbers
-            : new Variable(
-                name,
-                shape,
-                numbers.numbers(),
-                () ->
-                    Lists.transform(
-                        numbers.words().run(), bit -> bit.equals("0") ? "False" : "True"));
+        yield kind == 'b' ? numbers.spelled(bit -> bit.equals("0") ? "False" : "True") : numbers;
       }
-      case 'S' -> text(name, shape, start, address, size, UTF_8);
-      case 'U' ->
-          text(
-              name,
-              shape,
-              start,
-              address,
-              size * Integer.BYTES,
-              Charset.forName(order.equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE"));
-      case 'O' ->
-          Variable.unusable(
-              name,
-              shape,
-              "Python objects, which are never loaded, as that can run code",
-              objectsRemedy(name, shape));
+      case 'S' -> text(name, shape, whole, address, size, Binary::text);
+      case 'U' -> {
+        Charset charset =
+            Charset.forName(order.equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE");
+        yield text(
+            name, shape, whole, address, size * Integer.BYTES, bytes -> new String(bytes, charset));
+      }
+      case 'O' -> objects(name, shape);
       default ->
           Variable.unusable(
               name,
@@ -113,25 +109,50 @@ final class Npy {
     };
   }
 
-  private static String objectsRemedy(String name, int[] shape) {
-    return "if you trust the file, convert it in Python: import numpy as np; "
-        + (name.isEmpty() && shape.length == 0
-            ? "np.savez('out.npz', **np.load('FILE', allow_pickle=True).item())"
+  /** As values, objects are samples of different lengths; as labels or ids, they are text. */
+  private static Variable objects(String name, int[] shape) {
+    String load = "np.load('FILE', allow_pickle=True)";
+    String key = name.matches("\\w+") ? name : "NAME";
+    String rest = "**{k: a.tolist() for k, a in d.items()})";
+    String ofValues =
+        name.isEmpty() && shape.length == 0
+            ? "np.savez('out.npz', **" + load + ".item())"
             : name.isEmpty()
-                ? "[np.save(f'sample{i}.npy', np.asarray(a, float)) for i, a in enumerate(np.load('FILE', allow_pickle=True))]"
-                : "np.savez('out.npz', **{k: np.array(a.tolist()) for k, a in np.load('FILE', allow_pickle=True).items()})");
+                ? "[np.save(f'sample{i}.npy', np.asarray(a, float)) for i, a in enumerate("
+                    + load
+                    + ")]"
+                : "d = dict(%s); v = [np.asarray(a, float) for a in d.pop('%s')]; d['lengths'] = n = np.array([len(a) for a in v]); np.savez('out.npz', %2$s=[np.pad(a, [(0, n.max() - len(a))] + [(0, 0)] * (a.ndim - 1)) for a in v], %s"
+                    .formatted(load, key, rest);
+    String ofWords =
+        name.isEmpty()
+            ? "np.save('out.npy', " + load + ".tolist())"
+            : "d = " + load + "; np.savez('out.npz', " + rest;
+    Function<String, Variable> refused =
+        python ->
+            Variable.unusable(
+                name,
+                shape,
+                "Python objects, which are never loaded, as that can run code",
+                "if you trust the file, convert it in Python: import numpy as np; " + python);
+    return new Variable(
+        name, shape, refused.apply(ofValues).numbers(), refused.apply(ofWords).words());
   }
 
   private static Variable text(
-      String name, int[] shape, Bytes bytes, long address, int width, Charset charset) {
+      String name,
+      int[] shape,
+      Errors.Reading<Bytes> bytes,
+      long address,
+      int width,
+      Function<byte[], String> decoder) {
     return Variable.ofText(
         name,
         shape,
         () -> {
           byte[] stored =
-              bytes.read(address, LongMath.saturatedMultiply(Variable.count(shape), width));
+              bytes.run().read(address, LongMath.saturatedMultiply(Variable.count(shape), width));
           return IntStream.range(0, (int) Variable.count(shape))
-              .mapToObj(i -> new String(stored, i * width, width, charset))
+              .mapToObj(i -> decoder.apply(Arrays.copyOfRange(stored, i * width, (i + 1) * width)))
               .map(CharMatcher.is('\0')::trimTrailingFrom)
               .toList();
         });

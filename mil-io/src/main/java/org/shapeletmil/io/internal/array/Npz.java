@@ -1,12 +1,11 @@
 package org.shapeletmil.io.internal.array;
 
 import com.google.common.io.ByteStreams;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
+import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,8 +13,9 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.util.zip.ZipInputStream;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.internal.Binary;
+import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Limits;
 
 /** NumPy's zip archive of arrays. Those that are stored uncompressed in a file stay there. */
@@ -26,64 +26,74 @@ final class Npz {
 
   static List<Variable> read(Bytes archive) throws IOException {
     try {
-      return archive instanceof FileBytes file ? onDisk(file) : inMemory(archive);
+      return archive instanceof FileBytes file
+          ? members(file, file.name(), true)
+          : spooled(archive);
     } catch (ZipException | IllegalArgumentException e) {
       throw Binary.damaged("NumPy", e);
     }
   }
 
-  private static List<Variable> onDisk(FileBytes file) throws IOException {
+  /**
+   * Only an archive's directory is sure to have the sizes: one that was written to a pipe has none
+   * beside its members. Java reads a directory from a file alone.
+   */
+  private static List<Variable> spooled(Bytes archive) throws IOException {
+    Path copy = Files.createTempFile("mil", ".npz");
+    try {
+      return members(
+          FileBytes.of(Files.write(copy, archive.read(0, archive.size()))), archive.name(), false);
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  private static List<Variable> members(FileBytes file, String name, boolean stays)
+      throws IOException {
     List<Variable> variables = new ArrayList<>();
     try (ZipFile zip = new ZipFile(file.file().toFile())) {
+      long expanded = 0;
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (entry.getName().endsWith(MEMBER)) {
-          Limits.checkExpansion(file.size(), entry.getSize());
+          expanded = LongMath.saturatedAdd(stays ? 0 : expanded, entry.getSize());
+          Limits.checkExpansion(file.size(), expanded);
           Bytes member = new Member(file, entry.getName(), entry.getSize());
-          variables.add(
-              Npy.read(
-                  nameOf(entry),
-                  member,
-                  () -> entry.getMethod() == ZipEntry.STORED ? member : unpacked(member, entry)));
+          Bytes start = stays ? member : unpacked(member, name, entry);
+          Errors.Reading<Bytes> whole =
+              () ->
+                  !stays
+                      ? start
+                      : entry.getMethod() == ZipEntry.STORED
+                          ? checked(member, entry)
+                          : unpacked(member, name, entry);
+          variables.add(Npy.read(nameOf(entry), start, whole, extra -> {}));
         }
       }
     }
     return variables;
   }
 
-  private static Bytes unpacked(Bytes member, ZipEntry entry) throws IOException {
-    byte[] content = member.read(0, member.size());
+  private static Bytes unpacked(Bytes member, String name, ZipEntry entry) throws IOException {
+    return checked(new Bytes.InMemory(name, member.read(0, member.size())), entry);
+  }
+
+  private static Bytes checked(Bytes content, ZipEntry entry) throws IOException {
     CRC32 checksum = new CRC32();
-    checksum.update(content);
-    if (checksum.getValue() != entry.getCrc()) {
-      throw Binary.damaged("NumPy", new ZipException("wrong checksum"));
-    }
-    return new Bytes.InMemory(member.name(), content);
-  }
-
-  private static List<Variable> inMemory(Bytes archive) throws IOException {
-    List<Variable> variables = new ArrayList<>();
-    byte[] stored = archive.read(0, archive.size());
-    // Without its closing directory, an archive that ends between two arrays would look whole.
-    int tail = Math.max(0, stored.length - (1 << Short.SIZE));
-    if (!new String(stored, tail, stored.length - tail, StandardCharsets.ISO_8859_1)
-        .contains("PK\5\6")) {
-      throw new EOFException();
-    }
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(stored))) {
-      long expanded = 0;
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        ByteArrayOutputStream content = new ByteArrayOutputStream();
-        for (long more = 1; more > 0; expanded += more) {
-          Limits.checkExpansion(stored.length, expanded);
-          more = ByteStreams.limit(zip, RowGatherer.WINDOW).transferTo(content);
-        }
-        if (entry.getName().endsWith(MEMBER)) {
-          Bytes member = new Bytes.InMemory(archive.name(), content.toByteArray());
-          variables.add(Npy.read(nameOf(entry), member, () -> member));
-        }
+    byte[] block = new byte[(int) Math.min(RowGatherer.WINDOW, content.size())];
+    try (Bytes.Session in = content.open()) {
+      for (long at = 0; at < content.size(); at += block.length) {
+        int length = (int) Math.min(block.length, content.size() - at);
+        in.read(at, block, length);
+        checksum.update(block, 0, length);
       }
     }
-    return variables;
+    if (checksum.getValue() != entry.getCrc()) {
+      throw new InputException(
+          "the NumPy file is damaged: "
+              + Errors.quote(nameOf(entry))
+              + " does not match its checksum");
+    }
+    return content;
   }
 
   private static String nameOf(ZipEntry entry) {

@@ -1,7 +1,9 @@
 package org.shapeletmil.io.internal.array;
 
+import com.google.common.primitives.Doubles;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Numbers;
 
@@ -12,8 +14,30 @@ import org.shapeletmil.io.internal.Numbers;
  *     whole numbers
  * @param size the bytes of one number
  * @param order the order of those bytes
+ * @param packing how a stored number becomes a value, unless it is one
  */
-public record NumberType(char kind, int size, ByteOrder order) {
+public record NumberType(char kind, int size, ByteOrder order, Optional<Packing> packing) {
+  /**
+   * A value is the stored number times {@code scale}, plus {@code offset}.
+   *
+   * @param fills the stored numbers that stand for a missing value
+   */
+  public record Packing(double scale, double offset, double[] fills) {
+    double unpack(double stored) {
+      return Doubles.contains(fills, stored) ? Double.NaN : stored * scale + offset;
+    }
+  }
+
+  /** Describes numbers that are stored as they are. */
+  public NumberType(char kind, int size, ByteOrder order) {
+    this(kind, size, order, Optional.empty());
+  }
+
+  /** Returns this type under a packing. */
+  public NumberType packed(Optional<Packing> how) {
+    return new NumberType(kind, size, order, how);
+  }
+
   /** Refuses sizes that cannot be decoded. */
   public NumberType {
     if (Integer.bitCount(size) != 1 || size > Double.BYTES || (kind == 'f' && size == 1)) {
@@ -23,7 +47,7 @@ public record NumberType(char kind, int size, ByteOrder order) {
   }
 
   boolean fitsFloat() {
-    return size <= (kind == 'f' ? Float.BYTES : Short.BYTES);
+    return packing.isEmpty() && size <= (kind == 'f' ? Float.BYTES : Short.BYTES);
   }
 
   /** Decodes the first {@code count} numbers of a type that {@link #fitsFloat}. */
@@ -47,7 +71,7 @@ public record NumberType(char kind, int size, ByteOrder order) {
   /** Decodes the first {@code count} numbers. */
   void decode(byte[] stored, int count, double[] target, int start) {
     ByteBuffer bytes = ByteBuffer.wrap(stored).order(order);
-    if (kind == 'f' && size == Double.BYTES) {
+    if (kind == 'f' && size == Double.BYTES && packing.isEmpty()) {
       bytes.asDoubleBuffer().get(target, start, count);
       return;
     }
@@ -59,7 +83,7 @@ public record NumberType(char kind, int size, ByteOrder order) {
   /** Spells a number as a label or an id: a long one keeps all its digits. */
   String word(byte[] stored, int index) {
     ByteBuffer bytes = ByteBuffer.wrap(stored).order(order);
-    if (kind != 'f') {
+    if (kind != 'f' && (packing.isEmpty() || number(bytes, index) == stored(bytes, index))) {
       long whole = whole(bytes, index);
       return kind == 'u' ? Long.toUnsignedString(whole) : Long.toString(whole);
     }
@@ -70,6 +94,11 @@ public record NumberType(char kind, int size, ByteOrder order) {
   }
 
   private double number(ByteBuffer bytes, int index) {
+    double stored = stored(bytes, index);
+    return packing.isEmpty() ? stored : packing.get().unpack(stored);
+  }
+
+  private double stored(ByteBuffer bytes, int index) {
     if (kind != 'f') {
       long whole = whole(bytes, index);
       return (double) whole + (kind == 'u' && whole < 0 ? 0x1p64 : 0);

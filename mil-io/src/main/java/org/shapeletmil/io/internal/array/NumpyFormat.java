@@ -12,6 +12,7 @@ import org.shapeletmil.api.read.DataReaderProvider;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Binary;
+import org.shapeletmil.io.internal.Errors;
 
 /** Registers the reader of NumPy's files. */
 public final class NumpyFormat implements DataReaderProvider {
@@ -29,7 +30,7 @@ public final class NumpyFormat implements DataReaderProvider {
 
   @Override
   public List<Option> options() {
-    return ArrayOptions.DECLARED;
+    return ArrayOptions.declared();
   }
 
   @Override
@@ -43,7 +44,7 @@ public final class NumpyFormat implements DataReaderProvider {
       return Optional.empty();
     }
     Bytes bytes = Bytes.of(source);
-    Variable list = Npy.read("", bytes, () -> bytes);
+    Variable list = Npy.read("", bytes, () -> bytes, extra -> {});
     int length = Arrays.stream(list.shape()).max().orElse(1);
     return Optional.of(list.count() == 0 ? List.of() : list.wordsFor(length, "labels"));
   }
@@ -63,7 +64,18 @@ public final class NumpyFormat implements DataReaderProvider {
       List<Variable> variables =
           Binary.start(source).startsWith(Binary.ZIP)
               ? Npz.read(bytes)
-              : List.of(Npy.read("", bytes, () -> bytes));
+              : List.of(
+                  Npy.read(
+                      "",
+                      bytes,
+                      () -> bytes,
+                      extra ->
+                          options
+                              .onWarning()
+                              .accept(
+                                  Errors.oneLine(
+                                      "%s: left out %s bytes after the array; if more arrays were saved to this file, give each its own"
+                                          .formatted(source.name(), extra)))));
       return new ArraySamples(variables, NAME, settings, source, options).read(inFolder);
     }
   }

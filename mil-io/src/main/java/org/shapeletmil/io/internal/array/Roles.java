@@ -1,109 +1,241 @@
 package org.shapeletmil.io.internal.array;
 
-import static java.util.stream.Collectors.joining;
-
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.NoSample;
 
-/**
- * The arrays of a file, by what they are for. Any others are left out.
- *
- * @param values the samples' numbers
- * @param labels one label for each sample or instance
- * @param bagIds the bag of each instance
- * @param ids the id of each sample
- * @param groups the group of each sample
- * @param coordinates where each instance lies
- */
-record Roles(
-    Variable values,
-    @Nullable Variable labels,
-    @Nullable Variable bagIds,
-    @Nullable Variable ids,
-    @Nullable Variable groups,
-    @Nullable Variable coordinates) {
+/** The arrays of a file, by what they are for. It knows which of them nobody has asked for. */
+final class Roles {
+  /** What an array beside the values can be, with its names, the most telling first. */
+  enum Role {
+    LABELS("labels", "y", "label", "bag_?labels?", "targets?"),
+    BAG_IDS("bag_?ids?"),
+    IDS("ids"),
+    GROUPS("groups"),
+    COORDINATES("coords", "coordinates"),
+    MASK("masks?", "attention_masks?"),
+    LENGTHS("lengths");
+
+    private final ImmutableList<String> names;
+
+    Role(String... names) {
+      this.names = ImmutableList.copyOf(names);
+    }
+  }
+
   private static final String INSTANCES = "features|feats|embeddings|bags";
   private static final int LISTED = 12;
 
-  /** X, or a part of it such as X_train or test_x, whose labels are named alike with a y. */
-  private static final Pattern PART = Pattern.compile("(?i)(|.*[_/]|train|test)x(|_.*|train|test)");
+  /** A group, and a part such as X_train or test_x, around the word that says what an array is. */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?is)^(?<group>.*/|)(?<before>(?:train|test|val|valid)(?:_|(?=.$))|)(?<word>.*?)"
+              + "(?<after>(?:_|(?<=\\b[xy]))(?:train|test|val|valid)|)$");
 
-  static Roles of(List<Variable> variables, ArrayOptions options, String format) {
-    List<Variable> rest = new ArrayList<>(variables);
-    Variable given = options.namesValues() ? take(rest, Pattern.quote(options.values())) : null;
-    Variable labels = take(rest, "y|(bag_?)?labels?|targets?");
-    Variable bagIds = take(rest, "bag_?ids?");
-    Variable ids = take(rest, "ids");
-    Variable groups = take(rest, "groups");
-    Variable coordinates = take(rest, "coords|coordinates");
-    Variable values = options.namesValues() ? given : valuesAmong(rest);
-    if (values == null && rest.isEmpty() && coordinates != null) {
-      throw NoSample.because("the file has coordinates but no features");
+  /** X, or X with any prefix or suffix, whose labels are named alike with a y. */
+  private static final Pattern X = Pattern.compile("(?i)(|.*[_/]|train|test)x(|_.*|train|test)");
+
+  private final Variable values;
+  private final List<Variable> unused;
+  private final Map<Role, Variable> byRole = new EnumMap<>(Role.class);
+
+  Roles(List<Variable> variables, ArrayOptions options, String format) {
+    values = valuesAmong(variables, options, format);
+    List<Variable> others = variables.stream().filter(one -> !one.equals(values)).toList();
+    // An array beside other values, as train/y is beside train/X, is theirs.
+    Set<String> taken =
+        others.stream()
+            .filter(one -> word(one).equals(word(values)))
+            .map(Roles::place)
+            .collect(Collectors.toSet());
+    unused =
+        new ArrayList<>(
+            others.stream()
+                .filter(one -> place(one).equals(place(values)) || !taken.contains(place(one)))
+                .toList());
+    options
+        .labels()
+        .ifPresent(name -> byRole.put(Role.LABELS, named(variables, name, "labels", format)));
+    options.ids().ifPresent(name -> byRole.put(Role.IDS, named(variables, name, "ids", format)));
+    Matcher x = X.matcher(values.name());
+    if (x.matches() && !(x.group(1) + x.group(2)).isEmpty()) {
+      assign(Role.LABELS, one -> one.name().equalsIgnoreCase(x.group(1) + "y" + x.group(2)));
     }
-    if (values == null) {
-      throw Errors.refusal(
-          (options.namesValues()
-                  ? "expected one array named " + options.values()
-                  : "expected features with any bag_ids and labels, or X with any y")
-              + ", but found "
-              + (variables.isEmpty()
-                  ? "no arrays"
-                  : variables.stream().limit(LISTED).map(Variable::name).collect(joining(", "))),
-          "name the one that holds the values, as in --format " + format + ":values=NAME");
+    for (Role role : Role.values()) {
+      // Of two arrays of labels, one may only name the classes.
+      for (boolean anyLength : List.of(false, true)) {
+        role.names.forEach(
+            name ->
+                assign(
+                    role,
+                    one ->
+                        place(one).equals(place(values))
+                            && word(one).matches(name)
+                            && (anyLength
+                                || one.isListOf(
+                                    Ints.asList(values.shape()).stream().findFirst().orElse(1)))));
+      }
+      role.names.forEach(name -> assign(role, one -> isNamed(one, name)));
     }
-    if (labels == null && values.name().equals("arr_0") && rest.size() == 1) {
-      labels = take(rest, "arr_1");
-    }
-    Matcher part = PART.matcher(values.name());
-    if (labels == null && part.matches()) {
-      labels = take(rest, Pattern.quote(part.group(1) + "y" + part.group(2)));
-    }
-    return new Roles(values, labels, bagIds, ids, groups, coordinates);
+    assign(
+        Role.LABELS,
+        one -> values.name().equals("arr_0") && one.name().equals("arr_1") && unused.size() == 1);
   }
 
-  private static @Nullable Variable valuesAmong(List<Variable> rest) {
-    for (String names : List.of(INSTANCES, "x")) {
-      Variable named = take(rest, names);
-      if (named != null) {
-        return named;
-      }
+  /** Gives a role that is still free to the one array that suits it. */
+  private void assign(Role role, Predicate<Variable> suits) {
+    List<Variable> found =
+        unused.stream().filter(suits).filter(one -> !byRole.containsValue(one)).toList();
+    if (found.size() == 1) {
+      byRole.putIfAbsent(role, found.get(0));
     }
-    List<Variable> matrices =
-        rest.stream()
+  }
+
+  private static Variable valuesAmong(
+      List<Variable> variables, ArrayOptions options, String format) {
+    if (options.values().isPresent()) {
+      return named(variables, options.values().get(), "values", format);
+    }
+    List<Variable> rest =
+        variables.stream()
             .filter(
                 one ->
-                    rest.size() == 1 || Arrays.stream(one.shape()).filter(n -> n != 1).count() > 1)
+                    Stream.of(Role.values())
+                        .noneMatch(role -> isNamed(one, String.join("|", role.names))))
             .toList();
-    return matrices.size() == 1 ? take(rest, Pattern.quote(matrices.get(0).name())) : null;
+    if (rest.isEmpty() && variables.stream().anyMatch(one -> isNamed(one, "coords|coordinates"))) {
+      throw NoSample.because("the file has coordinates but no features");
+    }
+    return Stream.<Predicate<Variable>>of(
+            one -> isNamed(one, INSTANCES),
+            one -> isNamed(one, "x"),
+            one -> rest.size() == 1 || Arrays.stream(one.shape()).filter(n -> n != 1).count() > 1)
+        .map(test -> rest.stream().filter(test).toList())
+        .filter(found -> found.size() == 1)
+        .map(found -> found.get(0))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                notFound(
+                    "features with any bag_ids and labels, or X with any y",
+                    variables,
+                    "values",
+                    format));
   }
 
-  /** Removes and returns the one array with such a name, in any group of the file. */
-  private static @Nullable Variable take(List<Variable> rest, String names) {
-    List<Variable> found = rest.stream().filter(one -> isNamed(one, names)).toList();
-    if (found.size() != 1) {
-      return null;
-    }
-    rest.remove(found.get(0));
-    return found.get(0);
+  private static Variable named(
+      List<Variable> variables, String name, String option, String format) {
+    return Stream.<Predicate<Variable>>of(
+            one -> one.name().equals(name), one -> isNamed(one, Pattern.quote(name)))
+        .map(test -> variables.stream().filter(test).toList())
+        .filter(found -> found.size() == 1)
+        .map(found -> found.get(0))
+        .findFirst()
+        .orElseThrow(() -> notFound("one array named " + name, variables, option, format));
+  }
+
+  private static InputException notFound(
+      String expected, List<Variable> variables, String option, String format) {
+    return Errors.refusal(
+        "expected "
+            + expected
+            + ", but found "
+            + (variables.isEmpty()
+                ? "no arrays"
+                : variables.stream()
+                    .limit(LISTED)
+                    .map(Variable::name)
+                    .collect(Collectors.joining(", "))),
+        "name the one that holds the %s, as in --format %s:%1$s=NAME".formatted(option, format));
   }
 
   private static boolean isNamed(Variable variable, String names) {
     return variable.name().matches("(?i)(.*/)?(" + names + ")");
   }
 
+  private static String word(Variable variable) {
+    return NAME.matcher(variable.name()).replaceFirst("${word}").toLowerCase(Locale.ROOT);
+  }
+
+  private static String place(Variable variable) {
+    return NAME.matcher(variable.name())
+        .replaceFirst("${group}${before}${after}")
+        .replace("_", "")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  Variable values() {
+    return values;
+  }
+
+  /** Returns the array with a role, without counting it as used. */
+  Optional<Variable> peek(Role role) {
+    return Optional.ofNullable(byRole.get(role));
+  }
+
+  /** Returns the array with a role, if it also suits the caller, who then answers for it. */
+  Optional<Variable> use(Role role, Predicate<Variable> suits) {
+    Optional<Variable> found = peek(role).filter(suits);
+    found.ifPresent(unused::remove);
+    return found;
+  }
+
+  /**
+   * Takes the one array that is named like an id, such as exam_id, for the samples' ids, if it has
+   * a different one for each.
+   */
+  void findIds(int samples) throws IOException {
+    List<Variable> named =
+        unused.stream()
+            .filter(
+                one ->
+                    !byRole.containsValue(one)
+                        && one.isListOf(samples)
+                        && word(one).matches("(.*_)?ids?"))
+            .toList();
+    if (samples > 1
+        && named.size() == 1
+        && !byRole.containsKey(Role.IDS)
+        && Set.copyOf(named.get(0).words().run()).size() == samples) {
+      byRole.put(Role.IDS, named.get(0));
+    }
+  }
+
+  /**
+   * Returns the names of the arrays that belong with the values and were not used, remarks aside.
+   */
+  List<String> unused() {
+    return unused.stream()
+        .filter(one -> !isNamed(one, "comments?|description|readme"))
+        .map(Variable::name)
+        .toList();
+  }
+
   /** Returns whether the file calls its rows instances, or places them. */
   boolean suggestBags() {
-    return coordinates != null || bagIds != null || isNamed(values, INSTANCES);
+    return byRole.containsKey(Role.COORDINATES)
+        || byRole.containsKey(Role.BAG_IDS)
+        || isNamed(values, INSTANCES);
   }
 
   /** Returns whether the values have the name that lists of series usually have. */
   boolean suggestSeries() {
-    return PART.matcher(values.name()).matches();
+    return X.matcher(values.name()).matches();
   }
 }

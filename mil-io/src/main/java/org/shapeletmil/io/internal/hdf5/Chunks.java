@@ -1,71 +1,52 @@
 package org.shapeletmil.io.internal.hdf5;
 
-import com.google.common.math.IntMath;
-import io.jhdf.api.Dataset;
 import io.jhdf.dataset.chunked.Chunk;
-import io.jhdf.dataset.chunked.ChunkOffset;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
-import io.jhdf.dataset.chunked.ChunkedDatasetV3;
-import io.jhdf.dataset.chunked.ChunkedDatasetV4;
-import io.jhdf.filter.FilterManager;
-import io.jhdf.filter.FilterPipeline;
 import io.jhdf.object.message.FilterPipelineMessage;
-import io.jhdf.storage.HdfBackingStorage;
+import java.io.EOFException;
 import java.io.IOException;
-import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.io.internal.Binary;
-import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Limits;
 import org.shapeletmil.io.internal.array.Bytes;
 import org.shapeletmil.io.internal.array.NumberArray;
 import org.shapeletmil.io.internal.array.NumberType;
 import org.shapeletmil.io.internal.array.Tiles;
 
-/** The chunks of an HDF5 array, all of which have been written. */
+/** The chunks of an HDF5 array. One that was never written is refused. */
 final class Chunks {
-  private final ChunkedDatasetBase dataset;
+  private final String name;
+  private final Bytes file;
+  private final long base;
   private final int[] shape;
   private final int[] chunkShape;
-  private final Map<ChunkOffset, Chunk> byOffset;
+  private final int size;
+  private final int chunkBytes;
+  private final Filters filters;
+  private final Function<int[], @Nullable Chunk> index;
 
-  Chunks(ChunkedDatasetBase dataset) {
-    this.dataset = dataset;
-    shape = dataset.getDimensions();
-    chunkShape = dataset.getChunkDimensions();
-    byOffset = index(dataset);
-    double needed = 1;
-    for (int axis = 0; axis < shape.length; axis++) {
-      needed *= IntMath.divide(shape[axis], chunkShape[axis], RoundingMode.CEILING);
-    }
-    if (byOffset.size() < needed) {
-      throw unwritten(dataset);
-    }
-  }
-
-  static InputException unwritten(Dataset dataset) {
-    return new InputException(
-        "the array " + Errors.quote(dataset.getName()) + " was not written to its end");
-  }
-
-  /** jHDF shows its index of chunks only to subclasses. */
-  private static Map<ChunkOffset, Chunk> index(ChunkedDatasetBase of) {
-    HdfBackingStorage file = of.getHdfFile().getHdfBackingStorage();
-    if (of instanceof ChunkedDatasetV3) {
-      return new ChunkedDatasetV3(
-          file, of.getAddress(), of.getName(), of.getParent(), of.getHeader()) {
-        Map<ChunkOffset, Chunk> index() {
-          return getChunkLookup();
-        }
-      }.index();
-    }
-    return new ChunkedDatasetV4(
-        file, of.getAddress(), of.getName(), of.getParent(), of.getHeader()) {
-      Map<ChunkOffset, Chunk> index() {
-        return getChunkLookup();
-      }
-    }.index();
+  Chunks(ChunkedDatasetBase array, Bytes file) {
+    this.file = file;
+    name = array.getName();
+    base = array.getHdfFile().getUserBlockSize();
+    shape = array.getDimensions();
+    chunkShape = array.getChunkDimensions();
+    size = array.getDataType().getSize();
+    chunkBytes = Arrays.stream(chunkShape).reduce(size, Math::multiplyExact);
+    filters =
+        new Filters(
+            array.getHeader().hasMessageOfType(FilterPipelineMessage.class)
+                ? array.getHeader().getMessageOfType(FilterPipelineMessage.class).getFilters()
+                : List.of());
+    index = ChunkIndex.of(array, chunkBytes);
   }
 
   /** Returns whether the array is a matrix, perhaps within an axis of length 1. */
@@ -73,42 +54,91 @@ final class Chunks {
     return shape.length == 2 || (shape.length == 3 && shape[0] == 1 && chunkShape[0] == 1);
   }
 
-  NumberArray in(Bytes bytes, NumberType type) throws IOException {
+  /** Returns the matrix, which stays in the file. */
+  NumberArray asTiles(NumberType type) throws IOException {
     int down = shape.length - 2;
     int across = shape.length - 1;
-    FilterPipeline filters =
-        dataset.getHeader().hasMessageOfType(FilterPipelineMessage.class)
-            ? FilterManager.getPipeline(
-                dataset.getHeader().getMessageOfType(FilterPipelineMessage.class))
-            : FilterPipeline.NO_FILTERS;
-    UnaryOperator<byte[]> decoder = stored -> decode(filters, stored);
-    long base = dataset.getHdfFile().getUserBlockSize();
-    Tiles.Builder tiles = new Tiles.Builder(chunkShape[down], chunkShape[across], type, bytes);
-    for (long top = 0; top < shape[down]; top += chunkShape[down]) {
-      for (long left = 0; left < shape[across]; left += chunkShape[across]) {
-        int[] offset = new int[shape.length];
-        offset[down] = (int) top;
-        offset[across] = (int) left;
-        Chunk chunk = byOffset.get(new ChunkOffset(offset));
-        if (chunk == null) {
-          throw unwritten(dataset);
-        }
-        // The mask lists the filters that were skipped, as for a chunk that would not shrink.
-        if (chunk.getFilterMask().cardinality() >= filters.getFilters().size()) {
-          tiles.add(base + chunk.getAddress());
-        } else {
-          tiles.add(base + chunk.getAddress(), chunk.getSize(), decoder);
-        }
+    Tiles.Builder tiles = new Tiles.Builder(chunkShape[down], chunkShape[across], type, file);
+    // The tiles outlive this, and must keep neither jHDF's index nor a function for each of them.
+    Filters own = filters;
+    Map<BitSet, UnaryOperator<byte[]>> decoders = new HashMap<>();
+    int[] offset = new int[shape.length];
+    do {
+      Chunk chunk = at(offset);
+      if (filters.areAll(chunk.getFilterMask())) {
+        tiles.add(base + chunk.getAddress());
+      } else {
+        tiles.add(
+            base + chunk.getAddress(),
+            chunk.getSize(),
+            decoders.computeIfAbsent(
+                chunk.getFilterMask(), skipped -> stored -> own.undo(stored, skipped)));
       }
-    }
-    return new NumberArray(bytes, type, shape[down], shape[across], tiles.build());
+    } while (advance(offset, chunkShape, shape, shape.length));
+    return new NumberArray(file, type, shape[down], shape[across], tiles.build());
   }
 
-  private static byte[] decode(FilterPipeline filters, byte[] stored) {
-    try {
-      return filters.decode(stored);
-    } catch (RuntimeException e) {
-      throw Binary.damaged("HDF5", e);
+  /** Returns all entries in C order. */
+  byte[] content(long length) throws IOException {
+    if (length > Integer.MAX_VALUE - Long.BYTES) {
+      throw Hdf5Errors.unsupported("more than 2 GB in chunks that are no matrix");
     }
+    Limits.checkExpansion(file.size(), chunkBytes);
+    byte[] content = new byte[(int) length];
+    int[] offset = new int[shape.length];
+    try (Bytes.Session in = file.open()) {
+      do {
+        Chunk chunk = at(offset);
+        long address = base + chunk.getAddress();
+        if (address < 0 || chunk.getSize() > file.size() - address) {
+          throw new EOFException();
+        }
+        byte[] stored = new byte[chunk.getSize()];
+        in.read(address, stored, stored.length);
+        place(filters.undo(stored, chunk.getFilterMask()), offset, content);
+      } while (advance(offset, chunkShape, shape, shape.length));
+    }
+    return content;
+  }
+
+  /** Copies a chunk line by line, without what hangs over the array's edges. */
+  private void place(byte[] chunk, int[] offset, byte[] content) {
+    if (chunk.length != chunkBytes) {
+      throw new InputException("a compressed chunk is damaged");
+    }
+    int last = shape.length - 1;
+    int[] extent = new int[shape.length];
+    Arrays.setAll(extent, axis -> Math.min(chunkShape[axis], shape[axis] - offset[axis]));
+    int[] ones = IntStream.generate(() -> 1).limit(last).toArray();
+    int[] line = new int[shape.length];
+    do {
+      int from = 0;
+      int to = 0;
+      for (int axis = 0; axis <= last; axis++) {
+        from = from * chunkShape[axis] + line[axis];
+        to = to * shape[axis] + offset[axis] + line[axis];
+      }
+      System.arraycopy(chunk, from * size, content, to * size, extent[last] * size);
+    } while (advance(line, ones, extent, last));
+  }
+
+  /** Moves a position on in C order over the first axes, and returns false after the last. */
+  private static boolean advance(int[] position, int[] steps, int[] ends, int axes) {
+    for (int axis = axes - 1; axis >= 0; axis--) {
+      if (steps[axis] < ends[axis] - position[axis]) {
+        position[axis] += steps[axis];
+        return true;
+      }
+      position[axis] = 0;
+    }
+    return false;
+  }
+
+  private Chunk at(int[] offset) {
+    Chunk chunk = index.apply(offset);
+    if (chunk == null) {
+      throw Hdf5Errors.unwritten(name);
+    }
+    return chunk;
   }
 }

@@ -21,6 +21,9 @@ final class MatElements {
   private static final int TAG = 8;
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
+  private static final int BYTES = 2;
+  private static final int DOUBLES = 9;
+  private static final int LOGICAL_FLAG = 0x200;
   private static final int SPARSE_CLASS = 5;
   private static final int OPAQUE_CLASS = 17;
 
@@ -76,6 +79,7 @@ final class MatElements {
       if (file.getInt(start) == MATRIX && size > 0) {
         check(file, start + TAG, start + TAG + size, depth + 1);
         checkDimensions(file, start + TAG, size);
+        mendLogical(file, start + TAG, size);
       }
       at += TAG + (size + 7L) / TAG * TAG;
     }
@@ -100,6 +104,28 @@ final class MatElements {
     }
     if (elements > size && arrayClass != SPARSE_CLASS) {
       throw beyondTheFile();
+    }
+  }
+
+  /** MATLAB stores a byte for each entry of a sparse logical matrix, and tags them as doubles. */
+  private static void mendLogical(ByteBuffer file, int start, int size) {
+    if ((file.getInt(start + TAG) & (LOGICAL_FLAG | 0xff)) != (LOGICAL_FLAG | SPARSE_CLASS)) {
+      return;
+    }
+    int last = start;
+    for (long at = start; at < start + size; ) {
+      last = (int) at;
+      at +=
+          TAG
+              + (file.getInt(last) >>> 16 != 0
+                  ? 0
+                  : (file.getInt(last + Integer.BYTES) + 7L) / TAG * TAG);
+    }
+    int tag = file.getInt(last);
+    // Real doubles would start with the zeros of 1.0, or on a big-endian machine with 0x3f.
+    if ((tag & 0xffff) == DOUBLES
+        && (tag >>> 16 != 0 || (last + TAG < start + size && file.get(last + TAG) == 1))) {
+      file.putInt(last, tag - DOUBLES + BYTES);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.shapeletmil.io.internal.mat;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
@@ -22,20 +21,15 @@ public final class MatFormat implements DataReaderProvider {
 
   @Override
   public List<Option> options() {
-    return ImmutableList.<Option>builder()
-        .addAll(ArrayOptions.DECLARED)
-        .add(
-            new Option(
-                "instance-labels",
-                "auto",
-                "whether the bags in a cell array end in a column of labels"))
-        .build();
+    return ArrayOptions.declared(
+        new Option(
+            "instance-labels",
+            "auto",
+            "whether the bags in a cell array end in a column of labels"));
   }
 
   @Override
   public DataReader create(Options options) {
-    return new MatReader(
-        options.text("instance-labels").equals("auto") ? null : options.flag("instance-labels"),
-        ArrayOptions.of(options));
+    return new MatReader(ArrayOptions.flag(options, "instance-labels"), ArrayOptions.of(options));
   }
 }

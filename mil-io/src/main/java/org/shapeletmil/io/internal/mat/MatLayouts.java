@@ -1,85 +1,79 @@
 package org.shapeletmil.io.internal.mat;
 
 import static java.util.Objects.requireNonNull;
-import static org.shapeletmil.io.internal.mat.MatVariables.words;
 
 import com.google.common.base.Throwables;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Maps;
-import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Schema;
-import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
-import org.shapeletmil.io.internal.Groups;
-import org.shapeletmil.io.internal.Labels;
-import org.shapeletmil.io.internal.Limits;
-import org.shapeletmil.io.internal.Origin;
-import org.shapeletmil.io.internal.Samples;
-import org.shapeletmil.io.internal.SparseBags;
-import org.shapeletmil.io.internal.SparseRow;
-import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.array.ArrayOptions;
 import org.shapeletmil.io.internal.array.ArraySamples;
+import org.shapeletmil.io.internal.array.Variable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
-import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
-import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
-/** Finds bags among the variables of a MAT file. */
+/** Turns the layouts that are MATLAB's own into the plain arrays that other formats have. */
 final class MatLayouts {
-  private static final ImmutableList<String> LABELS =
-      ImmutableList.of("labels", "y", "Y", "label", "bag_labels", "targets");
+  private static final Pattern LIST = Pattern.compile("(?i)y|(bag_?)?labels?|targets?|ids|groups");
 
   private final DataSource source;
   private final ReadOptions options;
-  private final @Nullable Boolean instanceLabels;
+  private final Optional<Boolean> instanceLabels;
+  private final Map<String, Array> arrays = new LinkedHashMap<>();
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private ArrayOptions settings;
 
-  MatLayouts(DataSource source, ReadOptions options, @Nullable Boolean instanceLabels) {
+  MatLayouts(
+      DataSource source,
+      ReadOptions options,
+      Optional<Boolean> instanceLabels,
+      ArrayOptions settings) {
     this.source = source;
     this.options = options;
     this.instanceLabels = instanceLabels;
+    this.settings = settings;
   }
 
-  Dataset read(byte[] content, ArrayOptions settings, boolean inFolder) {
+  Dataset read(byte[] content, boolean inFolder) {
     try {
-      MatFile file =
-          Mat5.newReader(Sources.wrap(content))
-              .setBufferAllocator(new OnHeap())
-              .disableSubsystemProcessing()
-              .readMat();
-      Map<String, Array> variables = new LinkedHashMap<>();
-      file.getEntries().forEach(entry -> variables.put(entry.getName(), entry.getValue()));
-      Optional<Dataset> bags = settings.namesValues() ? Optional.empty() : bags(variables);
-      return bags.isPresent()
-          ? Windows.cut(bags.get(), source, options)
-          : new ArraySamples(
-                  MatVariables.of(variables, source.name()), "mat", settings, source, options)
-              .read(inFolder);
+      Mat5.newReader(Sources.wrap(content))
+          .setBufferAllocator(new OnHeap())
+          .disableSubsystemProcessing()
+          .readMat()
+          .getEntries()
+          .forEach(entry -> arrays.put(entry.getName(), entry.getValue()));
+      // The nameless one holds the insides of objects.
+      arrays.remove("");
+      arrays.forEach(this::put);
+      Optional<String> container = container();
+      container.ifPresent(this::unfold);
+      ReadOptions ofKind =
+          container.isEmpty() || holdsSeries()
+              ? options
+              : options.toBuilder().kind(DataKind.BAGS).build();
+      return new ArraySamples(List.copyOf(variables.values()), "mat", settings, source, ofKind)
+          .read(inFolder && container.isEmpty());
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -89,34 +83,45 @@ final class MatLayouts {
     }
   }
 
-  /** Returns the bags of a layout that is MATLAB's own, if the file has one. */
-  private Optional<Dataset> bags(Map<String, Array> variables) {
-    Array ids = variables.get("bag_ids");
-    Array labels =
-        LABELS.stream().filter(variables::containsKey).findFirst().map(variables::get).orElse(null);
-    if (variables.get("features") instanceof Matrix features && ids != null) {
-      source.note("variables features, bag_ids and labels");
-      return Optional.of(instances(features, words(ids), labels == null ? null : words(labels)));
-    }
-    List<String> candidates =
-        List.copyOf(
-            Maps.filterEntries(
-                    variables,
-                    entry ->
-                        !LABELS.contains(entry.getKey())
-                            && !entry.getKey().equals("ids")
-                            && (isPrTools(entry.getValue()) || isCellOfBags(entry.getValue())))
-                .keySet());
-    if (candidates.size() > 1) {
-      throw new InputException("the bags may be in any of " + Few.of(candidates, "variable"));
-    }
-    if (candidates.isEmpty()) {
+  private void put(String name, Array array) {
+    variables.put(name, MatVariables.of(name, array, source.name()));
+  }
+
+  private void put(String name, List<String> words) {
+    variables.put(name, Variable.ofText(name, new int[] {words.size()}, () -> words));
+  }
+
+  /** Returns the variable that holds the samples, if that is a PRTools dataset or a cell array. */
+  private Optional<String> container() {
+    if (settings.values().isEmpty()
+        && arrays.get("features") instanceof Matrix
+        && arrays.containsKey("bag_ids")) {
       return Optional.empty();
     }
-    source.note("variable " + Errors.quote(candidates.get(0)));
-    Array array = requireNonNull(variables.get(candidates.get(0)));
-    return Optional.of(
-        array instanceof Struct struct ? prTools(struct) : cells((Cell) array, labels));
+    List<String> found =
+        arrays.entrySet().stream()
+            .filter(entry -> isPrTools(entry.getValue()) || isCellOfBags(entry.getValue()))
+            .map(Map.Entry::getKey)
+            .filter(
+                name -> settings.values().map(name::equals).orElse(!LIST.matcher(name).matches()))
+            .toList();
+    if (found.size() > 1) {
+      throw Errors.refusal(
+          "the bags may be in any of " + Few.of(found, "variable"),
+          "name one, as in --format mat:values=NAME");
+    }
+    return found.stream().findFirst();
+  }
+
+  private void unfold(String name) {
+    settings =
+        new ArrayOptions(
+            Optional.of(name), settings.labels(), settings.ids(), Optional.of("first"));
+    if (arrays.get(name) instanceof Struct dataset) {
+      prTools(name, dataset);
+    } else {
+      cells(name, (Cell) requireNonNull(arrays.get(name)));
+    }
   }
 
   private static boolean isPrTools(Array array) {
@@ -132,7 +137,7 @@ final class MatLayouts {
         && cell.get(0) instanceof Matrix;
   }
 
-  private Dataset prTools(Struct dataset) {
+  private void prTools(String name, Struct dataset) {
     if (!(dataset.get("ident") instanceof Struct ident
         && ident.getFieldNames().contains("milbag"))) {
       throw new InputException("the PRTools dataset has no bag ids in ident.milbag");
@@ -144,93 +149,72 @@ final class MatLayouts {
       list = lists.getMatrix(lists.getNumRows() - 1, 1).getInt(0) - 1;
       names = lists.get(list, 0);
     }
-    List<String> classes = words(names);
+    List<String> classes = MatVariables.words(names);
     Matrix numbers = dataset.getMatrix("nlab");
     List<String> labels = new ArrayList<>();
     for (int row = 0; row < numbers.getNumRows(); row++) {
       int number = numbers.getInt(row, list);
       labels.add(number == 0 ? "" : classes.get(number - 1));
     }
-    return instances(dataset.getMatrix("data"), words(ident.get("milbag")), labels);
-  }
-
-  private Dataset instances(Matrix features, List<String> ids, @Nullable List<String> given) {
-    if (ids.size() != features.getNumRows()) {
-      throw new InputException(
-          features.getNumRows() + " instances have " + ids.size() + " bag ids");
-    }
-    List<String> labels = given == null ? null : Labels.ofInstances(given, ids);
-    IntFunction<Origin> origins =
-        row -> new Origin(0, ids.get(row), labels == null ? null : Labels.of(labels.get(row)), 1);
-    if (features instanceof Sparse sparse) {
-      SparseBags bags = new SparseBags(source, options);
-      List<SparseRow> rows = sparseRows(sparse);
-      for (int row = 0; row < rows.size(); row++) {
-        bags.add(origins.apply(row), rows.get(row));
-      }
-      return bags.build(features.getNumCols(), List.of());
-    }
-    Groups<double[]> groups = new Groups<>(DataKind.BAGS, source);
-    double[][] rows = denseRows(features, features.getNumCols());
-    for (int row = 0; row < rows.length; row++) {
-      groups.add(origins.apply(row), rows[row]);
-    }
-    return groups.build(bag -> Bag.of(bag.toArray(double[][]::new)), List.of());
+    put(name, dataset.getMatrix("data"));
+    put("bag_ids", MatVariables.words(ident.get("milbag")));
+    put("labels", labels);
   }
 
   /** The labels are in a second column of the cells, or else in a variable of their own. */
-  private Dataset cells(Cell cell, @Nullable Array beside) {
+  private void cells(String name, Cell cell) {
+    Optional<Array> beside =
+        settings
+            .labels()
+            .or(
+                () ->
+                    Stream.of("labels", "y", "Y", "label", "bag_labels", "targets")
+                        .filter(arrays::containsKey)
+                        .findFirst())
+            .map(arrays::get);
     boolean paired =
         cell.getNumCols() == 2
-            && (cell.getNumRows() > 1 || (beside == null && isLabel(cell.get(1))));
+            && (cell.getNumRows() > 1 || (beside.isEmpty() && isLabel(cell.get(1))));
     int count = paired ? cell.getNumRows() : cell.getNumElements();
-    List<Matrix> bags = IntStream.range(0, count).mapToObj(cell::getMatrix).toList();
+    List<Matrix> matrices = IntStream.range(0, count).mapToObj(cell::getMatrix).toList();
     List<String> labels =
-        beside != null && !paired
-            ? words(beside)
-            : IntStream.range(0, count)
-                .mapToObj(row -> paired ? labelOf(words(cell.get(row, 1)), row) : "")
-                .toList();
+        paired
+            ? IntStream.range(0, count)
+                .mapToObj(row -> labelOf(MatVariables.words(cell.get(row, 1)), row))
+                .toList()
+            : beside.map(MatVariables::words).orElse(Collections.nCopies(count, ""));
     if (labels.size() != count) {
       throw new InputException(count + " bags have " + labels.size() + " labels");
     }
-    if (options.kind().or(() -> options.expectedSchema().map(Schema::kind)).orElse(null)
-        == DataKind.SERIES) {
-      return series(bags, labels);
+    if (paired) {
+      put("labels", labels);
     }
-    boolean dropLast = instanceLabels == null ? endsInLabels(bags, labels) : instanceLabels;
-    if (dropLast) {
+    MatCells samples = new MatCells(name, matrices, source);
+    (holdsSeries() ? samples.asSeries() : samples.asBags(dropsLastColumn(samples, labels)))
+        .forEach(one -> variables.put(one.name(), one));
+  }
+
+  private boolean holdsSeries() {
+    return options
+        .kind()
+        .or(() -> options.expectedSchema().map(Schema::kind))
+        .equals(Optional.of(DataKind.SERIES));
+  }
+
+  private boolean dropsLastColumn(MatCells bags, List<String> labels) {
+    boolean drops =
+        instanceLabels
+            .or(
+                () ->
+                    options
+                        .expectedSchema()
+                        .map(model -> bags.matrices().get(0).getNumCols() == model.dimension() + 1))
+            .orElseGet(() -> bags.endInLabels(labels));
+    if (drops) {
       source.note(
           "last column left out as instance labels (--format mat:instance-labels=false keeps it)");
     }
-    Samples samples = new Samples();
-    for (int row = 0; row < bags.size(); row++) {
-      Matrix bag = bags.get(row);
-      samples.add(
-          new Origin(0, Integer.toString(row + 1), Labels.of(labels.get(row)), 1),
-          () -> Bag.of(denseRows(bag, Math.max(0, bag.getNumCols() - (dropLast ? 1 : 0)))));
-    }
-    return samples.build(List.of());
-  }
-
-  /** The channels are the axis that all matrices share, or else the shorter one. */
-  private Dataset series(List<Matrix> matrices, List<String> labels) {
-    int rows = matrices.get(0).getNumRows();
-    int columns = matrices.get(0).getNumCols();
-    boolean inRows =
-        matrices.stream().allMatch(one -> one.getNumRows() == rows)
-            && (rows <= columns || matrices.stream().anyMatch(one -> one.getNumCols() != columns));
-    source.note(inRows ? "channels in rows" : "channels in columns");
-    Samples samples = new Samples();
-    for (int i = 0; i < matrices.size(); i++) {
-      double[][] values = denseRows(matrices.get(i), matrices.get(i).getNumCols());
-      samples.add(
-          new Origin(0, Integer.toString(i + 1), Labels.of(labels.get(i)), 1),
-          () ->
-              Series.ofChannels(
-                  inRows || values.length == 0 ? values : ArraySamples.transposed(values)));
-    }
-    return samples.build(List.of());
+    return drops;
   }
 
   private static boolean isLabel(Array array) {
@@ -242,65 +226,6 @@ final class MatLayouts {
       throw new InputException("bag " + (row + 1) + " has " + words.size() + " labels, not 1");
     }
     return words.get(0);
-  }
-
-  /** Instance labels are whole numbers whose largest in each bag follows from the bag's label. */
-  private boolean endsInLabels(List<Matrix> bags, List<String> labels) {
-    if (options.expectedSchema().isPresent()) {
-      return bags.get(0).getNumCols() == options.expectedSchema().get().dimension() + 1;
-    }
-    Map<String, Double> largest = new HashMap<>();
-    for (int b = 0; b < bags.size(); b++) {
-      Matrix bag = bags.get(b);
-      if (bag.getNumCols() < 2 || bag.getNumRows() == 0) {
-        return false;
-      }
-      double[] last =
-          IntStream.range(0, bag.getNumRows())
-              .mapToDouble(i -> bag.getDouble(i, bag.getNumCols() - 1))
-              .toArray();
-      double top = Doubles.max(last);
-      if (Arrays.stream(last).anyMatch(value -> value % 1 != 0)
-          || largest.computeIfAbsent(labels.get(b), label -> top) != top) {
-        return false;
-      }
-    }
-    return largest.size() > 1 && Set.copyOf(largest.values()).size() == largest.size();
-  }
-
-  private static double[][] denseRows(Matrix matrix, int columns) {
-    checkPlain(matrix);
-    Limits.checkHeap((long) matrix.getNumRows() * Math.max(columns, 1));
-    double[][] rows = new double[matrix.getNumRows()][columns];
-    for (int j = 0; j < columns; j++) {
-      for (int i = 0; i < rows.length; i++) {
-        rows[i][j] = matrix.getDouble(i, j);
-      }
-    }
-    return rows;
-  }
-
-  private static List<SparseRow> sparseRows(Sparse matrix) {
-    checkPlain(matrix);
-    int[] counts = new int[matrix.getNumRows()];
-    matrix.forEach((row, column, value, imaginary) -> counts[row]++);
-    List<SparseRow> rows =
-        Arrays.stream(counts)
-            .mapToObj(count -> new SparseRow(new int[count], new double[count]))
-            .toList();
-    Arrays.fill(counts, 0);
-    matrix.forEach(
-        (row, column, value, imaginary) -> {
-          rows.get(row).indices()[counts[row]] = column;
-          rows.get(row).values()[counts[row]++] = value;
-        });
-    return rows;
-  }
-
-  private static void checkPlain(Matrix matrix) {
-    if (matrix.isComplex() || matrix.getNumDimensions() != 2) {
-      throw new InputException("features must be a real matrix with one row for each instance");
-    }
   }
 
   /** Keeps arrays on the heap, where its limit applies and nothing needs to be released. */

@@ -2,7 +2,7 @@ package org.shapeletmil.io.internal.mat;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
@@ -14,10 +14,11 @@ import org.shapeletmil.io.internal.hdf5.Hdf5Format;
 /**
  * Reads MATLAB files. It names no class of the MAT library, which is loaded only for such a file.
  *
- * @param instanceLabels whether the bags in a cell array end in a column of labels; null to detect
+ * @param instanceLabels whether the bags in a cell array end in a column of labels, if the user
+ *     said
  * @param settings how plain arrays are read
  */
-record MatReader(@Nullable Boolean instanceLabels, ArrayOptions settings) implements ArrayReader {
+record MatReader(Optional<Boolean> instanceLabels, ArrayOptions settings) implements ArrayReader {
   @Override
   public boolean recognizes(DataSource source) {
     return source.head().startsWith("MATLAB ")
@@ -34,6 +35,6 @@ record MatReader(@Nullable Boolean instanceLabels, ArrayOptions settings) implem
     try (InputStream in = source.open()) {
       content = MatElements.inflateAndCheck(in.readAllBytes());
     }
-    return new MatLayouts(source, options, instanceLabels).read(content, settings, inFolder);
+    return new MatLayouts(source, options, instanceLabels, settings).read(content, inFolder);
   }
 }

@@ -2,12 +2,13 @@ package org.shapeletmil.io.internal.mat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.internal.Limits;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.SparseRow;
 import org.shapeletmil.io.internal.array.Bytes;
 import org.shapeletmil.io.internal.array.NumberArray;
 import org.shapeletmil.io.internal.array.NumberType;
@@ -17,27 +18,44 @@ import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Opaque;
 import us.hebi.matlab.mat.types.Sparse;
 
 /** The variables of a MAT file as plain arrays of numbers or words. */
 final class MatVariables {
   private MatVariables() {}
 
-  static List<Variable> of(Map<String, Array> variables, String file) {
-    return variables.entrySet().stream()
-        .map(entry -> of(entry.getKey(), entry.getValue(), file))
-        .toList();
-  }
-
-  private static Variable of(String name, Array array, String file) {
+  static Variable of(String name, Array array, String file) {
+    if (array instanceof Opaque object) {
+      return Variable.matlabObject(name, object.getClassName());
+    }
     int[] shape = array.getDimensions();
     if (array instanceof Char || array instanceof Cell) {
       int count = array instanceof Char ? array.getNumRows() : array.getNumElements();
       return Variable.ofText(name, new int[] {count}, () -> words(array));
     }
-    return array instanceof Matrix matrix && !(matrix instanceof Sparse) && !matrix.isComplex()
-        ? Variable.ofNumbers(name, shape, () -> numbers(matrix, file))
-        : Variable.unusable(name, shape, "no full matrix of real numbers", "save it as one");
+    if (!(array instanceof Matrix matrix) || matrix.isComplex()) {
+      return Variable.unusable(name, shape, "no matrix of real numbers", "save it as one");
+    }
+    return matrix instanceof Sparse sparse
+        ? Variable.ofSparse(name, shape, () -> words(sparse), () -> rows(sparse))
+        : new Variable(name, shape, () -> numbers(matrix, file), () -> words(matrix));
+  }
+
+  private static List<SparseRow> rows(Sparse matrix) {
+    int[] counts = new int[matrix.getNumRows()];
+    matrix.forEach((row, column, value, imaginary) -> counts[row]++);
+    List<SparseRow> rows =
+        Arrays.stream(counts)
+            .mapToObj(count -> new SparseRow(new int[count], new double[count]))
+            .toList();
+    Arrays.fill(counts, 0);
+    matrix.forEach(
+        (row, column, value, imaginary) -> {
+          rows.get(row).indices()[counts[row]] = column;
+          rows.get(row).values()[counts[row]++] = value;
+        });
+    return rows;
   }
 
   private static NumberArray numbers(Matrix matrix, String file) throws IOException {
@@ -74,7 +92,16 @@ final class MatVariables {
     }
     boolean column = vector.getNumCols() == 1;
     return IntStream.range(0, vector.getNumElements())
-        .mapToObj(i -> Numbers.format(column ? vector.getDouble(i, 0) : vector.getDouble(0, i)))
+        .mapToObj(i -> word(vector, column ? i : 0, column ? 0 : i))
         .toList();
+  }
+
+  /** A double would lose digits of a long id. */
+  private static String word(Matrix vector, int row, int column) {
+    return switch (vector.getType()) {
+      case Int64 -> Long.toString(vector.getLong(row, column));
+      case UInt64 -> Long.toUnsignedString(vector.getLong(row, column));
+      default -> Numbers.format(vector.getDouble(row, column));
+    };
   }
 }

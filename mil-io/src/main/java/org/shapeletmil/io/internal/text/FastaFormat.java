@@ -16,7 +16,7 @@ public final class FastaFormat implements DataReaderProvider {
 
   @Override
   public String description() {
-    return "strings in FASTA, with any labels in the header lines";
+    return "strings in FASTA or FASTQ, with any labels in the header lines";
   }
 
   @Override

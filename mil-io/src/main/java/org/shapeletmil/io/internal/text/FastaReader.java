@@ -2,7 +2,10 @@ package org.shapeletmil.io.internal.text;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +21,7 @@ import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.Flag;
 import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.LetterCase;
@@ -27,11 +31,12 @@ import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Samples;
 
 /**
- * Reads FASTA. The words of a header line are its columns.
+ * Reads FASTA and FASTQ. The words of a header line are its columns.
  *
  * @param keepCase whether mixed case is left as it is; it usually only marks repeats
  */
 record FastaReader(boolean keepCase) implements DataReader {
+  private static final int LONG_READ = 10_000;
   private static final String COMMENTS = ";#";
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" \t|")).omitEmptyStrings();
 
@@ -45,10 +50,22 @@ record FastaReader(boolean keepCase) implements DataReader {
 
   @Override
   public boolean recognizes(DataSource source) {
+    if (isFastq(source)) {
+      return true;
+    }
     List<String> lines = Lines.first(2, source, COMMENTS);
     return !lines.isEmpty()
         && lines.get(0).startsWith(">")
         && CharMatcher.anyOf(",;\t").matchesNoneOf(lines.get(lines.size() - 1));
+  }
+
+  private static boolean isFastq(DataSource source) {
+    List<String> lines = Lines.first(3, source, "");
+    return lines.size() > 1
+        && lines.get(0).startsWith("@")
+        && lines.get(1).matches("[A-Za-z.]+")
+        // A long read may fill all that is looked at.
+        && (lines.size() == 2 ? lines.get(1).length() > LONG_READ : lines.get(2).startsWith("+"));
   }
 
   @Override
@@ -57,9 +74,19 @@ record FastaReader(boolean keepCase) implements DataReader {
     if (options.groupColumn().isPresent() && options.groupColumn().equals(options.labelColumn())) {
       throw new InputException("word " + options.groupColumn().get() + " is given two roles");
     }
-    List<Entry> entries = entries(source);
+    List<Entry> entries = isFastq(source) ? reads(source) : entries(source);
     Function<Entry, @Nullable String> labels = labels(entries, source, options);
-    boolean named = entries.stream().map(FastaReader::name).distinct().count() == entries.size();
+    Multiset<String> names = LinkedHashMultiset.create(Lists.transform(entries, FastaReader::name));
+    int distinct = names.elementSet().size();
+    boolean named = distinct == entries.size() || distinct > Math.max(2, entries.size() / 2);
+    List<String> repeated =
+        names.elementSet().stream().filter(name -> names.count(name) > 1).toList();
+    if (named && !repeated.isEmpty() && options.idColumn().isEmpty()) {
+      options
+          .onWarning()
+          .accept(
+              Errors.oneLine(source.name() + ": several sequences have " + Few.of(repeated, "id")));
+    }
     Samples samples = new Samples();
     for (Entry entry : entries) {
       String id =
@@ -77,20 +104,42 @@ record FastaReader(boolean keepCase) implements DataReader {
     return entry.words().get(DATABASE.matcher(entry.header()).lookingAt() ? 1 : 0);
   }
 
+  private static Entry entry(String line, Lines lines) {
+    String header = Numbers.trim(line.substring(1));
+    List<String> words = WORDS.splitToList(header);
+    return new Entry(
+        lines.number(), header, words.isEmpty() ? List.of("") : words, new StringBuilder());
+  }
+
+  /** A read has four lines. That of its qualities may start with any sign, @ too. */
+  private static List<Entry> reads(DataSource source) throws IOException {
+    source.note("FASTQ, qualities left out");
+    List<Entry> entries = new ArrayList<>();
+    try (Lines lines = new Lines(source, "")) {
+      for (String header = lines.next(); header != null; header = lines.next()) {
+        Entry entry = entry(header, lines);
+        String letters = Strings.nullToEmpty(lines.next());
+        if (!header.startsWith("@")
+            || !Strings.nullToEmpty(lines.next()).startsWith("+")
+            || Strings.nullToEmpty(lines.next()).length() != letters.length()) {
+          throw Errors.at(
+              entry.line(),
+              "expected a read of four lines: @ and its name, its letters, +, and a quality for each letter");
+        }
+        entry.letters().append(letters);
+        entries.add(entry);
+      }
+    }
+    return entries;
+  }
+
   private static List<Entry> entries(DataSource source) throws IOException {
     List<Entry> entries = new ArrayList<>();
     try (Lines lines = new Lines(source, COMMENTS)) {
       lines.parseRest(
           line -> {
             if (line.startsWith(">")) {
-              String header = Numbers.trim(line.substring(1));
-              List<String> words = WORDS.splitToList(header);
-              entries.add(
-                  new Entry(
-                      lines.number(),
-                      header,
-                      words.isEmpty() ? List.of("") : words,
-                      new StringBuilder()));
+              entries.add(entry(line, lines));
             } else if (entries.isEmpty()) {
               throw new InputException("expected a header line that starts with >");
             } else if (line.indexOf('>') >= 0) {

@@ -51,6 +51,9 @@ record SparseReader(@Nullable Integer given) implements DataReader {
 
   @Override
   public boolean recognizes(DataSource source) {
+    if (source.head().indexOf('\0') >= 0) {
+      return false;
+    }
     List<String> lines = Lines.first(3, source, COMMENTS);
     boolean pairs = false;
     for (String line : lines) {
