@@ -41,10 +41,17 @@ final class Destination {
     this.streams = streams;
     if (isFile()) {
       check(path, inUse);
-      if (inUse.stream().anyMatch(this::mayBeDataIn)) {
-        throw new InputException(
-                "cannot write " + path + ": it exists in a folder that this command reads")
-            .withRemedy("write somewhere else");
+      if (!path.toString().matches(".*\\.(mil|html)") && inUse.stream().anyMatch(this::liesIn)) {
+        if (Files.isRegularFile(path)) {
+          throw new InputException(
+                  "cannot write " + path + ": it exists in a folder that this command reads")
+              .withRemedy("write somewhere else");
+        }
+        streams
+            .messages()
+            .onWarning(
+                path
+                    + " goes into a folder that this command reads; a later run may take it for a sample");
       }
     }
   }
@@ -52,7 +59,10 @@ final class Destination {
   /** Refuses a file that cannot be written, or that is one of the command's other files. */
   static void check(Path path, List<Path> inUse) {
     AtomicFiles.checkWritable(path);
-    if (inUse.stream().anyMatch(other -> isSameFile(path, other))) {
+    // Standard input may be redirected from a file.
+    if (inUse.stream()
+        .map(other -> other.toString().equals("-") ? Path.of("/dev/stdin") : other)
+        .anyMatch(other -> isSameFile(path, other))) {
       throw new InputException(
           "cannot write " + path + ": this command needs that file for something else");
     }
@@ -115,13 +125,12 @@ final class Destination {
     }
   }
 
-  private boolean mayBeDataIn(Path folder) {
+  private boolean liesIn(Path folder) {
     try {
+      Path place = Files.isRegularFile(path) ? path : path.toAbsolutePath().getParent();
       return Files.isDirectory(folder)
-          && Files.isRegularFile(path)
-          && !path.toString().endsWith(".mil")
-          && !path.toString().endsWith(".html")
-          && path.toRealPath().startsWith(folder.toRealPath());
+          && place != null
+          && place.toRealPath().startsWith(folder.toRealPath());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -115,6 +115,17 @@ class ReleaseIT {
   }
 
   @Test
+  void theOutputMayNotReplaceTheFileBehindStandardInput() throws Exception {
+    Path input = folder.resolve("redirected.tsv");
+    Datasets.write(Synthetic.motif(20, 32, 1), input);
+    String before = Files.readString(input);
+
+    assertThat(run(mil("cv", "-", "-o", input).redirectInput(input.toFile())).refusal())
+        .contains("needs that file");
+    assertThat(input).hasContent(before);
+  }
+
+  @Test
   void aPluginJarIsListedAndTrains() throws Exception {
     String listing = run(withPlugin(mil("plugins"))).succeeded().out();
     assertThat(listing).containsPattern("cauchy +1 / ").doesNotContainPattern("simd +unavailable");

@@ -3,6 +3,8 @@ package org.shapeletmil.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.shapeletmil.cli.Run.mil;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,17 @@ class SlidesTest {
     assertThat(lines.get(271))
         .startsWith("P5-S1.a1#" + index + "," + alone.label() + "," + alone.scores().get(0))
         .endsWith("," + (long) place[0] + "," + (long) place[1]);
+  }
+
+  @Test
+  void writingIntoTheFolderThatIsReadGetsAWarning() throws IOException {
+    Path model = folder.resolve("slides.mil");
+    mil("train", SLIDES.resolve("csv"), "-o", model).succeeded();
+    Path slides = Files.createDirectory(folder.resolve("new"));
+    Files.copy(H5.resolve("P5-S1.a1.h5"), slides.resolve("P5-S1.a1.h5"));
+
+    assertThat(mil("predict", model, slides, "-o", slides.resolve("out.csv")).succeeded().err())
+        .contains("goes into a folder that this command reads");
   }
 
   @Test

@@ -66,9 +66,13 @@ final class ClassFiles {
               : samples ? List.of(prefix) : ids.stream().map(id -> prefix + "/" + id).toList(),
           byName ? name : null);
     }
-    return parts
-        .get(0)
-        .with(union.build(options), byName ? List.of("labelled by name") : List.of());
+    Found all =
+        parts.get(0).with(union.build(options), byName ? List.of("labelled by name") : List.of());
+    return options
+        .expectedClasses()
+        .filter(any -> byName)
+        .map(known -> Relabelling.namesAsKnown(all, known))
+        .orElse(all);
   }
 
   /** Beside X.npy, the list in y.npy would pass for a class of one series. */

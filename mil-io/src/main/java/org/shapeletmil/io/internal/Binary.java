@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Throwables;
 import com.google.common.base.Utf8;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.read.DataSource;
@@ -32,6 +35,31 @@ public final class Binary {
    */
   public static String text(byte[] bytes) {
     return new String(bytes, Utf8.isWellFormed(bytes) ? StandardCharsets.UTF_8 : ISO_8859_1);
+  }
+
+  /**
+   * Works on a zip archive as a temporary file. Only an archive's directory is sure to have the
+   * sizes of its members, and Java reads a directory from a file alone.
+   */
+  @CanIgnoreReturnValue
+  public static <T> T withArchive(byte[] archive, OnFile<T> work) throws IOException {
+    Path copy = Files.createTempFile("mil", ".zip");
+    try {
+      return work.apply(Files.write(copy, archive));
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  /**
+   * Work on a file.
+   *
+   * @param <T> its result
+   */
+  @FunctionalInterface
+  public interface OnFile<T> {
+    /** Does it. */
+    T apply(Path file) throws IOException;
   }
 
   /** Refuses to go on without an optional library, and runs none of its code. */

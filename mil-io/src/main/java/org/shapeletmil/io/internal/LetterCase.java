@@ -2,6 +2,7 @@ package org.shapeletmil.io.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
@@ -33,6 +34,7 @@ public final class LetterCase {
   private long changes;
   private boolean upper;
   private boolean lower;
+  private boolean gaps;
 
   private LetterCase(Dataset data) {
     for (Sample sample : data.samples()) {
@@ -40,6 +42,7 @@ public final class LetterCase {
       for (int i = 0; i < text.length(); i++) {
         char letter = text.charAt(i);
         upper |= Character.isUpperCase(letter);
+        gaps |= letter == '-' || letter == '.';
         lower |= Character.isLowerCase(letter);
         length += "-.*".indexOf(letter) < 0 ? 1 : 0;
         changes +=
@@ -63,28 +66,57 @@ public final class LetterCase {
   public static Dataset settle(
       Dataset data, boolean keep, boolean biological, DataSource source, ReadOptions options) {
     LetterCase letters = new LetterCase(data);
+    Dataset cased = letters.inOneCase(data, keep, biological, source, options);
+    Optional<String> bases =
+        options.expectedSchema().flatMap(model -> Remembered.BASES.expected(options));
+    if (!letters.areNucleotides()) {
+      return cased;
+    }
+    Optional<String> own =
+        Nucleotides.spelling(letters.present("T") > 0, letters.present("U") > 0, letters.gaps);
+    if (bases.isEmpty()) {
+      return own.map(spelling -> Remembered.BASES.record(cased, spelling)).orElse(cased);
+    }
+    Dataset spelled = own.equals(bases) ? cased : map(cased, Nucleotides.to(bases.get()));
+    if (!spelled.samples().equals(cased.samples())) {
+      source.note("U, T and gaps spelled as in the model's training data");
+    }
+    return Remembered.BASES.record(spelled, bases.get());
+  }
+
+  private Dataset inOneCase(
+      Dataset data, boolean keep, boolean biological, DataSource source, ReadOptions options) {
     Optional<String> wanted = keep ? Optional.of(KEPT) : Remembered.CASE.expected(options);
     // A model with no record was trained on strings that only their format could fold.
-    boolean foldable =
-        biological || (options.expectedSchema().isEmpty() && letters.areBiological());
-    boolean mixed = letters.upper && letters.lower;
+    boolean foldable = biological || (options.expectedSchema().isEmpty() && areBiological());
+    boolean mixed = upper && lower;
     if (wanted.isEmpty() && !foldable && !mixed) {
       return data;
     }
-    String settled = wanted.orElse(!foldable ? KEPT : letters.lower && !mixed ? LOWER : UPPER);
-    if (settled.equals(UPPER) ? !letters.lower : !settled.equals(LOWER) || !letters.upper) {
+    String settled = wanted.orElse(!foldable ? KEPT : lower && !mixed ? LOWER : UPPER);
+    if (settled.equals(UPPER) ? !lower : !settled.equals(LOWER) || !upper) {
       return Remembered.CASE.record(data, settled);
     }
-    source.note(
-        (mixed ? "mixed" : letters.lower ? LOWER : UPPER) + " case read as " + settled + " case");
-    return Remembered.CASE.record(fold(data, settled.equals(UPPER)), settled);
+    source.note((mixed ? "mixed" : lower ? LOWER : UPPER) + " case read as " + settled + " case");
+    return Remembered.CASE.record(
+        map(
+            data,
+            text ->
+                settled.equals(UPPER)
+                    ? text.toUpperCase(Locale.ROOT)
+                    : text.toLowerCase(Locale.ROOT)),
+        settled);
   }
 
   private boolean areBiological() {
-    boolean nucleotides = covers("ACGTUN") && present("ACG") == 3 && present("TU") > 0;
+    boolean nucleotides = areNucleotides() && present("ACG") == 3 && present("TU") > 0;
     String aminoAcids = "ACDEFGHIKLMNPQRSTVWY";
     boolean proteins = covers(aminoAcids + "X") && present(aminoAcids) == aminoAcids.length();
     return (nucleotides || proteins) && changes * LETTERS_FOR_A_CHANGE <= length;
+  }
+
+  private boolean areNucleotides() {
+    return covers("ACGTUN");
   }
 
   private boolean covers(String alphabet) {
@@ -95,13 +127,13 @@ public final class LetterCase {
     return alphabet.chars().filter(letter -> counts[letter - 'A'] > 0).count();
   }
 
-  private static Dataset fold(Dataset data, boolean toUpper) {
+  private static Dataset map(Dataset data, UnaryOperator<String> change) {
     Dataset.Builder folded = Dataset.builder();
     for (int row = 0; row < data.size(); row++) {
       String text = ((Sequence) data.sample(row)).text();
       folded.add(
           data.id(row),
-          new Sequence(toUpper ? text.toUpperCase(Locale.ROOT) : text.toLowerCase(Locale.ROOT)),
+          new Sequence(change.apply(text)),
           data.isLabelled() ? data.label(row) : null,
           data.weight(row));
     }

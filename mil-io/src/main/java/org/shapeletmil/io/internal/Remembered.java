@@ -11,6 +11,8 @@ import org.shapeletmil.api.read.ReadOptions;
 public enum Remembered {
   /** The letter case of strings: upper, lower or kept. */
   CASE,
+  /** How DNA or RNA was spelled: with T or U, and with a dash if it had gaps. */
+  BASES,
   /** The index of the first feature in index:value text. */
   BASE,
   /** Whether the attributes of HDF5 arrays, such as a scale factor, are applied. */

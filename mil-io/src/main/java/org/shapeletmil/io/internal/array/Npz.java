@@ -4,8 +4,6 @@ import com.google.common.io.ByteStreams;
 import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,23 +26,11 @@ final class Npz {
     try {
       return archive instanceof FileBytes file
           ? members(file, file.name(), true)
-          : spooled(archive);
+          : Binary.withArchive(
+              archive.read(0, archive.size()),
+              copy -> members(FileBytes.of(copy), archive.name(), false));
     } catch (ZipException | IllegalArgumentException e) {
       throw Binary.damaged("NumPy", e);
-    }
-  }
-
-  /**
-   * Only an archive's directory is sure to have the sizes: one that was written to a pipe has none
-   * beside its members. Java reads a directory from a file alone.
-   */
-  private static List<Variable> spooled(Bytes archive) throws IOException {
-    Path copy = Files.createTempFile("mil", ".npz");
-    try {
-      return members(
-          FileBytes.of(Files.write(copy, archive.read(0, archive.size()))), archive.name(), false);
-    } finally {
-      Files.delete(copy);
     }
   }
 

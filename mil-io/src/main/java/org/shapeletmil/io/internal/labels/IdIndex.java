@@ -18,7 +18,7 @@ final class IdIndex {
   private static final Pattern EXTENSIONS =
       Pattern.compile(
           "(?i)(\\.(svs|tiff?|ome|ndpi|mrxs|scn|vms|vmu|bif|czi|vsi|qptiff|dcm|isyntax|png|jpe?g"
-              + "|h5|hdf5?|pth?|pkl|np[yz]|mat|[ct]sv|txt|dat|xlsx|fa|fasta|fna|wav|edf|gz)){1,3}$");
+              + "|h5|hdf5?|pth?|pkl|np[yz]|mat|[ct]sv|txt|dat|xlsx|fa|fasta|fna|fastq|fq|fcs|wav|edf|gz)){1,3}$");
 
   private static final Pattern WHOLE = Pattern.compile("0*(\\d+)(\\.0*)?");
 
@@ -31,22 +31,38 @@ final class IdIndex {
           id -> bare(id).toLowerCase(Locale.ROOT));
 
   private final List<String> ids;
+  private final boolean byStart;
   private final List<ListMultimap<String, Integer>> bySpelling = new ArrayList<>();
   private final ListMultimap<String, Integer> byWhole = ArrayListMultimap.create();
 
-  IdIndex(List<String> ids) {
+  /** Indexes samples, which an id also finds if it is their start up to one of the separators. */
+  IdIndex(List<String> ids, String separators) {
     this.ids = ids;
+    byStart = separators.length() > 1;
     for (UnaryOperator<String> spelling : SPELLINGS) {
       ListMultimap<String, Integer> rows = ArrayListMultimap.create();
       IntStream.range(0, ids.size()).forEach(row -> rows.put(spelling.apply(ids.get(row)), row));
       bySpelling.add(rows);
     }
     for (int row = 0; row < ids.size(); row++) {
-      int at = ids.get(row).lastIndexOf('@');
-      if (at > 0) {
-        byWhole.put(ids.get(row).substring(0, at), row);
+      String id = ids.get(row);
+      for (int at = id.length() - 1; at > 0; at--) {
+        if (separators.indexOf(id.charAt(at)) >= 0) {
+          byWhole.put(id.substring(0, at), row);
+        }
       }
     }
+  }
+
+  int samples() {
+    return ids.size();
+  }
+
+  /**
+   * Returns whether any start of a sample's id finds it, and not only that of a recording's part.
+   */
+  boolean isByStart() {
+    return byStart;
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
@@ -22,6 +23,9 @@ import org.shapeletmil.io.internal.labels.LabelTable.Line;
  * Pairs samples with the rows of a table of labels, and accounts for those that find no partner.
  */
 final class Join {
+  private static final Pattern DOUBTFUL =
+      Pattern.compile("(?i)unknown|missing|null|n\\.a\\.?|not[ _](reported|available|applicable)");
+
   private final String name;
   private final LabelColumns table;
   private final Dataset data;
@@ -98,7 +102,25 @@ final class Join {
     Few.warnLeftOut(options, name, lonelySamples, "sample", "with no row");
     Few.warnLeftOut(options, name, unknown, "sample", "with no label");
     hintAtGroups();
-    return labelled.build().withGroups(groups).withReading(data.reading());
+    Dataset joined = labelled.build();
+    List<String> doubtful =
+        joined.classes().labels().stream().filter(DOUBTFUL.asMatchPredicate()).toList();
+    if (!doubtful.isEmpty() && options.expectedClasses().isEmpty()) {
+      options
+          .onWarning()
+          .accept(
+              Errors.oneLine(
+                  name
+                      + ": "
+                      + Few.of(doubtful, "label")
+                      + " may stand for a missing one, but counts as a class; empty the cells if it does"));
+    }
+    boolean idle =
+        table.isByStart()
+            && table.group == Columns.NONE
+            && data.groups().isEmpty()
+            && Set.copyOf(groups).size() == groups.size();
+    return joined.withGroups(idle ? List.of() : groups).withReading(data.reading());
   }
 
   private void checkIdsFit(List<String> lonelySamples) {
@@ -120,7 +142,8 @@ final class Join {
   }
 
   private static boolean isMissing(String cell) {
-    return Labels.of(cell) == null || cell.matches("NA|#?N/A|<NA>");
+    return Labels.of(cell) == null
+        || cell.matches("NA|#?N/A|<NA>|'?--+|(?i:\\[(not \\w+|unknown|discrepancy)])");
   }
 
   private double weight(int sample, Line row) {
@@ -131,7 +154,10 @@ final class Join {
 
   private Optional<String> group(int sample, Line row) {
     if (table.group == Columns.NONE) {
-      return data.groups().isEmpty() ? Optional.empty() : Optional.of(data.groups().get(sample));
+      // The samples that start with one id are a patient's, and share a fold.
+      return data.groups().isEmpty()
+          ? Optional.of(row).filter(any -> table.isByStart()).map(own -> own.cell(table.id))
+          : Optional.of(data.groups().get(sample));
     }
     if (isMissing(row.cell(table.group))) {
       throw Errors.at(

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
@@ -27,7 +26,8 @@ final class LabelColumns {
           "(?i)(.*[ _.-])?id|.*(patient|subject|case|donor|participant|person|group).*");
 
   private static final Pattern ID =
-      Pattern.compile("(?i)(?!class|label|target|category)(.*[ _.-])?id");
+      Pattern.compile(
+          "(?i)(?!class|label|target|category)(.*[ _.-])?id|(patient|subject|donor|participant|person)([ _.-]?(id|name|number|no|(bar)?code))?");
 
   /** Fewer values than this, under a name that says nothing, are a category such as the sex. */
   private static final int LEAST_SUBJECTS = 4;
@@ -45,10 +45,10 @@ final class LabelColumns {
   private final List<Integer> unused = new ArrayList<>();
 
   LabelColumns(
-      List<Line> lines, Dataset data, boolean ordered, List<String> ignored, ReadOptions options) {
-    index = new IdIndex(IntStream.range(0, data.size()).mapToObj(data::id).toList());
+      List<Line> lines, IdIndex index, boolean ordered, List<String> ignored, ReadOptions options) {
+    this.index = index;
     int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
-    boolean header = options.header().orElseGet(() -> hasHeader(lines, width, data.size()));
+    boolean header = options.header().orElseGet(() -> hasHeader(lines, width, index.samples()));
     rows = lines.subList(header ? 1 : 0, lines.size());
     columns = new Columns(header ? names(lines.get(0).cells(), rows, width) : List.of(), width);
     if (rows.isEmpty()) {
@@ -64,10 +64,10 @@ final class LabelColumns {
                 .map(columns::find)
                 .orElseGet(() -> only(named(Columns.Role.WEIGHT))));
     group = columns.find(options.groupColumn());
-    if (width == 1 && !(ordered && rows.size() == data.size())) {
+    if (width == 1 && !(ordered && rows.size() == index.samples())) {
       throw Errors.refusal(
           ordered
-              ? rows.size() + " labels without ids do not fit " + data.size() + " samples"
+              ? rows.size() + " labels without ids do not fit " + index.samples() + " samples"
               : "the table has no ids",
           "give it a column of ids and one of labels");
     }
@@ -173,6 +173,10 @@ final class LabelColumns {
         "name theirs with --label-column");
   }
 
+  boolean isByStart() {
+    return id != Columns.NONE && index.isByStart();
+  }
+
   /** Returns the samples that a row is about. */
   List<Integer> samplesOf(int row) {
     return id == Columns.NONE ? List.of(row) : index.find(rows.get(row).cell(id));
@@ -213,6 +217,7 @@ final class LabelColumns {
         : columns.describe(label)
             + ", joined by "
             + columns.describe(id)
+            + (isByStart() ? " as the start of the samples' ids" : "")
             + (group == Columns.NONE ? "" : ", groups in " + columns.describe(group))
             + (weight == Columns.NONE ? "" : ", weights in " + columns.describe(weight));
   }

@@ -2,6 +2,7 @@ package org.shapeletmil.io.internal.labels;
 
 import java.io.IOException;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,7 +16,7 @@ import org.shapeletmil.io.internal.array.NumpyFormat;
 import org.shapeletmil.io.internal.table.Grid;
 import org.shapeletmil.io.internal.xlsx.XlsxFormat;
 
-/** The cells of a table of labels: delimited text, a workbook's first sheet, or a NumPy list. */
+/** The cells of a table of labels: delimited text, a workbook's sheet, or a NumPy list. */
 public final class LabelTable {
   /**
    * A row.
@@ -38,22 +39,39 @@ public final class LabelTable {
   }
 
   private final String name;
-  private final List<Line> lines;
+  private final List<Sheet> sheets;
   private final ReadOptions options;
 
-  private LabelTable(String name, List<Line> lines, ReadOptions options) {
-    if (lines.isEmpty()) {
-      throw new InputException("the table has no rows");
+  /**
+   * A table that may hold the labels.
+   *
+   * @param note names it, if the file is a workbook
+   */
+  private record Sheet(List<Line> lines, String note) {
+    Sheet {
+      if (lines.isEmpty()) {
+        throw new InputException("the table has no rows");
+      }
+      // Titles and comments above the table fill one cell.
+      int top = 0;
+      boolean wide = 2 * lines.stream().filter(line -> line.filled() > 1).count() > lines.size();
+      while (wide && lines.get(top).cells().size() == 1) {
+        top++;
+      }
+      lines = lines.subList(top, lines.size());
     }
+
+    boolean names(IdIndex samples) {
+      return lines.stream()
+          .flatMap(line -> line.cells().stream())
+          .anyMatch(cell -> !samples.find(cell).isEmpty());
+    }
+  }
+
+  private LabelTable(String name, List<Sheet> sheets, ReadOptions options) {
     this.name = name;
+    this.sheets = sheets;
     this.options = options;
-    // Titles and comments above the table fill one cell.
-    int top = 0;
-    boolean wide = 2 * lines.stream().filter(line -> line.filled() > 1).count() > lines.size();
-    while (wide && lines.get(top).cells().size() == 1) {
-      top++;
-    }
-    this.lines = lines.subList(top, lines.size());
   }
 
   /** Reads the table that the options name, if they name one. */
@@ -67,20 +85,29 @@ public final class LabelTable {
                     () ->
                         new LabelTable(
                             file.toString(),
-                            lines(Source.of(file, options.encoding().orElse(null))),
+                            sheets(Source.of(file, options.encoding().orElse(null))),
                             options)));
   }
 
-  private static List<Line> lines(Source source) throws IOException {
+  private static List<Sheet> sheets(Source source) throws IOException {
     Optional<List<String>> list = NumpyFormat.listIn(source);
     if (list.isPresent()) {
-      return list.get().stream().map(label -> new Line(0, List.of(label))).toList();
+      return List.of(
+          new Sheet(list.get().stream().map(label -> new Line(0, List.of(label))).toList(), ""));
     }
-    Grid grid =
-        Grid.ofText(XlsxFormat.isWorkbook(source) ? XlsxFormat.asCsv(source, null) : source);
-    return IntStream.range(0, grid.size())
-        .mapToObj(row -> new Line(grid.line(row), grid.texts(row)))
-        .toList();
+    boolean workbook = XlsxFormat.isWorkbook(source);
+    List<Sheet> sheets = new ArrayList<>();
+    for (Source text : workbook ? XlsxFormat.tables(source) : List.of(source)) {
+      String note = workbook ? text.notes().get(0) + ", " : "";
+      Grid grid = Grid.ofText(text);
+      sheets.add(
+          new Sheet(
+              IntStream.range(0, grid.size())
+                  .mapToObj(row -> new Line(grid.line(row), grid.texts(row)))
+                  .toList(),
+              note));
+    }
+    return sheets;
   }
 
   /** Returns the options for the samples' own files: without those that are about this table. */
@@ -99,7 +126,9 @@ public final class LabelTable {
   /** Returns whether a column that is to be ignored is this table's, and not the samples'. */
   private boolean has(String column) {
     return column.matches("\\d+|last")
-        || lines.get(0).cells().stream().anyMatch(column.strip()::equalsIgnoreCase);
+        || sheets.stream()
+            .flatMap(sheet -> sheet.lines().get(0).cells().stream())
+            .anyMatch(column.strip()::equalsIgnoreCase);
   }
 
   /**
@@ -113,8 +142,15 @@ public final class LabelTable {
         name,
         () -> {
           List<String> ignored = options.ignoredColumns().stream().filter(this::has).toList();
-          LabelColumns columns = new LabelColumns(lines, data, ordered, ignored, options);
-          notes.accept("labels from " + name + ", " + columns.describe());
+          List<String> ids = IntStream.range(0, data.size()).mapToObj(data::id).toList();
+          // Only if no cell is a sample's id may an id be the start of its samples' names.
+          IdIndex exact = new IdIndex(ids, "@");
+          IdIndex index =
+              sheets.stream().anyMatch(one -> one.names(exact)) ? exact : new IdIndex(ids, "@._- ");
+          Sheet sheet =
+              sheets.stream().filter(one -> one.names(index)).findFirst().orElse(sheets.get(0));
+          LabelColumns columns = new LabelColumns(sheet.lines(), index, ordered, ignored, options);
+          notes.accept("labels from " + name + ", " + sheet.note() + columns.describe());
           return new Join(name, columns, data, options).result();
         });
   }

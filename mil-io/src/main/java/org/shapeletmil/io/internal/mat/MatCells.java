@@ -122,6 +122,7 @@ record MatCells(String name, List<Matrix> matrices, DataSource source) {
     return ByteBuffer.allocate((int) numbers * Double.BYTES);
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer is one that room() allocated.
   private Variable values(ByteBuffer numbers, int... shape) {
     NumberType type = new NumberType('f', Double.BYTES, numbers.order());
     return Variable.ofNumbers(

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -35,46 +36,63 @@ import org.shapeletmil.io.internal.Numbers;
 /** Turns a sheet of a workbook into text. A formula gives the result that was saved with it. */
 final class Sheets {
   private static final int MOST_ROWS = 1 << 20;
-  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|(?i)general");
+  private static final Pattern LITERAL =
+      Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general");
   private static final Pattern DATE = Pattern.compile("(?i)[ydh]");
 
+  private static final Pattern CALENDAR = Pattern.compile("(?i)[yd]");
+
   /** A sheet of notes is no table: it has neither numbers nor several rows of several cells. */
-  private record Content(String name, String csv, boolean isTable) {}
+  record Content(String name, String csv, boolean isTable) {}
 
   private Sheets() {}
 
-  static String asCsv(DataSource source, @Nullable String wanted) throws IOException {
+  /**
+   * Returns the named sheet, or else the first tables; without any, the first sheet of notes.
+   *
+   * @param most how many tables are wanted
+   */
+  static List<Content> read(DataSource source, @Nullable String wanted, int most)
+      throws IOException {
     byte[] stored;
     try (InputStream in = source.open()) {
       stored = in.readAllBytes();
     }
     // The library insists on the part with the formats if it is asked for them.
     boolean formats = new String(stored, StandardCharsets.ISO_8859_1).contains("styles.xml");
-    try (ReadableWorkbook workbook =
-        new ReadableWorkbook(
-            new ByteArrayInputStream(stored), new ReadingOptions(formats, false))) {
-      List<Sheet> sheets = workbook.getSheets().toList();
-      Content chosen = null;
-      for (Sheet sheet : wanted == null ? visible(sheets) : List.of(find(sheets, wanted))) {
-        Content content = content(sheet, stored.length);
-        if (!content.csv().isBlank() && (chosen == null || content.isTable())) {
-          chosen = content;
+    List<Content> found = new ArrayList<>();
+    try {
+      Parts parts = new Parts(stored);
+      try (var workbook =
+          new ReadableWorkbook(
+              new ByteArrayInputStream(parts.workbook()), new ReadingOptions(formats, false))) {
+        List<Sheet> sheets = workbook.getSheets().toList();
+        for (Sheet sheet : wanted == null ? visible(sheets) : List.of(find(sheets, wanted))) {
+          if (found.stream().filter(Content::isTable).count() < most) {
+            String name =
+                "sheet "
+                    + Errors.quote(sheet.getName())
+                    + (sheets.size() > 1 ? " of " + sheets.size() : "");
+            try {
+              found.add(content(sheet, name, parts, true));
+            } catch (InputException e) {
+              // A later sheet is only a candidate, and does not spoil a table before it.
+              if (found.stream().noneMatch(Content::isTable)) {
+                throw e;
+              }
+            }
+          }
         }
-        if (content.isTable()) {
-          break;
-        }
-      }
-      if (chosen != null) {
-        source.note(
-            "sheet "
-                + Errors.quote(chosen.name())
-                + (sheets.size() > 1 ? " of " + sheets.size() : ""));
-        return chosen.csv();
       }
     } catch (IOException | RuntimeException e) {
       throw Binary.damaged("Excel", e);
     }
-    throw new InputException(wanted == null ? "the workbook is empty" : "the sheet is empty");
+    found.removeIf(content -> content.csv().isBlank());
+    if (found.isEmpty()) {
+      throw new InputException(wanted == null ? "the workbook is empty" : "the sheet is empty");
+    }
+    List<Content> tables = found.stream().filter(Content::isTable).toList();
+    return tables.isEmpty() ? found.subList(0, 1) : tables;
   }
 
   private static List<Sheet> visible(List<Sheet> sheets) {
@@ -96,7 +114,14 @@ final class Sheets {
                         + String.join(", ", sheets.stream().map(Sheet::getName).toList())));
   }
 
-  private static Content content(Sheet sheet, long fileSize) throws IOException {
+  /**
+   * Converts a sheet.
+   *
+   * @param clocks whether to write a time of day without a date, as long as none runs past a day
+   */
+  private static Content content(Sheet sheet, String name, Parts parts, boolean clocks)
+      throws IOException {
+    MergedCells merged = new MergedCells(parts.mergedIn(sheet));
     Map<Boolean, Cell> formulaBySaved = new HashMap<>();
     StringWriter text = new StringWriter();
     int tableRows = 0;
@@ -108,8 +133,13 @@ final class Sheets {
         Row row = all.next();
         row.stream()
             .filter(cell -> cell != null && cell.getFormula() != null)
-            .forEach(cell -> formulaBySaved.putIfAbsent(!text(cell).isEmpty(), cell));
-        List<String> cells = row.stream().map(Sheets::text).toList();
+            .forEach(cell -> formulaBySaved.putIfAbsent(!text(cell, clocks).isEmpty(), cell));
+        if (clocks
+            && row.stream().anyMatch(cell -> isClock(cell) && cell.asNumber().doubleValue() >= 1)) {
+          return content(sheet, name, parts, false);
+        }
+        List<String> cells =
+            merged.fill(row.getRowNum() - 1, row.stream().map(cell -> text(cell, clocks)).toList());
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
           for (; written < Math.min(row.getRowNum(), MOST_ROWS) - 1; written++) {
             csv.writeRecord("");
@@ -120,7 +150,7 @@ final class Sheets {
           boolean several = cells.stream().filter(cell -> !cell.isEmpty()).count() > 1;
           tableRows += several || Double.isFinite(Numbers.PLAIN.parse(cells.get(0))) ? 1 : 0;
           written++;
-          Limits.checkExpansion(fileSize, text.getBuffer().length());
+          Limits.checkExpansion(parts.workbook().length, text.getBuffer().length());
         }
       }
     }
@@ -130,16 +160,19 @@ final class Sheets {
           "no formula has a saved result, from cell " + unsaved.getAddress() + " on",
           "open the workbook in a spreadsheet and save it");
     }
-    return new Content(sheet.getName(), text.toString(), tableRows > 1);
+    return new Content(name, text.toString(), tableRows > 1);
   }
 
-  private static String text(@Nullable Cell cell) {
+  private static String text(@Nullable Cell cell, boolean clocks) {
     if (cell == null) {
       return "";
     }
+    if (clocks && isClock(cell)) {
+      return cell.asDate().format(DateTimeFormatter.ISO_LOCAL_TIME);
+    }
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
-      return isDate(cell)
+      return shows(cell, DATE)
           ? cell.asDate().format(DateTimeFormatter.ISO_LOCAL_DATE_TIME).replace('T', ' ')
           : Numbers.format(number.doubleValue());
     }
@@ -149,9 +182,16 @@ final class Sheets {
     return Objects.toString(value == null ? cell.getRawValue() : value, "").replaceAll("\\R", " ");
   }
 
-  /** A date is a number in a format that shows years, days or hours. */
-  private static boolean isDate(Cell cell) {
+  /** A date is a number in a format that shows years, days or hours; a clock shows only hours. */
+  private static boolean isClock(@Nullable Cell cell) {
+    return cell != null
+        && cell.getValue() instanceof BigDecimal
+        && shows(cell, DATE)
+        && !shows(cell, CALENDAR);
+  }
+
+  private static boolean shows(Cell cell, Pattern fields) {
     String format = cell.getDataFormatString();
-    return format != null && DATE.matcher(LITERAL.matcher(format).replaceAll("")).find();
+    return format != null && fields.matcher(LITERAL.matcher(format).replaceAll("")).find();
   }
 }

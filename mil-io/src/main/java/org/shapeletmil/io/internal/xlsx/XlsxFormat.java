@@ -3,6 +3,7 @@ package org.shapeletmil.io.internal.xlsx;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,12 +69,31 @@ public final class XlsxFormat implements DataReaderProvider {
 
   /** Returns a sheet as CSV whose lines are its rows; if none is named, the first with a table. */
   public static Source asCsv(DataSource workbook, @Nullable String sheet) throws IOException {
+    Source csv = asCsv(workbook, sheet, 1).get(0);
+    csv.notes().forEach(workbook::note);
+    return csv;
+  }
+
+  /** Returns every sheet that has a table as CSV, each with a note that names it. */
+  public static List<Source> tables(DataSource workbook) throws IOException {
+    return asCsv(workbook, null, Integer.MAX_VALUE);
+  }
+
+  private static List<Source> asCsv(DataSource workbook, @Nullable String sheet, int most)
+      throws IOException {
     Binary.requireLibrary(
         "a workbook",
         "org.dhatim.fastexcel.reader.ReadableWorkbook",
         "org.dhatim:fastexcel-reader:0.20.2");
-    byte[] text = Sheets.asCsv(workbook, sheet).getBytes(StandardCharsets.UTF_8);
-    return Source.of(new ByteArrayInputStream(text), workbook.name(), StandardCharsets.UTF_8);
+    List<Source> sheets = new ArrayList<>();
+    for (Sheets.Content content : Sheets.read(workbook, sheet, most)) {
+      byte[] text = content.csv().getBytes(StandardCharsets.UTF_8);
+      Source csv =
+          Source.of(new ByteArrayInputStream(text), workbook.name(), StandardCharsets.UTF_8);
+      csv.note(content.name());
+      sheets.add(csv);
+    }
+    return sheets;
   }
 
   private record XlsxReader(@Nullable String sheet) implements DataReader {
