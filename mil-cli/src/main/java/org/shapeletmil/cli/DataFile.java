@@ -1,5 +1,6 @@
 package org.shapeletmil.cli;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.shapeletmil.io.Datasets;
 /** The data named on the command line: files or folders, or {@code -} for standard input. */
 record DataFile(List<Path> paths, Streams streams) {
   static final String HELP =
-      "The data: a file, a folder with one file a sample, several of these with one class each, or - for standard input.";
+      "The data: a file, a folder with one file a sample, several of these with one class each (CLASS=FILE names it), or - for standard input.";
 
   private static final int NAMED_PATHS = 3;
 
@@ -26,7 +27,7 @@ record DataFile(List<Path> paths, Streams streams) {
 
   /** Returns all that reading uses, which no output may replace. */
   List<Path> inUse(ReadOptions options) {
-    List<Path> files = new ArrayList<>(paths);
+    List<Path> files = new ArrayList<>(Lists.transform(paths, Datasets::fileOf));
     options.labelTable().ifPresent(files::add);
     return files;
   }

@@ -14,6 +14,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.read.LayoutChoice;
 
 /** What {@code mil inspect} says of a data file. The components are the JSON keys. */
 record DataSummary(
@@ -27,11 +28,12 @@ record DataSummary(
     int minLength,
     int maxLength,
     long missing,
-    List<String> names) {
+    List<String> names,
+    List<LayoutChoice> layout) {
 
   private static final int BLOCK_VALUES = 1 << 19;
 
-  static DataSummary of(Dataset data) {
+  static DataSummary of(Dataset data, List<LayoutChoice> layout) {
     IntSummaryStatistics sizes = data.samples().stream().mapToInt(Sample::size).summaryStatistics();
     Schema schema = data.schema();
     boolean bags = data.kind() == DataKind.BAGS;
@@ -46,7 +48,8 @@ record DataSummary(
         sizes.getMin(),
         sizes.getMax(),
         data.samples().stream().mapToLong(DataSummary::missing).sum(),
-        schema.names());
+        schema.names(),
+        layout);
   }
 
   private static long missing(Sample sample) {
@@ -92,5 +95,13 @@ record DataSummary(
       table.row("missing values", missing);
     }
     table.print(out, "");
+    if (!layout.isEmpty()) {
+      Table choices = new Table().row("layout", "", "why", "by hand");
+      layout.forEach(
+          choice ->
+              choices.row("  " + choice.what(), choice.value(), choice.reason(), choice.flags()));
+      out.println();
+      choices.print(out, "");
+    }
   }
 }

@@ -2,7 +2,11 @@ package org.shapeletmil.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.read.LayoutChoice;
 import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.io.Models;
 import picocli.CommandLine.Command;
@@ -40,7 +44,11 @@ final class InspectCommand implements Runnable {
       ModelSummary summary = ModelSummary.of(Models.read(files.get(0)));
       streams.printResult(json, summary, summary::print);
     } else {
-      DataSummary summary = DataSummary.of(new DataFile(files, streams).read(reading.toOptions()));
+      Set<LayoutChoice> layout = new LinkedHashSet<>();
+      Dataset data =
+          new DataFile(files, streams)
+              .read(reading.toOptions().toBuilder().onLayout(layout::add).build());
+      DataSummary summary = DataSummary.of(data, List.copyOf(layout));
       streams.printResult(json, summary, summary::print);
     }
   }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.shapeletmil.api.data.DataKind;
@@ -27,6 +28,9 @@ final class LongRecordings implements Recordings.Listener {
 
   /** Shorter series are cases, whose labels matter. */
   private static final int FEWEST_STEPS = 10_000;
+
+  /** The gap that stands for a pause, as in a table that is read whole. */
+  private static final int PAUSE_STEPS = 10;
 
   private static final int BUFFER = 1 << 16;
 
@@ -104,6 +108,12 @@ final class LongRecordings implements Recordings.Listener {
         channels.get(c).add(step[c]);
       }
     }
+  }
+
+  @Override
+  public void onPause() {
+    channels.forEach(
+        channel -> channel.addAll(DoubleStream.generate(() -> Double.NaN).limit(PAUSE_STEPS)));
   }
 
   private void endRecording() {

@@ -1,5 +1,6 @@
 package org.shapeletmil.cli;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.cli.internal.ReadFlags;
+import org.shapeletmil.io.Datasets;
 import org.shapeletmil.io.Models;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +35,7 @@ final class ModelAndData {
 
   /** Returns all that the command reads, which no output may replace. */
   List<Path> files() {
-    List<Path> files = new ArrayList<>(dataFiles);
+    List<Path> files = new ArrayList<>(Lists.transform(dataFiles, Datasets::fileOf));
     files.add(modelFile);
     reading.toOptions().labelTable().ifPresent(files::add);
     return files;

@@ -1,6 +1,7 @@
 package org.shapeletmil.cli;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.io.PrintWriter;
@@ -148,7 +149,13 @@ record ModelSummary(
             table.row(
                 kind == DataKind.BAGS ? "bag sizes" : "lengths",
                 lengths.min() + (lengths.min() == lengths.max() ? "" : " to " + lengths.max())));
-    reading.forEach((key, value) -> wrapped(table, "read with", key + " " + value, 1));
+    reading.forEach(
+        (key, value) ->
+            wrapped(
+                table,
+                "read with",
+                key + " " + Text.firstFew(Splitter.on('|').splitToList(value)),
+                1));
     table
         .row("shapelets", shapelets + " in " + Text.count(views, "view"))
         .row("kernels", Text.counts(kernels))

@@ -25,9 +25,14 @@ final class ScanOutput implements Recordings.Listener {
   private final List<double[]> nextCompared = new ArrayList<>();
   private final List<Series> compared = new ArrayList<>();
   private String id = "";
+
+  /** The steps of the recording before its current run. */
+  private long offset;
+
   private long steps;
   private long longest;
   private long tooShort;
+  private long pauses;
   private long windowsCut;
   private long windowsScored;
 
@@ -46,8 +51,17 @@ final class ScanOutput implements Recordings.Listener {
 
   @Override
   public void onRecording(String next) {
-    endRecording();
+    endRun();
     id = next;
+    offset = 0;
+  }
+
+  @Override
+  public void onPause() {
+    endRun();
+    if (pauses++ == 0) {
+      messages.note("the recording pauses after step " + offset + "; no window spans a pause");
+    }
   }
 
   @Override
@@ -62,7 +76,7 @@ final class ScanOutput implements Recordings.Listener {
 
   /** Ends the last recording, and tells of whatever gave no row. */
   void finish(String file) {
-    endRecording();
+    endRun();
     if (windowsCut == 0) {
       throw new InputException(
               "a window has " + window + " steps, but no series has more than " + longest)
@@ -77,7 +91,12 @@ final class ScanOutput implements Recordings.Listener {
     }
     if (tooShort > 0) {
       messages.onWarning(
-          "no rows for " + tooShort + " series shorter than the window of " + window + " steps");
+          "no rows for "
+              + tooShort
+              + (pauses == 0 ? " series" : " series or runs between pauses")
+              + " shorter than the window of "
+              + window
+              + " steps");
     }
     if (windowsScored < windowsCut) {
       messages.onWarning(
@@ -85,12 +104,13 @@ final class ScanOutput implements Recordings.Listener {
     }
   }
 
-  private void endRecording() {
+  private void endRun() {
     scanner.finish();
     csv.flush();
     windowsCut += steps < window ? 0 : (steps - window) / step + 1;
     tooShort += steps > 0 && steps < window ? 1 : 0;
     longest = Math.max(longest, steps);
+    offset += steps;
     steps = 0;
     nextCompared.clear();
   }
@@ -104,8 +124,8 @@ final class ScanOutput implements Recordings.Listener {
     }
     windowsScored += span.windows();
     csv.text(id)
-        .number(span.from())
-        .number(span.to())
+        .number(offset + span.from())
+        .number(offset + span.to())
         .text(span.prediction().label())
         .numbers(span.prediction().probabilities());
     (events ? csv.number(span.windows()) : csv).endRow();

@@ -2,6 +2,7 @@ package org.shapeletmil.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +11,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
@@ -31,7 +35,31 @@ final class ClassFiles {
 
   private ClassFiles() {}
 
-  static Found read(List<Path> paths, ReadOptions options) {
+  /** Returns FILE of {@code CLASS=FILE}, unless a file has that whole name. */
+  static Path fileOf(Path named) {
+    List<String> parts = Splitter.on('=').limit(2).splitToList(named.toString());
+    boolean pair =
+        parts.size() == 2
+            && !parts.get(0).isEmpty()
+            && !parts.get(1).isEmpty()
+            && !Files.exists(named)
+            && Files.exists(Path.of(parts.get(1)));
+    return pair ? Path.of(parts.get(1)) : named;
+  }
+
+  private static @Nullable String classOf(Path named) {
+    return fileOf(named).equals(named)
+        ? null
+        : Normalizer.normalize(
+            named.toString().substring(0, named.toString().indexOf('=')), Normalizer.Form.NFC);
+  }
+
+  static Found read(List<Path> named, ReadOptions options) {
+    List<Path> paths = named.stream().map(ClassFiles::fileOf).toList();
+    boolean given = !paths.equals(named);
+    if (given && options.labelTable().isPresent()) {
+      throw new InputException("CLASS=FILE and --labels exclude each other");
+    }
     checkDistinct(paths);
     List<Found> parts = new ArrayList<>();
     Union first = new Union();
@@ -47,8 +75,13 @@ final class ClassFiles {
         parts.stream().allMatch(part -> part.data().size() == 1)
             && paths.stream().noneMatch(Files::isDirectory);
     boolean byName =
-        options.labelTable().isEmpty() && !samples && !haveOwnLabels(paths, parts, options);
-    if (byName) {
+        given
+            || (options.labelTable().isEmpty()
+                && !samples
+                && !haveOwnLabels(paths, parts, options));
+    if (given) {
+      checkOneClassEach(paths, parts);
+    } else if (byName) {
       checkNoneIsLabels(paths, parts);
     }
     List<String> allIds = parts.stream().flatMap(part -> part.ids().stream()).toList();
@@ -64,10 +97,21 @@ final class ClassFiles {
           distinct
               ? ids
               : samples ? List.of(prefix) : ids.stream().map(id -> prefix + "/" + id).toList(),
-          byName ? name : null);
+          byName ? requireNonNullElse(classOf(named.get(p)), name) : null);
+    }
+    Optional<ReadOptions> again = union.withOneInterval(options);
+    if (again.isPresent()) {
+      return read(named, again.get());
     }
     Found all =
-        parts.get(0).with(union.build(options), byName ? List.of("labelled by name") : List.of());
+        parts
+            .get(0)
+            .with(
+                union.build(options),
+                Stream.concat(
+                        parts.stream().flatMap(Found::notesOnTime),
+                        Stream.of("labelled by name").filter(any -> byName))
+                    .toList());
     return options
         .expectedClasses()
         .filter(any -> byName)
@@ -149,17 +193,22 @@ final class ClassFiles {
             || classes.stream().flatMap(own -> own.labels().stream()).allMatch(known))) {
       return true;
     }
+    checkOneClassEach(paths, parts);
+    return all && Set.copyOf(classes).size() > 1;
+  }
+
+  private static void checkOneClassEach(List<Path> paths, List<Found> parts) {
     for (int p = 0; p < paths.size(); p++) {
-      if (classes.get(p).size() > 1) {
+      Classes classes = parts.get(p).data().classes();
+      if (classes.size() > 1) {
         throw Errors.refusal(
                 "it seems to have "
-                    + Few.of(classes.get(p).labels(), "label")
+                    + Few.of(classes.labels(), "label")
                     + ", but each of several files is one class",
                 "use --label-column if they are its labels, or --no-labels if it has none of its own")
             .inFile(paths.get(p).toString());
       }
     }
-    return all && Set.copyOf(classes).size() > 1;
   }
 
   /** Files that all have one name, as in a/data.csv and b/data.csv, are named by their folders. */

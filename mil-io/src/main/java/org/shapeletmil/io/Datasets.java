@@ -23,6 +23,7 @@ import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.WholeFiles;
 import org.shapeletmil.io.internal.arff.ArffWriter;
@@ -58,16 +59,21 @@ public final class Datasets {
 
   /**
    * Reads one file or folder, or several that hold one class each. Unless they have labels of their
-   * own, or a table has, their names are the labels. For several, {@link ReadOptions#noLabels} says
-   * only that they have none of their own.
+   * own, or a table has, their names are the labels; a path written {@code CLASS=FILE} gives its
+   * file that class. For several, {@link ReadOptions#noLabels} says only that they have none of
+   * their own.
    */
   public static Dataset read(List<Path> files, ReadOptions options) {
     checkArgument(!files.isEmpty(), "no files");
-    if (files.size() == 1) {
+    if (files.size() == 1 && ClassFiles.fileOf(files.get(0)).equals(files.get(0))) {
       return read(files.get(0), options);
     }
     String name =
-        files.get(0) + " and " + (files.size() == 2 ? files.get(1) : (files.size() - 1) + " more");
+        files.size() == 1
+            ? files.get(0).toString()
+            : files.get(0)
+                + " and "
+                + (files.size() == 2 ? files.get(1) : (files.size() - 1) + " more");
     return Errors.reading(
         name,
         () -> {
@@ -75,6 +81,14 @@ public final class Datasets {
           Found found = ClassFiles.read(files, forSamples(table, options));
           return finish(name, labelled(found, table, false), options);
         });
+  }
+
+  /**
+   * Returns the file that a path for {@link #read(List, ReadOptions)} means: itself, or FILE of
+   * {@code CLASS=FILE}.
+   */
+  public static Path fileOf(Path named) {
+    return ClassFiles.fileOf(named);
   }
 
   /**
@@ -108,20 +122,43 @@ public final class Datasets {
   }
 
   private static ReadOptions forSamples(Optional<LabelTable> table, ReadOptions options) {
-    return table.isPresent() ? table.get().optionsForSamples() : options;
+    if (table.isPresent()) {
+      return table.get().optionsForSamples();
+    }
+    if (options.bagColumn().isPresent()
+        && (options.idColumn().isPresent()
+            || options.kind().orElse(DataKind.BAGS) != DataKind.BAGS)) {
+      throw new InputException(
+          "without --labels, --bag-column stands for --id-column and --kind bags, and excludes them");
+    }
+    return options
+        .bagColumn()
+        .map(ids -> options.toBuilder().bagColumn(null).idColumn(ids).kind(DataKind.BAGS).build())
+        .orElse(options);
   }
 
   private static Found labelled(Found found, Optional<LabelTable> table, boolean ordered) {
     List<String> notes = new ArrayList<>();
     return table.isEmpty()
         ? found
-        : found.with(table.get().label(found.data(), ordered, notes::add), notes);
+        : found.with(
+            table.get().label(found.data(), ordered, ordered && found.isOnlyNumbered(), notes::add),
+            notes);
   }
 
   private static Dataset finish(String name, Found read, ReadOptions options) {
     Found found =
         options.expectedClasses().map(known -> Relabelling.asKnown(read, known)).orElse(read);
     options.onDetected().accept(Detection.summary(name, found));
+    if (options.expectedClasses().isEmpty()) {
+      Detection.listsOfLabels(found.data().classes())
+          .ifPresent(warning -> options.onWarning().accept(Errors.oneLine(name + ": " + warning)));
+    }
+    if (options.interval().isPresent() && Remembered.INTERVAL.in(found.data()).isEmpty()) {
+      options
+          .onWarning()
+          .accept(Errors.oneLine(name + ": it has no times, so --interval does nothing"));
+    }
     return found.data();
   }
 

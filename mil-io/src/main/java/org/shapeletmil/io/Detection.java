@@ -1,6 +1,9 @@
 package org.shapeletmil.io;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,6 +12,8 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
@@ -20,6 +25,7 @@ import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.table.TableFormat;
 
 /** Chooses the reader for a file, and words what it found. */
@@ -72,6 +78,29 @@ final class Detection {
     line.append(" (").append(found.format());
     found.notes().forEach(note -> line.append(", ").append(note));
     return Errors.oneLine(line.append(')').append(lookAlikes(data.classes())).toString());
+  }
+
+  /** Warns of labels such as "a;b" whose items are labels, or parts of others, too. */
+  static Optional<String> listsOfLabels(Classes classes) {
+    Splitter items =
+        Splitter.on(CharMatcher.anyOf(",;|"))
+            .trimResults(CharMatcher.anyOf(" []'\""))
+            .omitEmptyStrings();
+    Multiset<String> all =
+        classes.labels().stream()
+            .flatMap(items::splitToStream)
+            .collect(Collectors.toCollection(HashMultiset::create));
+    List<String> lists =
+        classes.labels().stream()
+            .filter(
+                label ->
+                    items.splitToList(label).size() > 1
+                        && items.splitToStream(label).allMatch(item -> all.count(item) > 1))
+            .toList();
+    return Optional.of(
+            Few.of(lists, "label")
+                + " may be lists of several, but each counts as one class; train one model for each item")
+        .filter(any -> !lists.isEmpty());
   }
 
   /** Labels such as "sick" and "Sick." are two classes, but often by mistake. */

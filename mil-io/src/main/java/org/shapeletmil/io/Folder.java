@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.shapeletmil.api.InputException;
@@ -38,6 +39,7 @@ final class Folder {
     Found first = null;
     List<String> empty = new ArrayList<>();
     String reason = "";
+    Set<String> notes = new LinkedHashSet<>();
     Set<String> innerIds = new LinkedHashSet<>();
     for (Listing.Entry entry : entries) {
       String name = entry.file().toString();
@@ -52,6 +54,7 @@ final class Folder {
             Errors.reading(name, () -> sample(entry, union.likeTheFirst(forFiles.build())));
         first = first == null ? found : first;
         innerIds.addAll(found.ids());
+        found.notesOnTime().forEach(notes::add);
         List<String> ids = found.data().size() == 1 ? List.of(entry.id()) : partIds(entry, found);
         union.add(
             name,
@@ -74,12 +77,16 @@ final class Folder {
     }
     Few.warnLeftOut(
         options, folder.toString(), empty, "file", "with no sample; in the first, " + reason);
+    Optional<ReadOptions> again = union.withOneInterval(options);
+    if (again.isPresent()) {
+      return read(folder, again.get());
+    }
     Dataset data = union.build(options);
     if (first.format().equals(TableFormat.NAME) && data.size() == union.size()) {
       hintAtGroups(folder, data, innerIds, options);
     }
-    return first.with(
-        data, List.of(union.size() + " files" + (bySubfolder ? ", labelled by subfolder" : "")));
+    notes.add(union.size() + " files" + (bySubfolder ? ", labelled by subfolder" : ""));
+    return first.with(data, List.copyOf(notes));
   }
 
   /** The files are the samples, so ids inside them that repeat are those of something larger. */

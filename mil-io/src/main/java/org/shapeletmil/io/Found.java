@@ -12,8 +12,9 @@ import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.array.ArrayReader;
-import org.shapeletmil.io.internal.folder.SampleTable;
-import org.shapeletmil.io.internal.table.TableFormat;
+import org.shapeletmil.io.internal.folder.SampleText;
+import org.shapeletmil.io.internal.table.TableReader;
+import org.shapeletmil.io.internal.time.Timeline;
 import org.shapeletmil.io.internal.xlsx.XlsxFormat;
 
 /**
@@ -39,11 +40,11 @@ record Found(Dataset data, String format, List<String> notes) {
     Dataset data;
     if (reader instanceof ArrayReader arrays) {
       data = arrays.read(source, options, true);
-    } else if (format.name().equals(TableFormat.NAME)) {
-      data = SampleTable.read(source, reader, options);
+    } else if (reader instanceof TableReader tables) {
+      data = SampleText.read(source, tables, options);
     } else if (format.name().equals(XlsxFormat.NAME)) {
       Source sheet = XlsxFormat.asCsv(source, format.options().get(XlsxFormat.SHEET));
-      data = SampleTable.read(sheet, readers.create(XlsxFormat.CSV), options);
+      data = SampleText.read(sheet, (TableReader) readers.create(XlsxFormat.CSV), options);
     } else {
       data = reader.read(source, options);
     }
@@ -74,7 +75,22 @@ record Found(Dataset data, String format, List<String> notes) {
 
   /** Returns other data in the same format, with more notes. */
   Found with(Dataset other, List<String> more) {
-    return new Found(other, format, Stream.concat(notes.stream(), more.stream()).toList());
+    return new Found(
+        other, format, Stream.concat(notes.stream(), more.stream()).distinct().toList());
+  }
+
+  /**
+   * Returns whether the ids are 1, 2, 3, and the reader did not say that it found them in the file.
+   */
+  boolean isOnlyNumbered() {
+    return IntStream.range(0, data.size())
+            .allMatch(row -> data.id(row).equals(Integer.toString(row + 1)))
+        && notes.stream().noneMatch(note -> note.startsWith("ids in"));
+  }
+
+  /** Returns the notes on what was done to its times, which may differ from file to file. */
+  Stream<String> notesOnTime() {
+    return notes.stream().filter(note -> note.startsWith(Timeline.NOTE));
   }
 
   List<String> ids() {

@@ -1,6 +1,7 @@
 package org.shapeletmil.io;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
@@ -51,7 +52,12 @@ record KindCheck(DataReader reader, DataSource source, ReadOptions options) {
       return Optional.of(
               reader.read(
                   source,
-                  options.toBuilder().expecting(null, null).onWarning(warning -> {}).build()))
+                  options.toBuilder()
+                      .expecting(null, null)
+                      .expectedReading(Map.of())
+                      .onLayout(choice -> {})
+                      .onWarning(warning -> {})
+                      .build()))
           .map(Dataset::kind)
           .filter(kind -> kind != model.kind());
     } catch (InputException e) {

@@ -1,21 +1,29 @@
 package org.shapeletmil.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.WindowScanner;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
-import org.shapeletmil.io.internal.recording.StepReader;
+import org.shapeletmil.io.internal.Remembered;
+import org.shapeletmil.io.internal.array.ArraySamples;
+import org.shapeletmil.io.internal.table.StepReader;
+import org.shapeletmil.io.internal.time.Interval;
+import org.shapeletmil.io.internal.time.Pace;
 
 /**
  * Reads series step by step, to feed a {@link WindowScanner}. A table with one row a step is passed
@@ -29,6 +37,11 @@ import org.shapeletmil.io.internal.recording.StepReader;
 public final class Recordings {
   private static final int BLOCK_STEPS = 4096;
 
+  /**
+   * A file of up to this many bytes is checked for order first, and read whole if it needs sorting.
+   */
+  private static final int CHECKED_BYTES = 1 << 24;
+
   private Recordings() {}
 
   /** Receives recordings, one after the other. */
@@ -38,6 +51,12 @@ public final class Recordings {
 
     /** Receives the next steps. Whatever has arrived is passed on before more input is awaited. */
     void onSteps(List<double[]> steps);
+
+    /**
+     * Tells that the recording paused after the last step, so that no window should span this
+     * place.
+     */
+    default void onPause() {}
   }
 
   /**
@@ -53,7 +72,8 @@ public final class Recordings {
           read(input, name, options, listener);
           return;
         }
-        if (stream(input, name, options, listener).isEmpty()) {
+        if ((Files.size(file) > CHECKED_BYTES || isInOrder(file, options))
+            && stream(input, name, options, listener).isEmpty()) {
           return;
         }
       } catch (IOException e) {
@@ -74,13 +94,38 @@ public final class Recordings {
             whole -> passOn(Datasets.read(whole, name, uncut(options)), name, options, listener));
   }
 
+  private static boolean isInOrder(Path file, ReadOptions options) throws IOException {
+    Listener nobody =
+        new Listener() {
+          @Override
+          public void onRecording(String id) {}
+
+          @Override
+          public void onSteps(List<double[]> steps) {}
+        };
+    ReadOptions quiet =
+        options.toBuilder()
+            .interval(Interval.NONE)
+            .onDetected(line -> {})
+            .onWarning(line -> {})
+            .build();
+    try (InputStream input = Files.newInputStream(file)) {
+      return stream(input, file.toString(), quiet, nobody).isEmpty();
+    } catch (InputException e) {
+      return !StepReader.isAboutOrder(e);
+    }
+  }
+
   /** Streams a table of steps. Input of another kind is returned, from its first byte. */
   private static Optional<InputStream> stream(
       InputStream input, String name, ReadOptions options, Listener listener) {
+    checkModel(options);
     try {
-      return new StepReader(input, name, schema(options), options, listener).read();
+      return new StepReader(input, name, options, listener).read();
     } catch (IOException e) {
       throw unreadable(name, e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(name, requireNonNull(e.getCause()));
     } catch (InputException e) {
       throw e.inFile(name);
     }
@@ -88,36 +133,52 @@ public final class Recordings {
 
   private static void passOn(Dataset data, String name, ReadOptions options, Listener listener) {
     try {
-      Dataset aligned = data.alignedTo(schema(options));
+      checkModel(options);
+      Dataset aligned = data.alignedTo(options.expectedSchema().orElseThrow());
+      boolean timed =
+          Remembered.INTERVAL.in(data).filter(step -> !step.equals(Interval.NONE)).isPresent();
       for (int row = 0; row < aligned.size(); row++) {
         listener.onRecording(aligned.id(row));
         Series series = (Series) aligned.sample(row);
-        for (int from = 0; from < series.size(); from += BLOCK_STEPS) {
-          listener.onSteps(steps(series, from, Math.min(series.size(), from + BLOCK_STEPS)));
-        }
+        passOn(series, timed, listener);
       }
     } catch (InputException e) {
       throw e.inFile(name);
     }
   }
 
-  private static List<double[]> steps(Series series, int from, int to) {
-    double[][] steps = new double[to - from][series.dimension()];
-    for (int c = 0; c < series.dimension(); c++) {
-      double[] channel = series.channel(c, from, to);
-      for (int t = 0; t < channel.length; t++) {
-        steps[t][c] = channel[t];
+  /** In a series that had times, a gap of {@link Pace#PAUSE} steps or more stands for a pause. */
+  private static void passOn(Series series, boolean timed, Listener listener) {
+    List<double[]> gap = new ArrayList<>();
+    for (int from = 0; from < series.size(); from += BLOCK_STEPS) {
+      int start = from;
+      double[][] channels = new double[series.dimension()][];
+      Arrays.setAll(
+          channels, c -> series.channel(c, start, Math.min(series.size(), start + BLOCK_STEPS)));
+      List<double[]> steps = new ArrayList<>();
+      for (double[] step : ArraySamples.transposed(channels)) {
+        if (timed && Arrays.stream(step).allMatch(Double::isNaN)) {
+          gap.add(step);
+          continue;
+        }
+        if (gap.size() >= Pace.PAUSE) {
+          listener.onSteps(List.copyOf(steps));
+          steps.clear();
+          listener.onPause();
+        } else {
+          steps.addAll(gap);
+        }
+        gap.clear();
+        steps.add(step);
       }
+      listener.onSteps(steps);
     }
-    return List.of(steps);
   }
 
-  private static Schema schema(ReadOptions options) {
-    return options
-        .expectedSchema()
-        .filter(schema -> schema.kind() == DataKind.SERIES)
-        .orElseThrow(
-            () -> new InputException("reading recordings needs the options of a model of series"));
+  private static void checkModel(ReadOptions options) {
+    if (options.expectedSchema().filter(schema -> schema.kind() == DataKind.SERIES).isEmpty()) {
+      throw new InputException("reading recordings needs the options of a model of series");
+    }
   }
 
   private static ReadOptions uncut(ReadOptions options) {

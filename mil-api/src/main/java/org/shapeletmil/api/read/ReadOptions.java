@@ -98,6 +98,21 @@ public final class ReadOptions {
     return Optional.ofNullable(values.labelTable);
   }
 
+  /** Returns the sheet of a workbook of labels: a name, or a position from 1. */
+  public Optional<String> labelSheet() {
+    return Optional.ofNullable(values.labelSheet);
+  }
+
+  /** Returns the column whose equal values make one bag, of rows or of the files of a folder. */
+  public Optional<String> bagColumn() {
+    return Optional.ofNullable(values.bagColumn);
+  }
+
+  /** Returns the time from step to step to which series with times are brought, or "none". */
+  public Optional<String> interval() {
+    return Optional.ofNullable(values.interval);
+  }
+
   /** Returns the columns to leave out. */
   public List<String> ignoredColumns() {
     return values.ignoredColumns;
@@ -133,6 +148,11 @@ public final class ReadOptions {
     return values.onDetected;
   }
 
+  /** Returns who is told of each part of a file's layout, and why it was chosen. */
+  public Consumer<LayoutChoice> onLayout() {
+    return values.onLayout;
+  }
+
   /** Returns how the model's training data was read: its {@code Dataset.reading()}. */
   public Map<String, String> expectedReading() {
     return values.expectedReading;
@@ -161,6 +181,9 @@ public final class ReadOptions {
     private @Nullable Integer window;
     private @Nullable Integer step;
     private @Nullable Path labelTable;
+    private @Nullable String labelSheet;
+    private @Nullable String bagColumn;
+    private @Nullable String interval;
     private List<String> ignoredColumns = List.of();
     private @Nullable Charset encoding;
     private @Nullable Boolean header;
@@ -168,6 +191,7 @@ public final class ReadOptions {
     private @Nullable Schema expectedSchema;
     private @Nullable Classes expectedClasses;
     private Consumer<String> onDetected = line -> {};
+    private Consumer<LayoutChoice> onLayout = choice -> {};
     private Map<String, String> expectedReading = Map.of();
     private Consumer<String> onWarning = ProgressListener.NONE::onWarning;
     private Plugins plugins = Plugins.load();
@@ -254,6 +278,30 @@ public final class ReadOptions {
       return this;
     }
 
+    /** Sets the sheet of a workbook of labels ({@code --label-sheet}). */
+    @CanIgnoreReturnValue
+    public Builder labelSheet(@Nullable String sheet) {
+      labelSheet = sheet;
+      return this;
+    }
+
+    /** Sets the column whose equal values make one bag ({@code --bag-column}). */
+    @CanIgnoreReturnValue
+    public Builder bagColumn(@Nullable String column) {
+      bagColumn = column;
+      return this;
+    }
+
+    /**
+     * Sets the time from step to step ({@code --interval}): a number in the unit of the file's
+     * times, one with a unit as in {@code 20ms}, or {@code none} to take the rows as they stand.
+     */
+    @CanIgnoreReturnValue
+    public Builder interval(@Nullable String interval) {
+      this.interval = interval;
+      return this;
+    }
+
     /** Sets the columns to leave out ({@code --ignore-columns}). */
     @CanIgnoreReturnValue
     public Builder ignoredColumns(List<String> columns) {
@@ -309,6 +357,13 @@ public final class ReadOptions {
       return this;
     }
 
+    /** Sets who is told of each part of a file's layout, and why it was chosen. */
+    @CanIgnoreReturnValue
+    public Builder onLayout(Consumer<LayoutChoice> listener) {
+      onLayout = listener;
+      return this;
+    }
+
     /** Sets who is told of anything doubtful in the data; the system logger unless set. */
     @CanIgnoreReturnValue
     public Builder onWarning(Consumer<String> listener) {
@@ -332,6 +387,9 @@ public final class ReadOptions {
       if (noLabels && labelColumn != null) {
         throw new InputException("--no-labels and --label-column exclude each other");
       }
+      if (labelSheet != null && labelTable == null) {
+        throw new InputException("--label-sheet needs --labels");
+      }
       if (step != null && window == null) {
         throw new InputException("--step needs --window");
       }
@@ -354,6 +412,10 @@ public final class ReadOptions {
       copy.window = window;
       copy.step = step;
       copy.labelTable = labelTable;
+      copy.labelSheet = labelSheet;
+      copy.bagColumn = bagColumn;
+      copy.interval = interval;
+      copy.onLayout = onLayout;
       copy.ignoredColumns = ignoredColumns;
       copy.encoding = encoding;
       copy.header = header;

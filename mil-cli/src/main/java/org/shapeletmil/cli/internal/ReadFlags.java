@@ -52,6 +52,9 @@ public final class ReadFlags {
         .window(flags.window)
         .step(flags.step)
         .labelTable(flags.labelTable)
+        .labelSheet(flags.labelSheet)
+        .bagColumn(flags.bagColumn)
+        .interval(flags.interval)
         .ignoredColumns(flags.ignoredColumns)
         .encoding(flags.encoding == null ? null : charset(flags.encoding))
         .header(flags.header == flags.noHeader ? null : Boolean.valueOf(flags.header))
@@ -124,11 +127,31 @@ public final class ReadFlags {
     @Nullable Integer step;
 
     @Option(
+        names = "--interval",
+        paramLabel = "TIME",
+        description =
+            "Bring series with times to this step, as in 20ms or 50Hz; none takes the rows as they stand.")
+    @Nullable String interval;
+
+    @Option(
         names = "--labels",
         paramLabel = "TABLE",
         description =
             "A table of labels, joined to the samples by id. The column flags then apply to it.")
     @Nullable Path labelTable;
+
+    @Option(
+        names = "--label-sheet",
+        paramLabel = "SHEET",
+        description = "The sheet of that table, if it is a workbook.")
+    @Nullable String labelSheet;
+
+    @Option(
+        names = "--bag-column",
+        paramLabel = "COL",
+        description =
+            "Rows or files with one value here, such as a patient's slides, form one bag.")
+    @Nullable String bagColumn;
 
     @Option(
         names = "--ignore-columns",

@@ -2,9 +2,11 @@ package org.shapeletmil.io.internal;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import java.text.Normalizer;
@@ -33,7 +35,10 @@ public final class Columns {
   private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,]*");
 
   private final List<String> names;
+  private final List<String> stemOf;
+  private final List<Role> roles;
   private final int width;
+  private final ListMultimap<String, Integer> byName = ArrayListMultimap.create();
   private final Multiset<String> stems = HashMultiset.create();
 
   /** What a column's name says it holds. */
@@ -77,7 +82,10 @@ public final class Columns {
     this.names =
         names.stream().map(name -> Normalizer.normalize(name, Normalizer.Form.NFC)).toList();
     this.width = width;
-    IntStream.range(0, this.names.size()).forEach(column -> stems.add(stem(column)));
+    stemOf = this.names.stream().map(name -> NUMBER.matcher(name).replaceAll("#")).toList();
+    stems.addAll(stemOf);
+    roles = this.names.stream().map(Role::of).toList();
+    IntStream.range(0, names.size()).forEach(c -> byName.put(name(c).toLowerCase(Locale.ROOT), c));
   }
 
   /**
@@ -108,6 +116,14 @@ public final class Columns {
     return !names.isEmpty();
   }
 
+  /** Returns whether the names are 0, 1, 2, as a data frame without any is saved. */
+  public boolean areCounted() {
+    int corner = name(0).isEmpty() ? 1 : 0;
+    return names.size() > 1
+        && IntStream.range(corner, names.size())
+            .allMatch(c -> name(c).equals(Integer.toString(c - corner)));
+  }
+
   /** Returns a column's name; empty if it has none. */
   public String name(int column) {
     return column < names.size() ? names.get(column) : "";
@@ -115,7 +131,7 @@ public final class Columns {
 
   /** Returns what a column's name says it holds. */
   public Role role(int column) {
-    return areNamed() ? Role.of(name(column)) : Role.VALUE;
+    return column < roles.size() ? roles.get(column) : Role.VALUE;
   }
 
   /** Returns how messages refer to a column. */
@@ -135,6 +151,19 @@ public final class Columns {
   /** Returns whether a column has exactly this name. */
   public boolean has(String name) {
     return names.contains(name);
+  }
+
+  /** Returns the one column with a name, if need be in another letter case, or {@link #NONE}. */
+  public int named(String name) {
+    int[] matches = matches(name);
+    return matches.length == 1 ? matches[0] : NONE;
+  }
+
+  /** Returns the columns with a name or, if there are none, with that name in another case. */
+  public int[] matches(String name) {
+    List<Integer> alike = byName.get(name.toLowerCase(Locale.ROOT));
+    boolean exact = alike.stream().anyMatch(c -> name(c).equals(name));
+    return alike.stream().filter(c -> !exact || name(c).equals(name)).mapToInt(c -> c).toArray();
   }
 
   /** Returns the column that a reference gives, or the several that it lists between commas. */
@@ -172,12 +201,7 @@ public final class Columns {
    */
   public int find(String reference) {
     String wanted = Normalizer.normalize(reference.strip(), Normalizer.Form.NFC);
-    int[] matches =
-        names.contains(wanted)
-            ? IntStream.range(0, names.size()).filter(c -> name(c).equals(wanted)).toArray()
-            : IntStream.range(0, names.size())
-                .filter(c -> name(c).equalsIgnoreCase(wanted))
-                .toArray();
+    int[] matches = matches(wanted);
     if (matches.length > 1) {
       throw Errors.refusal("two columns are named " + Errors.quote(wanted), "give a position");
     }
@@ -228,6 +252,6 @@ public final class Columns {
   }
 
   private String stem(int column) {
-    return NUMBER.matcher(name(column)).replaceAll("#");
+    return column < stemOf.size() ? stemOf.get(column) : "";
   }
 }

@@ -23,7 +23,25 @@ public enum Remembered {
   ID_COLUMN,
   TIME_COLUMN,
   CHANNEL_COLUMN,
-  GROUP_COLUMN;
+  GROUP_COLUMN,
+
+  SEQUENCE_COLUMN,
+  /** The column of a table of labels that joins files into bags. */
+  BAG_COLUMN,
+  /** The columns that were not used, between bars. */
+  LEFT_OUT,
+  /** The names of the steps of series that are one row each, between bars. */
+  STEPS,
+  /** The width of a table without a header, whose columns are then given by position. */
+  COLUMNS,
+  /** The decimal mark, for files that leave it in doubt. */
+  DECIMAL,
+  /** The lines that were passed over on request, and how the first of them began. */
+  SKIP,
+  /** The time from step to step, in seconds if it ends in "s". */
+  INTERVAL,
+  /** The uneven times that all series shared, from the first on, between bars. */
+  TIMES;
 
   /** Returns what the model's training data recorded. */
   public Optional<String> expected(ReadOptions options) {
@@ -37,7 +55,13 @@ public enum Remembered {
     return data.withReading(reading);
   }
 
-  private String key() {
+  /** Returns what some data recorded. */
+  public Optional<String> in(Dataset data) {
+    return Optional.ofNullable(data.reading().get(key()));
+  }
+
+  /** Returns the key under which this is recorded. */
+  public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -50,8 +50,14 @@ public final class Timestamps {
           "$1 $2 $3 ",
           Pattern.compile("^(.+) (\\d\\d:\\d\\d:\\d\\d) (\\d{4})$"),
           "$1 $3 $2",
-          Pattern.compile("^(\\d{4})[- ]?Q([1-4])$"),
-          "$1-$2");
+          Pattern.compile("^(\\d{4})[- ]?Q1$"),
+          "$1-01",
+          Pattern.compile("^(\\d{4})[- ]?Q2$"),
+          "$1-04",
+          Pattern.compile("^(\\d{4})[- ]?Q3$"),
+          "$1-07",
+          Pattern.compile("^(\\d{4})[- ]?Q4$"),
+          "$1-10");
 
   private static final int LONGEST = 64;
 

@@ -69,6 +69,9 @@ public record Part(List<String> files, Map<String, String> reading) {
               from -> from.step().stream().boxed().findAny(),
               (to, text) -> to.step(Integer.valueOf(text))),
           new Flag(LABELS, ReadOptions::labelTable, (to, text) -> to.labelTable(Path.of(text))),
+          new Flag("label-sheet", ReadOptions::labelSheet, ReadOptions.Builder::labelSheet),
+          new Flag("bag-column", ReadOptions::bagColumn, ReadOptions.Builder::bagColumn),
+          new Flag("interval", ReadOptions::interval, ReadOptions.Builder::interval),
           new Flag(
               "ignore-columns",
               from -> from.ignoredColumns().stream().reduce((a, b) -> a + UNIT + b),

@@ -23,6 +23,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.LayoutChoice;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
@@ -99,6 +100,7 @@ public final class ArraySamples {
     }
     if (!values.name().isEmpty()) {
       source.note("values in " + Errors.quote(values.name()));
+      explain("values", values, true);
     }
     Optional<Variable> bagIds = roles.use(Role.BAG_IDS, any -> shape.length == 2);
     if (bagIds.isPresent()) {
@@ -187,12 +189,22 @@ public final class ArraySamples {
     if (role == Role.LABELS && options.noLabels()) {
       return Optional.empty();
     }
+    String what = role.name().toLowerCase(Locale.ROOT);
+    list.ifPresent(found -> explain(what, found, role == Role.LABELS || role == Role.IDS));
     list.filter(found -> role != Role.LABELS || !roles.unused().isEmpty())
-        .ifPresent(
-            found ->
-                source.note(
-                    role.name().toLowerCase(Locale.ROOT) + " in " + Errors.quote(found.name())));
+        .ifPresent(found -> source.note(what + " in " + Errors.quote(found.name())));
     return role == Role.LABELS ? list.map(Variable::withoutOneHot) : list;
+  }
+
+  private void explain(String what, Variable array, boolean hasOption) {
+    options
+        .onLayout()
+        .accept(
+            new LayoutChoice(
+                what,
+                "array " + Errors.quote(array.name()),
+                "by its name and shape",
+                hasOption ? "--format " + format + ":" + what + "=" + array.name() : ""));
   }
 
   private Dataset bags(NumberArray numbers, List<Origin> origins) throws IOException {

@@ -1,11 +1,12 @@
 package org.shapeletmil.io.internal.folder;
 
-import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Windows;
+import org.shapeletmil.io.internal.time.Interval;
 
 /** Joins the data of several files, which must be of one kind and one dimension. */
 public final class Union {
@@ -32,8 +35,33 @@ public final class Union {
     }
     Dataset first = parts.get(0).data();
     Map<String, String> reading = new HashMap<>(first.reading());
+    // Each file finds its own step first, as the first may be the odd one.
+    reading.remove(Remembered.INTERVAL.key());
     reading.putAll(options.expectedReading());
-    return options.toBuilder().kind(first.kind()).expectedReading(reading).build();
+    return options.toBuilder()
+        .kind(first.kind())
+        .expectedReading(reading)
+        .onLayout(choice -> {})
+        .build();
+  }
+
+  /**
+   * Returns the options with which to read all files again, if their steps differ. Warnings were
+   * given already.
+   */
+  public Optional<ReadOptions> withOneInterval(ReadOptions options) {
+    return Interval.common(
+            parts.stream().flatMap(part -> Remembered.INTERVAL.in(part.data()).stream()).toList(),
+            parts.size())
+        .filter(
+            any -> options.interval().isEmpty() && Remembered.INTERVAL.expected(options).isEmpty())
+        .map(
+            step ->
+                options.toBuilder()
+                    .interval(step)
+                    .onWarning(warning -> {})
+                    .onLayout(choice -> {})
+                    .build());
   }
 
   /**
@@ -59,9 +87,7 @@ public final class Union {
     if (own.names().isEmpty() || first.names().isEmpty() || own.names().equals(first.names())) {
       return data;
     }
-    Set<String> differing =
-        Sets.symmetricDifference(
-            ImmutableSet.copyOf(own.names()), ImmutableSet.copyOf(first.names()));
+    Set<String> differing = Sets.symmetricDifference(folded(own.names()), folded(first.names()));
     if (!differing.isEmpty()) {
       throw new InputException(
               "it differs from %s in %s"
@@ -69,6 +95,10 @@ public final class Union {
           .inFile(file);
     }
     return data.alignedTo(first);
+  }
+
+  private static Set<String> folded(List<String> names) {
+    return ImmutableSortedSet.copyOf(String.CASE_INSENSITIVE_ORDER, names);
   }
 
   /** Returns the number of files. */

@@ -17,7 +17,10 @@ import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Numbers;
-import org.shapeletmil.io.internal.labels.LabelTable.Line;
+import org.shapeletmil.io.internal.table.GroupHint;
+import org.shapeletmil.io.internal.table.Layout.Part;
+import org.shapeletmil.io.internal.table.Row;
+import org.shapeletmil.io.internal.table.Shape;
 
 /**
  * Pairs samples with the rows of a table of labels, and accounts for those that find no partner.
@@ -27,25 +30,39 @@ final class Join {
       Pattern.compile("(?i)unknown|missing|null|n\\.a\\.?|not[ _](reported|available|applicable)");
 
   private final String name;
-  private final LabelColumns table;
+  private final Shape shape;
+  private final Columns columns;
+  private final int id;
+  private final int label;
+  private final int weight;
+  private final int group;
+  private final int bag;
+  private final boolean byStart;
   private final Dataset data;
   private final ReadOptions options;
-  private final Map<Integer, Line> rowOfSample = new TreeMap<>();
+  private final Map<Integer, Row> rowOfSample = new TreeMap<>();
   private final Set<String> lonelyRows = new LinkedHashSet<>();
 
-  Join(String name, LabelColumns table, Dataset data, ReadOptions options) {
+  Join(String name, Shape shape, IdIndex index, Dataset data, ReadOptions options) {
     this.name = name;
-    this.table = table;
+    this.shape = shape;
+    columns = shape.columns;
+    id = shape.layout.column(Part.ID);
+    label = shape.layout.column(Part.LABEL);
+    weight = shape.layout.column(Part.WEIGHT);
+    group = shape.layout.column(Part.GROUP);
+    bag = shape.layout.column(Part.BAG);
+    byStart = id != Columns.NONE && index.isByStart();
     this.data = data;
     this.options = options;
-    for (int i = 0; i < table.rows.size(); i++) {
-      Line row = table.rows.get(i);
-      List<Integer> samples = table.samplesOf(i);
+    for (int i = 0; i < shape.table.rows().size(); i++) {
+      Row row = shape.table.rows().get(i);
+      List<Integer> samples = id == Columns.NONE ? List.of(i) : index.find(row.text(id));
       if (samples.isEmpty()) {
-        lonelyRows.add(row.cell(table.id));
+        lonelyRows.add(row.text(id));
       }
       for (int sample : samples) {
-        Line earlier = rowOfSample.putIfAbsent(sample, row);
+        Row earlier = rowOfSample.putIfAbsent(sample, row);
         if (earlier != null) {
           checkAgree(earlier, row, sample);
         }
@@ -53,74 +70,96 @@ final class Join {
     }
   }
 
-  private void checkAgree(Line earlier, Line row, int sample) {
-    for (int column : new int[] {table.label, table.group, table.weight}) {
-      if (column != Columns.NONE && !Labels.same(earlier.cell(column), row.cell(column))) {
+  private void checkAgree(Row earlier, Row row, int sample) {
+    for (int column : new int[] {label, group, weight, bag}) {
+      if (column != Columns.NONE && !Labels.same(earlier.text(column), row.text(column))) {
         throw Errors.at(
-            row.number(),
+            row.line(),
             "%s has %s in %s, but %s on line %s"
                 .formatted(
                     Errors.quote(data.id(sample)),
-                    Errors.quote(row.cell(column)),
-                    table.columns.describe(column),
-                    Errors.quote(earlier.cell(column)),
-                    earlier.number()));
+                    Errors.quote(row.text(column)),
+                    columns.describe(column),
+                    Errors.quote(earlier.text(column)),
+                    earlier.line()));
       }
     }
   }
 
-  Dataset result() {
+  /** Says what was joined by what. */
+  String describe(boolean numbered) {
+    return id == Columns.NONE
+        ? "in order"
+        : columns.describe(label)
+            + ", joined by "
+            + columns.describe(id)
+            + (numbered
+                ? " as the samples' positions"
+                : byStart ? " as the start of the samples' ids" : "")
+            + (bag == Columns.NONE ? "" : ", bags in " + columns.describe(bag))
+            + (group == Columns.NONE ? "" : ", groups in " + columns.describe(group))
+            + (weight == Columns.NONE ? "" : ", weights in " + columns.describe(weight));
+  }
+
+  Dataset result(boolean numbered) {
     List<String> lonelySamples =
         IntStream.range(0, data.size())
             .filter(s -> !rowOfSample.containsKey(s))
             .mapToObj(data::id)
             .toList();
     checkIdsFit(lonelySamples);
+    if (numbered && id != Columns.NONE) {
+      checkPositionsAreMeant(lonelySamples.isEmpty() && lonelyRows.isEmpty());
+    }
     Dataset.Builder labelled = Dataset.builder().names(data.schema().names());
     List<String> groups = new ArrayList<>();
+    List<String> bags = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     rowOfSample.forEach(
         (sample, row) -> {
-          if (isMissing(row.cell(table.label))) {
+          if (isMissing(row.text(label))) {
             unknown.add(data.id(sample));
           } else {
             Errors.onLine(
-                row.number(),
+                row.line(),
                 () ->
                     labelled.add(
                         data.id(sample),
                         data.sample(sample),
-                        row.cell(table.label),
+                        row.text(label),
                         weight(sample, row)));
             group(sample, row).ifPresent(groups::add);
+            if (bag != Columns.NONE) {
+              bags.add(required(row, bag, "bag"));
+            }
           }
         });
     if (unknown.size() == rowOfSample.size()) {
-      throw new InputException("no sample has a label in " + table.columns.describe(table.label));
+      throw new InputException("no sample has a label in " + columns.describe(label));
     }
     Few.warnLeftOut(options, name, lonelyRows, "row", "with no sample");
     Few.warnLeftOut(options, name, lonelySamples, "sample", "with no row");
     Few.warnLeftOut(options, name, unknown, "sample", "with no label");
-    hintAtGroups();
+    if (options.expectedClasses().isEmpty() && id != Columns.NONE) {
+      Shape used = shape.over(List.copyOf(rowOfSample.values()));
+      GroupHint.ofLabels(used).ifPresent(this::warn);
+    }
     Dataset joined = labelled.build();
     List<String> doubtful =
         joined.classes().labels().stream().filter(DOUBTFUL.asMatchPredicate()).toList();
     if (!doubtful.isEmpty() && options.expectedClasses().isEmpty()) {
-      options
-          .onWarning()
-          .accept(
-              Errors.oneLine(
-                  name
-                      + ": "
-                      + Few.of(doubtful, "label")
-                      + " may stand for a missing one, but counts as a class; empty the cells if it does"));
+      warn(
+          Few.of(doubtful, "label")
+              + " may stand for a missing one, but counts as a class; empty the cells if it does");
     }
     boolean idle =
-        table.isByStart()
-            && table.group == Columns.NONE
+        byStart
+            && group == Columns.NONE
             && data.groups().isEmpty()
             && Set.copyOf(groups).size() == groups.size();
-    return joined.withGroups(idle ? List.of() : groups).withReading(data.reading());
+    Dataset grouped = joined.withGroups(idle ? List.of() : groups);
+    return (bag == Columns.NONE ? grouped : JoinedBags.of(grouped, bags))
+        .withReading(data.reading());
   }
 
   private void checkIdsFit(List<String> lonelySamples) {
@@ -128,9 +167,7 @@ final class Join {
       throw Errors.refusal(
           "none of the %s in %s is among the %s"
               .formatted(
-                  Few.of(lonelyRows, "id"),
-                  table.columns.describe(table.id),
-                  Few.of(lonelySamples, "sample")),
+                  Few.of(lonelyRows, "id"), columns.describe(id), Few.of(lonelySamples, "sample")),
           "name the column of ids with --id-column");
     }
     if (lonelyRows.equals(Set.of("0"))
@@ -146,42 +183,51 @@ final class Join {
         || cell.matches("NA|#?N/A|<NA>|'?--+|(?i:\\[(not \\w+|unknown|discrepancy)])");
   }
 
-  private double weight(int sample, Line row) {
-    return table.weight == Columns.NONE
-        ? data.weight(sample)
-        : Numbers.PLAIN.require(row.cell(table.weight));
+  private double weight(int sample, Row row) {
+    return weight == Columns.NONE ? data.weight(sample) : Numbers.PLAIN.require(row.text(weight));
   }
 
-  private Optional<String> group(int sample, Line row) {
-    if (table.group == Columns.NONE) {
+  private Optional<String> group(int sample, Row row) {
+    if (group == Columns.NONE) {
       // The samples that start with one id are a patient's, and share a fold.
       return data.groups().isEmpty()
-          ? Optional.of(row).filter(any -> table.isByStart()).map(own -> own.cell(table.id))
+          ? Optional.of(row).filter(any -> byStart).map(own -> own.text(id))
           : Optional.of(data.groups().get(sample));
     }
-    if (isMissing(row.cell(table.group))) {
-      throw Errors.at(
-          row.number(), "the group in " + table.columns.describe(table.group) + " is missing");
-    }
-    return Optional.of(row.cell(table.group));
+    return Optional.of(required(row, group, "group"));
   }
 
-  private void hintAtGroups() {
-    if (table.group != Columns.NONE || options.expectedClasses().isPresent()) {
-      return;
+  private String required(Row row, int column, String what) {
+    if (isMissing(row.text(column))) {
+      throw Errors.at(
+          row.line(), "the " + what + " in " + columns.describe(column) + " is missing");
     }
-    List<Line> used = List.copyOf(rowOfSample.values());
-    table
-        .likelyGroups(used)
-        .map(
-            column ->
-                "%s: %s has %s values, each shared by samples as a patient's or subject's would be; cross-validation is too optimistic unless --group-column %s keeps them in one fold"
-                    .formatted(
-                        name,
-                        table.columns.describe(column),
-                        LabelColumns.values(used, column),
-                        table.reference(column)))
-        .map(Errors::oneLine)
-        .ifPresent(options.onWarning());
+    return row.text(column);
+  }
+
+  private void warn(String warning) {
+    options.onWarning().accept(Errors.oneLine(name + ": " + warning));
+  }
+
+  /**
+   * Numbers in a table may be the positions of samples that have no ids, or the ids of something
+   * else.
+   */
+  private void checkPositionsAreMeant(boolean oneToOne) {
+    if (!oneToOne && options.idColumn().isEmpty()) {
+      throw Errors.refusal(
+          "the samples have no ids that " + columns.describe(id) + " could be joined to",
+          "save their ids with them, or use --id-column "
+              + columns.reference(id)
+              + " if it holds their positions, counted from 1");
+    }
+    if (options.idColumn().isEmpty()) {
+      warn(
+          "the samples have no ids, so "
+              + columns.describe(id)
+              + " is taken for their positions; --id-column "
+              + columns.reference(id)
+              + " says that this is meant");
+    }
   }
 }

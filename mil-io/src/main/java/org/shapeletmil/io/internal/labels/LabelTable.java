@@ -1,43 +1,31 @@
 package org.shapeletmil.io.internal.labels;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.array.NumpyFormat;
-import org.shapeletmil.io.internal.table.Grid;
+import org.shapeletmil.io.internal.table.LayoutReport;
+import org.shapeletmil.io.internal.table.Row;
+import org.shapeletmil.io.internal.table.Shape;
+import org.shapeletmil.io.internal.table.Sniffer;
+import org.shapeletmil.io.internal.table.Table;
+import org.shapeletmil.io.internal.table.TableReader;
 import org.shapeletmil.io.internal.xlsx.XlsxFormat;
 
 /** The cells of a table of labels: delimited text, a workbook's sheet, or a NumPy list. */
 public final class LabelTable {
-  /**
-   * A row.
-   *
-   * @param number its line in the file
-   * @param cells its cells, up to the last that is not empty
-   */
-  record Line(long number, List<String> cells) {
-    Line {
-      cells = cells.stream().map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFC)).toList();
-    }
-
-    String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-
-    long filled() {
-      return cells.stream().filter(cell -> !cell.isEmpty()).count();
-    }
-  }
-
   private final String name;
   private final List<Sheet> sheets;
   private final ReadOptions options;
@@ -47,23 +35,10 @@ public final class LabelTable {
    *
    * @param note names it, if the file is a workbook
    */
-  private record Sheet(List<Line> lines, String note) {
-    Sheet {
-      if (lines.isEmpty()) {
-        throw new InputException("the table has no rows");
-      }
-      // Titles and comments above the table fill one cell.
-      int top = 0;
-      boolean wide = 2 * lines.stream().filter(line -> line.filled() > 1).count() > lines.size();
-      while (wide && lines.get(top).cells().size() == 1) {
-        top++;
-      }
-      lines = lines.subList(top, lines.size());
-    }
-
+  private record Sheet(List<Row> rows, String note) {
     boolean names(IdIndex samples) {
-      return lines.stream()
-          .flatMap(line -> line.cells().stream())
+      return rows.stream()
+          .flatMap(row -> row.allTexts().stream())
           .anyMatch(cell -> !samples.find(cell).isEmpty());
     }
   }
@@ -85,27 +60,24 @@ public final class LabelTable {
                     () ->
                         new LabelTable(
                             file.toString(),
-                            sheets(Source.of(file, options.encoding().orElse(null))),
+                            sheets(
+                                Source.of(file, options.encoding().orElse(null)),
+                                options.labelSheet().orElse(null)),
                             options)));
   }
 
-  private static List<Sheet> sheets(Source source) throws IOException {
+  private static List<Sheet> sheets(Source source, @Nullable String named) throws IOException {
+    boolean workbook = XlsxFormat.isWorkbook(source);
+    if (named != null && !workbook) {
+      throw new InputException("--label-sheet names a sheet, but this is no workbook");
+    }
     Optional<List<String>> list = NumpyFormat.listIn(source);
     if (list.isPresent()) {
-      return List.of(
-          new Sheet(list.get().stream().map(label -> new Line(0, List.of(label))).toList(), ""));
+      return List.of(new Sheet(list.get().stream().map(Row::of).toList(), ""));
     }
-    boolean workbook = XlsxFormat.isWorkbook(source);
     List<Sheet> sheets = new ArrayList<>();
-    for (Source text : workbook ? XlsxFormat.tables(source) : List.of(source)) {
-      String note = workbook ? text.notes().get(0) + ", " : "";
-      Grid grid = Grid.ofText(text);
-      sheets.add(
-          new Sheet(
-              IntStream.range(0, grid.size())
-                  .mapToObj(row -> new Line(grid.line(row), grid.texts(row)))
-                  .toList(),
-              note));
+    for (Source text : workbook ? XlsxFormat.tables(source, named) : List.of(source)) {
+      sheets.add(new Sheet(TableReader.words(text), workbook ? text.notes().get(0) + ", " : ""));
     }
     return sheets;
   }
@@ -117,6 +89,7 @@ public final class LabelTable {
         .idColumn(null)
         .weightColumn(null)
         .groupColumn(null)
+        .bagColumn(null)
         .header(null)
         .ignoredColumns(options.ignoredColumns().stream().filter(column -> !has(column)).toList())
         .noLabels(true)
@@ -127,7 +100,10 @@ public final class LabelTable {
   private boolean has(String column) {
     return column.matches("\\d+|last")
         || sheets.stream()
-            .flatMap(sheet -> sheet.lines().get(0).cells().stream())
+            .flatMap(
+                sheet ->
+                    sheet.rows().stream().dropWhile(row -> row.allTexts().size() == 1).limit(1))
+            .flatMap(row -> row.allTexts().stream())
             .anyMatch(column.strip()::equalsIgnoreCase);
   }
 
@@ -135,13 +111,13 @@ public final class LabelTable {
    * Returns the samples that have a label here, in their own order, and warns of the rest.
    *
    * @param ordered whether the samples have an order that a list of labels without ids can follow
+   * @param numbered whether the ids of the samples only number them
    * @param notes is told how the table was read
    */
-  public Dataset label(Dataset data, boolean ordered, Consumer<String> notes) {
+  public Dataset label(Dataset data, boolean ordered, boolean numbered, Consumer<String> notes) {
     return Errors.reading(
         name,
         () -> {
-          List<String> ignored = options.ignoredColumns().stream().filter(this::has).toList();
           List<String> ids = IntStream.range(0, data.size()).mapToObj(data::id).toList();
           // Only if no cell is a sample's id may an id be the start of its samples' names.
           IdIndex exact = new IdIndex(ids, "@");
@@ -149,9 +125,41 @@ public final class LabelTable {
               sheets.stream().anyMatch(one -> one.names(exact)) ? exact : new IdIndex(ids, "@._- ");
           Sheet sheet =
               sheets.stream().filter(one -> one.names(index)).findFirst().orElse(sheets.get(0));
-          LabelColumns columns = new LabelColumns(sheet.lines(), index, ordered, ignored, options);
-          notes.accept("labels from " + name + ", " + sheet.note() + columns.describe());
-          return new Join(name, columns, data, options).result();
+          Shape shape = sniff(sheet, index, ordered);
+          Join join = new Join(name, shape, index, data, options);
+          notes.accept("labels from " + name + ", " + sheet.note() + join.describe(numbered));
+          LayoutReport.explain(shape, "label table: ");
+          return Sniffer.recordLabels(shape, join.result(numbered));
         });
+  }
+
+  private Shape sniff(Sheet sheet, IdIndex index, boolean ordered) {
+    boolean list = sheet.rows().stream().allMatch(row -> row.allTexts().size() <= 1);
+    Set<String> keys = Set.of(Remembered.LABEL_COLUMN.key(), Remembered.BAG_COLUMN.key());
+    ReadOptions own =
+        options.toBuilder()
+            .timeColumn(null)
+            .channelColumn(null)
+            .noLabels(false)
+            .header(
+                options
+                    .header()
+                    .orElse(
+                        list && sheet.rows().size() == index.samples() + 1 ? Boolean.TRUE : null))
+            .ignoredColumns(options.ignoredColumns().stream().filter(this::has).toList())
+            .expecting(null, null)
+            .expectedReading(Maps.filterKeys(options.expectedReading(), keys::contains))
+            .build();
+    Table table = TableReader.ofLabels(sheet.rows(), own, cell -> !index.find(cell).isEmpty());
+    int rows = table.rows().size();
+    if (list && !(ordered && rows == index.samples())) {
+      throw Errors.refusal(
+          ordered
+              ? rows + " labels without ids do not fit " + index.samples() + " samples"
+              : "the table has no ids",
+          "give it a column of ids and one of labels");
+    }
+    return LabelColumns.find(
+        Sniffer.start(table, list ? own.toBuilder().idColumn(null).build() : own), index);
   }
 }

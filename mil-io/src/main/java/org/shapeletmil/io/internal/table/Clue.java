@@ -21,6 +21,14 @@ public enum Clue {
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
+  /** An identifier's name ends in one of these, or in what it identifies. */
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?i)mrn|ssn|nhs|accession|barcode|zip|zipcode|postcode|serial|uuid|(subj|pat|sample|case|record)[a-z]*(id|no|nr|num)");
+
+  private static final Pattern SUFFIX =
+      Pattern.compile("(?i)no|nr|num|number|code|name|idx|index|");
+
   private final Pattern words;
 
   Clue(String words) {
@@ -35,5 +43,17 @@ public enum Clue {
   /** Returns whether a name is like those of columns that tell samples or subjects apart. */
   public static boolean identifies(String name) {
     return KEY.isIn(name) || SUBJECT.isIn(name);
+  }
+
+  /**
+   * Returns whether a name is that of an identifier itself: patient_no is, and patient_age is not.
+   */
+  static boolean isIdentifier(String name) {
+    return BETWEEN_WORDS
+        .splitAsStream(name)
+        .filter(SUFFIX.asMatchPredicate().negate())
+        .reduce((first, last) -> last)
+        .filter(word -> identifies(word) || CODE.matcher(word).matches())
+        .isPresent();
   }
 }

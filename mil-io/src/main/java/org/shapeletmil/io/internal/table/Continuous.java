@@ -2,15 +2,9 @@ package org.shapeletmil.io.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.shapeletmil.api.data.Classes;
-import org.shapeletmil.api.data.DataKind;
-import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
-import org.shapeletmil.io.internal.Columns.Role;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.table.Layout.Part;
@@ -39,7 +33,9 @@ final class Continuous {
                 .expectedSchema()
                 .filter(
                     model ->
-                        (!model.names().isEmpty() && model.names().stream().allMatch(columns::has))
+                        (!model.names().isEmpty()
+                                && model.names().stream()
+                                    .allMatch(name -> columns.matches(name).length > 0))
                             || columns.width()
                                 <= Math.min(
                                     model.dimension() + OTHER_COLUMNS, cutting.window().getAsInt()))
@@ -47,56 +43,14 @@ final class Continuous {
     return steps ? cutting : options;
   }
 
-  /**
-   * Returns whether a table without ids has just the model's channels, and perhaps times, which are
-   * then given their role.
-   */
-  static boolean isOneForModel(Shape shape) {
-    Optional<Schema> model =
-        shape.options.expectedSchema().filter(schema -> schema.kind() == DataKind.SERIES);
-    if (model.isEmpty()
-        || !shape.wants(DataKind.SERIES)
-        || shape.has(Part.ID)
-        || shape.has(Part.CHANNEL)
-        || shape.table.rows().size() < 2
-        || shape.free.length == 0
-        || shape.table.rows().stream().anyMatch(row -> row.size() > shape.table.columns().width())
-        || !shape.mixedSamples().isEmpty()) {
-      return false;
-    }
-    int spare = shape.free.length - model.get().dimension();
-    if (spare == 1 && !shape.has(Part.TIME)) {
-      for (int column : shape.layout.open()) {
-        if ((column == shape.free[0] || shape.table.columns().areNamed())
-            && isClock(new Facts(shape, column))) {
-          shape.layout.assign(Part.TIME, column);
-          return true;
-        }
-      }
-    }
-    return spare == 0
-        && shape.layout.named(Role.TIME).length == 0
-        && Arrays.stream(shape.free).noneMatch(shape.table::hasWords)
-        && (shape.free.length == 1
-            || shape.table.columns().areNamed()
-            || shape.table.profile(shape.free[0]).distinct()
-                > shape.options.expectedClasses().map(Classes::size).orElse(0));
-  }
-
-  private static boolean isClock(Facts column) {
-    return column.shape().table.columns().role(column.column()) == Role.TIME
-        || column.isClock()
-        || (column.rises() && (column.shape().free.length == 2 || column.isEven()));
-  }
-
   /** Returns whether, in a table that is to be cut, each row is a whole recording. */
   static boolean areRows(Shape shape) {
     int window = shape.options.window().orElseThrow();
-    boolean anonymous = !shape.table.columns().areNamed() || shape.hasNumberedValues();
+    boolean anonymous = !shape.columns.areNamed() || shape.hasNumberedValues();
     return !shape.has(Part.TIME)
         && shape.free.length >= window
-        && !shape.layout.matchesModel()
-        && (shape.layout.hasTimeSteps()
+        && !shape.matchesModel()
+        && (shape.hasTimeSteps()
             || (anonymous
                 && (!shape.labelsLast(window)
                     || (shape.free.length > MANY_CHANNELS && !labelsReturn(shape)))));
@@ -117,7 +71,7 @@ final class Continuous {
       String asRows =
           shape.has(Part.TIME) && !shape.has(Part.ID) && shape.hasNumberedValues()
               ? ", or --ignore-columns "
-                  + shape.table.columns().reference(shape.layout.column(Part.TIME))
+                  + shape.columns.reference(shape.layout.column(Part.TIME))
                   + " for one series a row"
               : "";
       boolean slip =
@@ -127,11 +81,11 @@ final class Continuous {
       String remedy =
           slip
               ? "correct the odd one"
-              : shape.labelsLast(2) && !shape.layout.hasTimeSteps()
+              : shape.labelsLast(2) && !shape.hasTimeSteps()
                   ? "use " + REMEDY + asRows
                   : shape.has(Part.ID) && !shape.has(Part.TIME)
                       ? "use --group-column "
-                          + shape.table.columns().reference(id)
+                          + shape.columns.reference(id)
                           + " for one series a row"
                       : "name the column that tells the series apart with --id-column";
       throw Errors.refusal(
@@ -147,39 +101,37 @@ final class Continuous {
   }
 
   /** Refuses, or warns of, a few channels that are about to be read as the steps of each row. */
-  static void checkRowsAreSeries(Shape shape, Consumer<String> warn) {
-    Columns columns = shape.table.columns();
+  static Shape checkRowsAreSeries(Shape shape) {
+    Columns columns = shape.columns;
     if (!shape.has(Part.LABEL)
         || shape.free.length == 0
         || shape.free.length > MANY_CHANNELS
-        || shape.layout.hasTimeSteps()
+        || shape.hasTimeSteps()
         || shape.table.rows().size() < 2 * Shape.TELLING
         || !shape.labelsLast(Shape.TELLING)) {
-      return;
+      return shape;
     }
     boolean channels = columns.areNamed() && !shape.hasNumberedValues();
     boolean timed =
         IntStream.concat(
-                Arrays.stream(shape.layout.leftOut()),
+                Arrays.stream(shape.layout.unused()),
                 Arrays.stream(shape.free).limit(columns.areNamed() ? MANY_CHANNELS : 1))
-            .mapToObj(column -> new Facts(shape, column))
+            .mapToObj(shape::facts)
             .anyMatch(c -> c.isClock() || (!columns.areNamed() && c.rises() && c.isEven()));
     String problem =
         "the rows may be the time steps of a continuous recording, not series of length "
             + shape.free.length;
     boolean likely = timed ? channels || labelsReturn(shape) : channels && labelsReturn(shape);
-    if (likely && shape.options.kind().isEmpty() && shape.options.expectedSchema().isEmpty()) {
+    boolean unsaid = shape.options.kind().isEmpty() && shape.model().isEmpty();
+    if (likely && unsaid) {
       throw Errors.refusal(
           problem,
           "use " + REMEDY + (timed ? "" : ", or --kind series if each row is a whole series"));
     }
     boolean possible = channels || (shape.free.length < Shape.TELLING && labelsReturn(shape));
-    if (likely
-        || (possible
-            && shape.options.kind().isEmpty()
-            && shape.options.expectedSchema().isEmpty())) {
-      warn.accept(problem + "; if they are, use " + REMEDY);
-    }
+    return likely || (possible && unsaid)
+        ? shape.warning(problem + "; if they are, use " + REMEDY)
+        : shape;
   }
 
   /** A table that is merely sorted by class has one run of each label. */

@@ -67,23 +67,28 @@ public final class DeclaredTable {
    * @param unused the columns that the format knows to be no values
    */
   public Dataset read(int[] unused, Keep keep, DataSource source, ReadOptions options) {
+    Table table =
+        new Table(
+            rows, names, new Table.Style(Purpose.SAMPLES, Numbers.PLAIN, keep, false, origins));
+    int[] reserved = label == Columns.NONE ? unused : Ints.concat(unused, new int[] {label});
     return new TableReading(
-            new Table(rows, names, Numbers.PLAIN, false, origins),
-            keep,
+            table,
             source,
-            layout -> {
-              if (label != Columns.NONE && !layout.has(Part.LABEL) && !options.noLabels()) {
-                layout.assign(Part.LABEL, label);
-              }
-              if (!layout.has(Part.ID) && Ints.contains(layout.free(), id)) {
-                layout.assign(Part.ID, id);
-              }
-              if (!layout.has(Part.GROUP) && Ints.contains(layout.free(), group)) {
-                layout.assign(Part.GROUP, group);
-              }
-              layout.reserve(
-                  label == Columns.NONE ? unused : Ints.concat(unused, new int[] {label}));
-            })
+            shape ->
+                declare(
+                        declare(
+                            declare(shape, Part.LABEL, options.noLabels() ? Columns.NONE : label),
+                            Part.ID,
+                            id),
+                        Part.GROUP,
+                        group)
+                    .with(Part.RESERVED, "", reserved))
         .read(options);
+  }
+
+  private static Shape declare(Shape shape, Part part, int column) {
+    return column == Columns.NONE || shape.has(part) || !shape.layout.isFree(column)
+        ? shape
+        : shape.with(part, "the file declares it", column);
   }
 }

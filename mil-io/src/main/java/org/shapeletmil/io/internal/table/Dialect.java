@@ -10,12 +10,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Remembered;
 
 /**
  * How a table is written.
@@ -37,10 +40,14 @@ record Dialect(char separator, char quote, Numbers numbers) {
   private static final Pattern SPACED_DECIMAL_COMMAS =
       Pattern.compile("[^ ,]+( +[^ ,]+)? +[-+]?\\d+(,\\d[^ ,]*)?( +[^ ,]+(,\\d[^ ,]*)?)+,?");
   private static final Pattern LIST = Pattern.compile("\\.\\d{1,20};[-+]?\\d{1,20}\\.");
+  private static final Pattern ONE_NUMBER = Pattern.compile("[-+]?\\d+(,\\d+)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
-  /** Returns the first separator, in the order of {@link #SEPARATORS}, that most lines have. */
-  static char separatorOf(DataSource source, int skip) throws IOException {
+  /**
+   * Returns the first lines, without what cannot separate cells; or just the one that declares the
+   * separator.
+   */
+  static List<String> firstLines(DataSource source, int skip) throws IOException {
     List<String> lines = new ArrayList<>();
     try (BufferedReader text = source.openText()) {
       for (Iterator<String> all = text.lines().skip(skip).iterator();
@@ -49,13 +56,21 @@ record Dialect(char separator, char quote, Numbers numbers) {
         if (line.length() == 5
             && line.startsWith("sep=")
             && SEPARATORS.containsValue(line.charAt(4))) {
-          return line.charAt(4);
+          return List.of(line);
         }
         if (!line.isEmpty() && !line.startsWith("# ")) {
           String start = line.substring(0, Math.min(line.length(), SNIFFED_LENGTH));
           lines.add(NOT_SEPARATING.matcher(line.indexOf('"') < 0 ? start : line).replaceAll("_"));
         }
       }
+    }
+    return lines;
+  }
+
+  /** Returns the first separator, in the order of {@link #SEPARATORS}, that most lines have. */
+  static char separatorOf(List<String> lines) {
+    if (lines.size() == 1 && lines.get(0).matches("sep=[\t;,|]")) {
+      return lines.get(0).charAt(4);
     }
     if (holdsLists(lines)) {
       return ',';
@@ -70,6 +85,27 @@ record Dialect(char separator, char quote, Numbers numbers) {
       }
     }
     return '\t';
+  }
+
+  /**
+   * Returns whether most lines are one number with a decimal comma. Unless the user says so, the
+   * digits after it must show it: they start with a zero, or have one length and no sign beside
+   * signed numbers.
+   */
+  static boolean isOneColumn(List<String> lines, boolean said) {
+    List<String> numbers = lines.stream().filter(ONE_NUMBER.asMatchPredicate()).toList();
+    List<String> fractions =
+        numbers.stream()
+            .filter(line -> line.contains(","))
+            .map(line -> line.substring(line.indexOf(',') + 1))
+            .toList();
+    return 2 * fractions.size() > lines.size()
+        && (said
+            || fractions.stream().anyMatch(digits -> digits.length() > 1 && digits.startsWith("0"))
+            || (numbers.stream().anyMatch(line -> line.startsWith("-"))
+                && lines.stream().noneMatch(line -> line.contains(",-"))
+                && fractions.size() > SNIFFED_LINES / 2
+                && fractions.stream().allMatch(digits -> digits.length() == 3)));
   }
 
   /** Under a header with commas alone, semicolons between fractions part the numbers in a cell. */
@@ -109,7 +145,7 @@ record Dialect(char separator, char quote, Numbers numbers) {
    *
    * @throws InputException if their commas could as well separate thousands
    */
-  Dialect withNumbersOf(List<Row> rows) {
+  Dialect withNumbersOf(List<Row> rows, ReadOptions options) {
     Numbers comma = new Numbers(',', false);
     Numbers groupedComma = new Numbers(',', true);
     Numbers groupedPoint = new Numbers('.', true);
@@ -153,6 +189,10 @@ record Dialect(char separator, char quote, Numbers numbers) {
     if (points == 0 && separator == ';' && doubtful >= wholes) {
       return with(comma);
     }
+    Optional<String> known = Remembered.DECIMAL.expected(options);
+    if (known.isPresent()) {
+      return with(known.get().equals("comma") ? groupedComma : groupedPoint);
+    }
     throw doubt.withRemedy("use --format table:decimal=comma or --format table:decimal=point");
   }
 
@@ -178,9 +218,11 @@ record Dialect(char separator, char quote, Numbers numbers) {
     return new Dialect(separator, quote, spelling);
   }
 
-  String describe() {
-    String name =
-        Iterables.getOnlyElement(Maps.filterValues(SEPARATORS, c -> c == separator).keySet());
-    return name + "-separated" + (numbers.decimal() == ',' ? " with decimal commas" : "");
+  String separatorName() {
+    return Iterables.getOnlyElement(Maps.filterValues(SEPARATORS, c -> c == separator).keySet());
+  }
+
+  String decimalName() {
+    return numbers.decimal() == ',' ? "comma" : "point";
   }
 }

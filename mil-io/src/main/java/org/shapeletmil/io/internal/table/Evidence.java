@@ -3,12 +3,11 @@ package org.shapeletmil.io.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
-import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Columns.Role;
 import org.shapeletmil.io.internal.Errors;
@@ -26,21 +25,21 @@ final class Evidence {
     ID,
     CHANNEL,
     TIME,
-    INDEX,
-    CONSTANT,
+
     LEFT_OUT,
     ASK_ID,
     ASK_CHANNEL,
     ASK_TIME
   }
 
-  private record Rule(Verdict verdict, Predicate<Facts> fits) {}
+  private record Rule(Verdict verdict, String why, Predicate<Facts> fits) {}
 
   /** What can be told before labels and ids are known. */
   private static final List<Rule> BOOKKEEPING =
       List.of(
           new Rule(
               Verdict.ID,
+              "it is named as ids are, and numbers the rows",
               c ->
                   !c.shape().has(Part.ID)
                       && Clue.identifies(c.name())
@@ -48,20 +47,23 @@ final class Evidence {
                       && c.shape().hasNumberedValues()
                       && c.numbersRows()),
           new Rule(
-              Verdict.INDEX,
+              Verdict.LEFT_OUT,
+              "it is named as an index is",
               c ->
                   c.says(Clue.INDEX)
                       && c.column() < LEADING_COLUMNS
                       && c.isWhole()
                       && c.isUnique()
                       && (c.shape().hasNumberedValues() || c.name().startsWith("Unnamed"))),
-          new Rule(Verdict.INDEX, c -> !c.suggestsTime() && c.numbersRows()));
+          new Rule(
+              Verdict.LEFT_OUT, "it numbers the rows", c -> !c.suggestsTime() && c.numbersRows()));
 
   /** What divides the rows of an id: channels, trials, or smaller samples. */
   private static final List<Rule> DIVISIONS =
       List.of(
           new Rule(
               Verdict.TIME,
+              "it numbers the steps of each id",
               c ->
                   !c.shape().has(Part.TIME)
                       && c.shape().free.length == 2
@@ -69,27 +71,34 @@ final class Evidence {
                       && c.crosses()
                       && c.isOnceInEach()
                       && (c.isWhole() || c.hasNumberedWords())),
-          new Rule(Verdict.CHANNEL, c -> c.says(Clue.CHANNEL) && c.partsRepeatedTimes()),
           new Rule(
               Verdict.CHANNEL,
+              "it parts the repeated times of each id",
+              c -> c.says(Clue.CHANNEL) && c.partsRepeatedTimes()),
+          new Rule(
+              Verdict.CHANNEL,
+              "every id has the same few values here",
               c ->
                   c.says(Clue.CHANNEL)
                       && c.crosses()
                       && (c.isOnceInEach() ? c.shape().hasNumberedValues() : c.isBesideOneValue())),
           new Rule(
               Verdict.ID,
+              "it parts the repeated times of each id",
               c ->
                   Clue.identifies(c.name())
                       && c.partsRepeatedTimes()
                       && !c.mayNameMeltedChannels()),
           new Rule(
               Verdict.ID,
+              "it changes rarely along the recording",
               c ->
                   c.shape().isCut()
                       && (Clue.identifies(c.name()) || (c.isText() && !c.isDates()))
                       && c.changesRarely()),
           new Rule(
               Verdict.CHANNEL,
+              "its words part the repeated times of each id",
               c ->
                   c.isText()
                       && !Clue.identifies(c.name())
@@ -99,6 +108,7 @@ final class Evidence {
                       && !c.nests()),
           new Rule(
               Verdict.CHANNEL,
+              "every id has the same words, once each",
               c ->
                   c.shape().hasNumberedValues()
                       && c.isText()
@@ -109,6 +119,7 @@ final class Evidence {
                       && c.isOnceInEach()),
           new Rule(
               Verdict.ASK_ID,
+              "",
               c ->
                   !c.shape().layout.isGiven(Part.ID)
                       && !c.shape().has(Part.TIME)
@@ -116,12 +127,14 @@ final class Evidence {
                       && c.nests()),
           new Rule(
               Verdict.ASK_CHANNEL,
+              "",
               c ->
                   c.shape().has(Part.TIME)
                       && c.partsRepeatedTimes()
                       && (c.isText() || c.crosses() || c.says(Clue.TIME))),
           new Rule(
               Verdict.ASK_CHANNEL,
+              "",
               c ->
                   c.isNamed()
                       && c.shape().repeatedTime() == Columns.NONE
@@ -132,11 +145,19 @@ final class Evidence {
   /** What orders the rows of an id. */
   private static final List<Rule> CLOCKS =
       List.of(
-          new Rule(Verdict.TIME, Facts::isNamedClock),
-          new Rule(Verdict.TIME, c -> c.suggestsTime() && c.isEven()),
-          new Rule(Verdict.TIME, Facts::isClock),
+          new Rule(
+              Verdict.TIME, "by its name, and the samples share its values", Facts::isNamedClock),
           new Rule(
               Verdict.TIME,
+              "by its name or size, and it is evenly spaced",
+              c -> c.suggestsTime() && c.isEven()),
+          new Rule(
+              Verdict.TIME,
+              "it holds dates, or runs one way under a name for times",
+              Facts::isClock),
+          new Rule(
+              Verdict.TIME,
+              "it rises evenly within every id",
               c ->
                   (c.shape().has(Part.CHANNEL)
                           || c.shape().isCut()
@@ -146,12 +167,15 @@ final class Evidence {
                       && (c.isNamed() || c.column() == c.shape().free[0])),
           new Rule(
               Verdict.TIME,
+              "every id has the same values here",
               c -> c.shape().has(Part.CHANNEL) && c.shape().free.length == 2 && c.crosses()),
           new Rule(
               Verdict.TIME,
+              "it rises evenly within every id",
               c -> c.rises() && !c.counts() && (c.isNamed() || c.restarts()) && c.isEven()),
           new Rule(
               Verdict.ASK_TIME,
+              "",
               c ->
                   !c.shape().wants(DataKind.SERIES)
                       && !c.shape().isCut()
@@ -164,17 +188,23 @@ final class Evidence {
       List.of(
           new Rule(
               Verdict.LEFT_OUT,
+              "it is a second clock",
               c ->
                   c.shape().has(Part.TIME)
                       && (c.isDates()
                           || (c.says(Clue.TIME) && c.isMonotone() && c.isEven())
                           || (c.says(Clue.INDEX) && c.counts()))),
-          new Rule(Verdict.INDEX, c -> c.shape().has(Part.TIME) && c.isCounter()),
           new Rule(
               Verdict.LEFT_OUT,
+              "it counts the steps beside the times",
+              c -> c.shape().has(Part.TIME) && c.isCounter()),
+          new Rule(
+              Verdict.LEFT_OUT,
+              "it holds dates",
               c -> c.shape().table.isDeclared() && !c.shape().has(Part.ID) && c.isDates()),
           new Rule(
-              Verdict.CONSTANT,
+              Verdict.LEFT_OUT,
+              "it is constant within every series",
               c ->
                   c.shape().has(Part.ID)
                       && (c.shape().has(Part.TIME)
@@ -184,12 +214,15 @@ final class Evidence {
                       && c.describesSamples()),
           new Rule(
               Verdict.LEFT_OUT,
+              "it names a subject, or holds one word for each sample",
               c ->
                   c.shape().has(Part.ID)
-                      && (c.says(Clue.SUBJECT) ? c.isWhole() || c.isText() : c.isText())
+                      && (c.isText()
+                          || (c.says(Clue.SUBJECT) && Clue.isIdentifier(c.name()) && c.isWhole()))
                       && c.describesSamples()),
           new Rule(
               Verdict.LEFT_OUT,
+              "it names a subject",
               c ->
                   c.says(Clue.SUBJECT)
                       && !c.shape().idsRepeat()
@@ -197,31 +230,21 @@ final class Evidence {
                       && (c.isWhole() || c.isText())),
           new Rule(
               Verdict.LEFT_OUT,
+              "it holds one word for each recording",
               c -> (c.shape().has(Part.ID) || c.shape().has(Part.TIME)) && c.isCaption()));
 
-  private final Table table;
-  private final Layout layout;
-  private final ReadOptions options;
-  private final Consumer<String> warn;
-  private final boolean keepColumns;
+  private Evidence() {}
 
-  /**
-   * Prepares to weigh a table's columns.
-   *
-   * @param keepColumns whether the user asked that no column be left out for what it holds
-   */
-  Evidence(
-      Table table, Layout layout, ReadOptions options, boolean keepColumns, Consumer<String> warn) {
-    this.table = table;
-    this.layout = layout;
-    this.options = options;
-    this.keepColumns = keepColumns;
-    this.warn = warn;
+  /** Returns whether a reason is that of a rule here, which the user can turn off. */
+  static boolean gives(String why) {
+    return Stream.concat(BOOKKEEPING.stream(), LEFTOVERS.stream())
+        .anyMatch(rule -> rule.why().equals(why));
   }
 
   /** Takes out the columns that only number the rows. */
-  void weighBookkeeping() {
-    settle(
+  static Shape bookkeeping(Shape start) {
+    return settle(
+        start,
         shape ->
             mayLeaveOut(shape) && (shape.has(Part.ID) || !shape.wants(DataKind.BAGS))
                 ? BOOKKEEPING
@@ -230,95 +253,73 @@ final class Evidence {
   }
 
   /** Finds channels, times and the columns that are no values, once labels and ids are known. */
-  void weighWithinIds() {
-    settle(
-        shape -> {
-          List<Rule> rules = new ArrayList<>();
-          if (shape.mayBeLong()) {
-            rules.addAll(shape.has(Part.CHANNEL) || !shape.has(Part.ID) ? List.of() : DIVISIONS);
-            rules.addAll(
-                shape.has(Part.TIME)
-                        || (shape.has(Part.CHANNEL) && shape.tracks().size() == table.rows().size())
-                    ? List.of()
-                    : CLOCKS);
-          }
-          rules.addAll(mayLeaveOut(shape) ? LEFTOVERS : List.of());
-          return rules;
-        },
-        false);
+  static Shape withinIds(Shape start) {
+    return settle(start, Evidence::rulesWithinIds, false);
+  }
+
+  private static List<Rule> rulesWithinIds(Shape shape) {
+    List<Rule> rules = new ArrayList<>();
+    if (shape.mayBeLong()) {
+      boolean channelRows =
+          shape.has(Part.CHANNEL) && shape.tracks().size() == shape.table.rows().size();
+      rules.addAll(shape.has(Part.CHANNEL) || !shape.has(Part.ID) ? List.of() : DIVISIONS);
+      rules.addAll(shape.has(Part.TIME) || channelRows ? List.of() : CLOCKS);
+    }
+    rules.addAll(mayLeaveOut(shape) ? LEFTOVERS : List.of());
+    return rules;
   }
 
   /** A model without names takes as many columns as it was trained on, whatever they hold. */
-  private boolean mayLeaveOut(Shape shape) {
-    return !keepColumns
-        && table.columns().areNamed()
-        && options
-            .expectedSchema()
+  private static boolean mayLeaveOut(Shape shape) {
+    return !shape.table.keepsColumns()
+        && shape.columns.areNamed()
+        && shape
+            .model()
             .filter(model -> model.names().isEmpty() && model.dimension() == shape.free.length)
             .isEmpty();
   }
 
-  private void settle(Function<Shape, List<Rule>> rules, boolean valueNamesOnly) {
-    boolean changed = true;
-    while (changed && layout.free().length > 1) {
-      Shape shape = new Shape(table, layout, options);
-      changed = applyFirst(rules.apply(shape), candidates(shape, valueNamesOnly));
+  private static Shape settle(
+      Shape shape, Function<Shape, List<Rule>> rules, boolean valueNamesOnly) {
+    Shape settled = shape;
+    for (int before = -1; settled.layout.choices().size() > before && settled.free.length > 1; ) {
+      before = settled.layout.choices().size();
+      settled = applyFirst(settled, rules.apply(settled), valueNamesOnly);
     }
+    return settled;
   }
 
-  private List<Facts> candidates(Shape shape, boolean valueNamesOnly) {
-    Columns columns = table.columns();
-    return Arrays.stream(layout.open())
-        .filter(c -> !valueNamesOnly || columns.role(c) == Role.VALUE)
-        .filter(c -> !columns.isNumbered(c) || Clue.INDEX.isIn(columns.name(c)))
-        .limit(columns.areNamed() ? Long.MAX_VALUE : LEADING_COLUMNS)
-        .mapToObj(c -> new Facts(shape, c))
-        .toList();
-  }
-
-  private boolean applyFirst(List<Rule> rules, List<Facts> candidates) {
+  private static Shape applyFirst(Shape shape, List<Rule> rules, boolean valueNamesOnly) {
+    Columns columns = shape.columns;
+    List<Facts> candidates =
+        Arrays.stream(shape.layout.open())
+            .filter(c -> !valueNamesOnly || columns.role(c) == Role.VALUE)
+            .filter(c -> !columns.isNumbered(c) || Clue.INDEX.isIn(columns.name(c)))
+            .limit(columns.areNamed() ? Long.MAX_VALUE : LEADING_COLUMNS)
+            .mapToObj(shape::facts)
+            .toList();
     for (Rule rule : rules) {
       for (Facts facts : candidates) {
         if (rule.fits().test(facts)) {
-          apply(rule.verdict(), facts);
-          return true;
+          Part part =
+              switch (rule.verdict()) {
+                case ID -> Part.ID;
+                case CHANNEL -> Part.CHANNEL;
+                case TIME -> Part.TIME;
+                case LEFT_OUT -> Part.LEFT_OUT;
+                case ASK_ID, ASK_CHANNEL, ASK_TIME -> throw question(rule.verdict(), facts);
+              };
+          return shape.with(part, rule.why(), facts.column());
         }
       }
     }
-    return false;
+    return shape;
   }
 
-  private void apply(Verdict verdict, Facts facts) {
-    int column = facts.column();
-    String it = table.columns().describe(column);
-    switch (verdict) {
-      case ID -> layout.assign(Part.ID, column);
-      case CHANNEL -> layout.assign(Part.CHANNEL, column);
-      case TIME -> layout.assign(Part.TIME, column);
-      case LEFT_OUT -> layout.skip(column);
-      case INDEX ->
-          leaveOut(
-              column,
-              facts.says(Clue.INDEX) || Clue.identifies(facts.name()),
-              it + " numbers the rows");
-      case CONSTANT -> leaveOut(column, false, it + " is constant within every series");
-      case ASK_ID, ASK_CHANNEL, ASK_TIME -> throw question(verdict, facts);
-    }
-  }
-
-  private void leaveOut(int column, boolean obvious, String why) {
-    layout.skip(column);
-    if (!obvious && options.expectedSchema().isEmpty()) {
-      warn.accept(
-          why
-              + ", so it is left out; --format "
-              + (table.isDeclared() ? "arff" : TableFormat.NAME)
-              + ":keep-columns=true keeps it");
-    }
-  }
-
-  private InputException question(Verdict verdict, Facts facts) {
-    Columns columns = table.columns();
+  private static InputException question(Verdict verdict, Facts facts) {
+    Shape shape = facts.shape();
+    Layout layout = shape.layout;
+    Columns columns = shape.columns;
     String it = columns.describe(facts.column());
     String flagged = columns.reference(facts.column());
     String id = columns.reference(layout.column(Part.ID));
@@ -348,20 +349,17 @@ final class Evidence {
     String asChannel = "--channel-column " + flagged + " for one row a channel";
     boolean wide =
         facts.crosses()
-            && (facts.shape().hasNumberedValues() || facts.shape().free.length > rowsPerId(facts));
+            && (shape.hasNumberedValues()
+                || shape.free.length > shape.table.rows().size() / shape.samples().size());
     return Errors.refusal(
         it
             + (facts.counts()
                 ? " counts the rows of each id"
                 : facts.rises() ? " rises within every id" : " is evenly spaced within every id"),
         "use "
-            + (!wide ? asTime : layout.hasTimeSteps() ? asChannel : asChannel + ", " + asTime)
+            + (!wide ? asTime : shape.hasTimeSteps() ? asChannel : asChannel + ", " + asTime)
             + ", --kind bags --ignore-columns "
             + flagged
             + " for bags without it, or --kind bags to keep it as a feature");
-  }
-
-  private int rowsPerId(Facts facts) {
-    return table.rows().size() / facts.shape().samples().size();
   }
 }

@@ -27,11 +27,11 @@ record Facts(Shape shape, int column) {
   private static final int FEW = 4;
 
   String name() {
-    return shape.table.columns().name(column);
+    return shape.columns.name(column);
   }
 
   boolean isNamed() {
-    return shape.table.columns().areNamed();
+    return shape.columns.areNamed();
   }
 
   boolean says(Clue clue) {
@@ -63,7 +63,7 @@ record Facts(Shape shape, int column) {
 
   /** Returns whether the cells are words of one stem with a number, such as t1 and t2. */
   boolean hasNumberedWords() {
-    return isText() && TimeOrder.areNumbered(shape.table.profile(column).words());
+    return isText() && Clock.areNumbered(shape.table.profile(column).words());
   }
 
   /** Returns whether the column counts the rows of the file, in any order or with some deleted. */
@@ -84,6 +84,12 @@ record Facts(Shape shape, int column) {
     return steps() >= Shape.TELLING && mostSteps(rise -> rise > 0);
   }
 
+  /** Returns whether the column rises all the way down the file, even if that has few rows. */
+  boolean climbs() {
+    return rows().size() >= FEW
+        && IntStream.range(1, rows().size()).allMatch(r -> rise(rows(), r) > 0);
+  }
+
   /** Returns whether the column moves within the tracks, and only ever one way. */
   boolean isMonotone() {
     return steps() >= FEW
@@ -100,7 +106,7 @@ record Facts(Shape shape, int column) {
    * Returns whether the name is that of times, and the samples share values that none has twice.
    */
   boolean isNamedClock() {
-    return shape.table.columns().role(column) == Columns.Role.TIME
+    return shape.columns.role(column) == Columns.Role.TIME
         && (isClock() || (2 * distinct() <= rows().size() && varies() && isOnceInEach()));
   }
 
@@ -242,7 +248,7 @@ record Facts(Shape shape, int column) {
   }
 
   private Stream<Facts> others() {
-    return Arrays.stream(shape.free).filter(c -> c != column).mapToObj(c -> new Facts(shape, c));
+    return Arrays.stream(shape.free).filter(c -> c != column).mapToObj(shape::facts);
   }
 
   private boolean isLabelLike() {

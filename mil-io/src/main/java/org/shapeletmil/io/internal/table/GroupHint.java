@@ -3,13 +3,14 @@ package org.shapeletmil.io.internal.table;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.table.Layout.Part;
 
 /** Notices a column that is not used, but ties samples together as a patient or subject does. */
-final class GroupHint {
+public final class GroupHint {
   /** Fewer values than this, under a name that says nothing, are a category such as the sex. */
   private static final int LEAST_SUBJECTS = 4;
 
@@ -18,39 +19,49 @@ final class GroupHint {
 
   private GroupHint() {}
 
-  /** Returns the warning for the first such column. */
-  static Optional<String> of(Shape shape, Form form) {
-    if (shape.has(Part.GROUP)
-        || !shape.has(Part.LABEL)
-        || shape.options.expectedSchema().isPresent()) {
-      return Optional.empty();
-    }
-    int[] ids = shape.layout.ids();
+  /** Returns the warning for a table of samples. */
+  static Optional<String> of(Shape shape) {
+    int[] ids = shape.layout.columns(Part.ID);
     int[] unused =
-        form == Form.RECORDINGS || ids.length > 1
-            ? Ints.concat(shape.layout.leftOut(), Arrays.copyOf(ids, Math.min(1, ids.length)))
-            : shape.layout.leftOut();
-    if (unused.length == 0) {
-      return Optional.empty();
-    }
-    List<List<Row>> samples =
-        form == Form.RECORDINGS
-            ? shape.tracks()
-            : form == Form.WIDE || form == Form.STRINGS
-                ? Lists.partition(shape.table.rows(), 1)
-                : shape.samples();
-    Columns columns = shape.table.columns();
+        shape.form == Form.RECORDINGS || ids.length > 1
+            ? Ints.concat(shape.layout.unused(), Arrays.copyOf(ids, Math.min(1, ids.length)))
+            : shape.layout.unused();
+    return unused.length == 0
+        ? Optional.empty()
+        : of(
+            shape,
+            unused,
+            shape.form == Form.RECORDINGS
+                ? shape.tracks()
+                : shape.form == Form.WIDE || shape.form == Form.STRINGS
+                    ? Lists.partition(shape.table.rows(), 1)
+                    : shape.samples());
+  }
+
+  /** Returns the warning for a table of labels, whose open columns are all unused. */
+  public static Optional<String> ofLabels(Shape shape) {
+    return of(
+        shape,
+        shape.layout.open(),
+        Table.split(
+            shape.table.rows(), shape.layout.column(shape.has(Part.BAG) ? Part.BAG : Part.ID)));
+  }
+
+  /** Of several such columns, one that is named as ids are is the most likely. */
+  private static Optional<String> of(Shape shape, int[] unused, List<List<Row>> samples) {
+    Columns columns = shape.columns;
     return Arrays.stream(unused)
-        .limit(MOST_COLUMNS)
+        .limit(shape.has(Part.GROUP) || !shape.has(Part.LABEL) ? 0 : MOST_COLUMNS)
         .filter(column -> tiesSamples(shape, samples, column))
-        .mapToObj(
+        .boxed()
+        .max(Comparator.comparing((Integer column) -> Clue.identifies(columns.name(column))))
+        .map(
             column ->
                 "%s has %s values, each shared by samples as a patient's or subject's would be; cross-validation is too optimistic unless --group-column %s keeps them in one fold"
                     .formatted(
                         columns.describe(column),
                         shape.table.profile(column).distinct(),
-                        columns.reference(column)))
-        .findFirst();
+                        columns.reference(column)));
   }
 
   private static boolean tiesSamples(Shape shape, List<List<Row>> samples, int column) {
@@ -67,7 +78,7 @@ final class GroupHint {
         profile.distinct() <= shape.table.profile(label).distinct()
             && shape.table.determines(label, column);
     return !anotherLabel
-        && (Clue.identifies(shape.table.columns().name(column))
+        && (Clue.identifies(shape.columns.name(column))
             || (profile.distinct() >= LEAST_SUBJECTS
                 && 4 * profile.distinct() <= 3 * samples.size()
                 && (profile.runs() == profile.distinct()

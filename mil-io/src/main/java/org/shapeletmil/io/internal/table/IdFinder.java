@@ -5,8 +5,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
-import org.shapeletmil.api.data.Schema;
-import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Columns.Role;
 import org.shapeletmil.io.internal.Errors;
@@ -17,74 +15,71 @@ final class IdFinder {
   /** No more columns than this are tried as the ids of series. */
   private static final int CANDIDATES = 4;
 
+  /** The reason for ids that make bags. */
+  static final String AS_BAGS = "it comes first, and repeats as the ids of bags do";
+
+  private final Shape shape;
   private final Table table;
   private final Columns columns;
   private final Layout layout;
-  private final ReadOptions options;
   private final @Nullable DataKind given;
-  private final @Nullable Schema model;
 
-  /** Prepares to search, for the kind that the user's options give or imply. */
-  IdFinder(Table table, Layout layout, ReadOptions options, @Nullable DataKind given) {
-    this.table = table;
-    this.layout = layout;
-    this.options = options;
-    this.given = given;
-    columns = table.columns();
-    model = options.expectedSchema().orElse(null);
+  private IdFinder(Shape shape) {
+    this.shape = shape;
+    table = shape.table;
+    layout = shape.layout;
+    columns = shape.columns;
+    given = shape.givenKind();
   }
 
-  /** Takes a column as ids if one holds any, and returns whether they mean bags. */
-  boolean find() {
-    releaseDates();
-    return !layout.has(Part.ID) && findIds();
+  /** Takes a column as ids if one holds any. */
+  static Shape find(Shape start) {
+    Shape shape = new IdFinder(start).hasOnlyDates() ? start.without(Part.ID) : start;
+    return shape.has(Part.ID) ? shape : new IdFinder(shape).findIds();
   }
 
   /** ARFF offers its first attribute that is no number as ids, but equal dates make no bag. */
-  private void releaseDates() {
+  private boolean hasOnlyDates() {
     int id = layout.column(Part.ID);
-    if (table.isDeclared()
+    return table.isDeclared()
         && layout.has(Part.ID)
         && !layout.isGiven(Part.ID)
         && columns.role(id) != Role.ID
         && !layout.hasBagName()
         && given != DataKind.BAGS
-        && !isExpected(DataKind.BAGS)
+        && !shape.expects(DataKind.BAGS)
         && table.hasDates(id)
-        && (options.window().isPresent() || !table.profile(id).isUnique())) {
-      layout.releaseIds();
-    }
+        && (shape.isCut() || !table.profile(id).isUnique());
   }
 
-  private boolean findIds() {
+  private Shape findIds() {
     int[] open = layout.open();
-    boolean bags = !(table.isDeclared() && given != DataKind.BAGS) && findLeadingIds(open);
-    int group = layout.column(Part.GROUP);
-    if (!layout.has(Part.ID) && given != DataKind.BAGS && layout.free().length > 1) {
-      Arrays.stream(open)
-          .filter(this::mayTellSeriesApart)
-          .limit(CANDIDATES)
-          .forEach(this::tryAsSeriesIds);
-    }
-    if (!layout.has(Part.ID) && layout.has(Part.GROUP)) {
-      if (columns.role(group) == Role.BAG
-          || given == DataKind.BAGS
-          || (given == null && isExpected(DataKind.BAGS))) {
-        layout.assign(Part.ID, group);
-      } else if (!layout.hasTimeSteps() || layout.has(Part.CHANNEL)) {
-        tryAsSeriesIds(group);
+    Shape found = table.isDeclared() && given != DataKind.BAGS ? shape : leadingIds(open);
+    if (!found.has(Part.ID) && given != DataKind.BAGS && found.free.length > 1) {
+      for (int column :
+          Arrays.stream(found.layout.open())
+              .filter(this::mayTellSeriesApart)
+              .limit(CANDIDATES)
+              .toArray()) {
+        found = tryAsSeriesIds(found, column);
       }
     }
-    if (!layout.has(Part.ID)
-        && (given == DataKind.BAGS
-            || (given == null
-                && isExpected(DataKind.BAGS)
-                && !table.isDeclared()
-                && !hasIdCandidate(open)))) {
+    boolean bags = given == DataKind.BAGS || (given == null && shape.expects(DataKind.BAGS));
+    int group = layout.column(Part.GROUP);
+    if (!found.has(Part.ID) && found.has(Part.GROUP)) {
+      if (columns.role(group) == Role.BAG || bags) {
+        found = found.with(Part.ID, "the groups are the bags", group);
+      } else if (!found.hasTimeSteps() || found.has(Part.CHANNEL)) {
+        found = tryAsSeriesIds(found, group);
+      }
+    }
+    if (!found.has(Part.ID)
+        && bags
+        && (given != null || (!table.isDeclared() && !hasIdCandidate(open)))) {
       throw Errors.refusal(
           "bags need a column of ids and a feature", "name the ids with --id-column");
     }
-    return bags;
+    return found;
   }
 
   private boolean mayTellSeriesApart(int column) {
@@ -106,90 +101,85 @@ final class IdFinder {
   }
 
   /** Takes a column as ids only if the rows of each are then time steps or channels. */
-  private void tryAsSeriesIds(int column) {
-    if (layout.has(Part.ID)) {
-      return;
+  private static Shape tryAsSeriesIds(Shape shape, int column) {
+    if (shape.has(Part.ID)) {
+      return shape;
     }
-    layout.assign(Part.ID, column);
-    Shape shape = new Shape(table, layout, options);
-    if (!isLongForm()
-        && Arrays.stream(layout.open())
-            .filter(c -> !columns.isNumbered(c))
-            .mapToObj(c -> new Facts(shape, c))
-            .noneMatch(
-                c ->
-                    c.isClock()
-                        || (Clue.identifies(c.name()) && c.partsRepeatedTimes())
-                        || (c.says(Clue.CHANNEL) && c.crosses()))) {
-      layout.releaseIds();
-    }
+    Shape tried = shape.with(Part.ID, "the rows of each value make a series", column);
+    return isLongForm(shape)
+            || Arrays.stream(tried.layout.open())
+                .filter(c -> !shape.columns.isNumbered(c))
+                .mapToObj(tried::facts)
+                .anyMatch(
+                    c ->
+                        c.isClock()
+                            || (Clue.identifies(c.name()) && c.partsRepeatedTimes())
+                            || (c.says(Clue.CHANNEL) && c.crosses()))
+        ? tried
+        : shape;
   }
 
-  private boolean isLongForm() {
-    return layout.has(Part.TIME) || layout.has(Part.CHANNEL) || options.window().isPresent();
+  private static boolean isLongForm(Shape shape) {
+    return shape.has(Part.TIME) || shape.has(Part.CHANNEL) || shape.isCut();
   }
 
   private boolean hasIdCandidate(int[] open) {
-    return open.length > 0 && layout.free().length > 1 && !isNamedAsValue(open[0]);
+    return open.length > 0 && shape.free.length > 1 && !isNamedAsValue(open[0]);
   }
 
-  private boolean findLeadingIds(int[] open) {
+  private Shape leadingIds(int[] open) {
     if (!hasIdCandidate(open) || (table.isDeclared() && !table.hasWords(open[0]))) {
-      return false;
+      return shape;
     }
     int column = open[0];
     Table.Profile profile = table.profile(column);
     if (namesChannelsOfOneRecording(column)) {
-      layout.assign(Part.CHANNEL, column);
-      return false;
+      return shape.with(Part.CHANNEL, "it names the model's channels", column);
     }
-    boolean longForm = isLongForm();
+    boolean longForm = isLongForm(shape);
     boolean bags = false;
     if (given == DataKind.BAGS || (given == null && fitsBagsOfModel())) {
       if (profile.fractions() > 0 && !profile.isText()) {
         if (layout.has(Part.GROUP)) {
-          return false;
+          return shape;
         }
         throw Errors.refusal(
             columns.describe(column) + " does not hold bag ids", "name them with --id-column");
       }
       bags = true;
-    } else if ((options.window().isPresent() && table.hasDates(column))
+    } else if ((shape.isCut() && table.hasDates(column))
         || (namesAnAxis(column)
             && Arrays.stream(open)
                 .skip(1)
                 .anyMatch(c -> repeatsAsIds(c) && mayTellSeriesApart(c)))) {
-      return false;
+      return shape;
     } else if (given == null && !longForm && !profile.isText()) {
-      BagEvidence weighed =
-          BagEvidence.of(table, layout.column(Part.LABEL), column, layout.free()[1]);
-      if (weighed == BagEvidence.UNCLEAR && model == null && !layout.hasTimeSteps()) {
-        Continuous.checkRowsAreSeries(new Shape(table, layout, options), message -> {});
-        throw ambiguous(column);
+      BagEvidence weighed = BagEvidence.of(table, layout.column(Part.LABEL), column, shape.free[1]);
+      if (weighed == BagEvidence.UNCLEAR && shape.model().isEmpty() && !shape.hasTimeSteps()) {
+        throw ambiguous(Continuous.checkRowsAreSeries(shape), column);
       }
       bags =
           weighed == BagEvidence.BAGS
-              || (weighed == BagEvidence.UNCLEAR && isExpected(DataKind.BAGS));
+              || (weighed == BagEvidence.UNCLEAR && shape.expects(DataKind.BAGS));
     }
     // A recording may have no ids, and a first channel of whole numbers that change at every step.
     boolean seriesIds =
         longForm
             ? repeatsAsIds(column)
-                && (options.window().isEmpty() || profile.runs() * Shape.TELLING <= profile.rows())
+                && (!shape.isCut() || profile.runs() * Shape.TELLING <= profile.rows())
             : given == DataKind.SERIES
                 && Clue.identifies(columns.name(column))
                 && repeatsAsIds(column);
-    if (bags || seriesIds || table.hasWords(column) || columns.role(column) == Role.INSTANCE_ID) {
-      layout.assign(Part.ID, column);
-    }
-    return bags;
+    return bags || seriesIds || table.hasWords(column) || columns.role(column) == Role.INSTANCE_ID
+        ? shape.with(Part.ID, bags ? AS_BAGS : "it comes first, and holds no values", column)
+        : shape;
   }
 
   /** In a melted recording the names are the model's channels, or share a label that changes. */
   private boolean namesChannelsOfOneRecording(int column) {
     if (!layout.has(Part.TIME)
         || layout.has(Part.CHANNEL)
-        || layout.free().length != 2
+        || shape.free.length != 2
         || !table.hasWords(column)) {
       return false;
     }
@@ -203,7 +193,10 @@ final class IdFinder {
               + " seems to name the channels of a recording whose label changes",
           "give each channel a column of its own, and use " + Continuous.REMEDY);
     }
-    return model != null && table.profile(column).words().equals(Set.copyOf(model.names()));
+    return shape
+        .model()
+        .filter(model -> table.profile(column).words().equals(Set.copyOf(model.names())))
+        .isPresent();
   }
 
   private boolean repeatsAsIds(int column) {
@@ -218,22 +211,19 @@ final class IdFinder {
         && !(layout.has(Part.LABEL) && columns.isNumbered(layout.column(Part.LABEL)));
   }
 
-  InputException ambiguous(int column) {
+  static InputException ambiguous(Shape shape, int column) {
     return Errors.refusal(
-        "the rows may be series, or instances of bags with ids in " + columns.describe(column),
+        "the rows may be series, or instances of bags with ids in "
+            + shape.columns.describe(column),
         "use --kind bags or --kind series"
-            + (table.profile(column).isUnique()
-                ? ", and --id-column " + columns.reference(column) + " if series have ids"
+            + (shape.table.profile(column).isUnique()
+                ? ", and --id-column " + shape.columns.reference(column) + " if series have ids"
                 : ""));
   }
 
   private boolean fitsBagsOfModel() {
-    return model != null
-        && model.kind() == DataKind.BAGS
-        && (layout.free().length == model.dimension() + 1 || layout.matchesModel());
-  }
-
-  private boolean isExpected(DataKind kind) {
-    return model != null && model.kind() == kind;
+    return shape.expects(DataKind.BAGS)
+        && (shape.free.length == shape.model().orElseThrow().dimension() + 1
+            || shape.matchesModel());
   }
 }

@@ -3,7 +3,6 @@ package org.shapeletmil.io.internal.table;
 import java.util.List;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
-import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.io.internal.LetterCase;
 
 /**
@@ -25,10 +24,5 @@ public record Keep(boolean columns, boolean letterCase) {
   /** Returns what a format's options ask for. */
   public static Keep of(Options options) {
     return new Keep(options.flag("keep-columns"), options.flag(LetterCase.KEEP.key()));
-  }
-
-  /** Returns what a reader of the format {@code table} was asked to keep. */
-  public static Keep of(DataReader tableReader) {
-    return ((TableReader) tableReader).keep();
   }
 }

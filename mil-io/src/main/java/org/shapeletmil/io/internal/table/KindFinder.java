@@ -1,15 +1,10 @@
 package org.shapeletmil.io.internal.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.data.DataKind;
-import org.shapeletmil.api.data.Schema;
-import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Columns.Role;
 import org.shapeletmil.io.internal.Errors;
@@ -21,119 +16,117 @@ final class KindFinder {
   /** Up to this many scattered values are more likely a category than the ids of bags. */
   private static final int CATEGORIES = 10;
 
+  private final Shape shape;
   private final Table table;
   private final Columns columns;
   private final Layout layout;
-  private final ReadOptions options;
-  private final Evidence evidence;
-  private final IdFinder ids;
-  private final Consumer<String> warn;
   private final @Nullable DataKind given;
-  private final @Nullable Schema model;
 
-  KindFinder(
-      Table table, Layout layout, ReadOptions options, Evidence evidence, Consumer<String> warn) {
-    this.table = table;
-    this.layout = layout;
-    this.options = options;
-    this.evidence = evidence;
-    this.warn = warn;
-    columns = table.columns();
-    given =
-        options.window().isPresent() || layout.has(Part.CHANNEL)
-            ? DataKind.SERIES
-            : options.kind().orElse(null);
-    model = options.expectedSchema().orElse(null);
-    ids = new IdFinder(table, layout, options, given);
+  private KindFinder(Shape shape) {
+    this.shape = shape;
+    table = shape.table;
+    layout = shape.layout;
+    columns = shape.columns;
+    given = shape.givenKind();
   }
 
-  Form find() {
-    if (given != DataKind.BAGS
-        && !layout.hasBagName()
-        && (!table.isDeclared() || options.window().isPresent())) {
-      int[] times = layout.named(Role.TIME);
-      if (times.length == 2 && Arrays.stream(times).anyMatch(table::hasClockTimes)) {
-        layout.skip(Arrays.stream(times).filter(table::hasDays).toArray());
-      }
-      layout.assignNamed(Part.TIME, Role.TIME);
+  static Shape find(Shape start) {
+    Shape shape = IdFinder.find(namedTimes(start));
+    shape =
+        shape.has(Part.ID)
+            ? shape.with(Part.LEFT_OUT, Layout.BY_NAME, shape.layout.named(Role.INSTANCE_ID))
+            : shape;
+    return new KindFinder(Evidence.withinIds(shape)).settle();
+  }
+
+  private static Shape namedTimes(Shape shape) {
+    if (shape.givenKind() == DataKind.BAGS
+        || shape.layout.hasBagName()
+        || (shape.table.isDeclared() && !shape.isCut())) {
+      return shape;
     }
-    boolean bagIds = ids.find();
-    if (layout.has(Part.ID)) {
-      layout.skip(layout.named(Role.INSTANCE_ID));
-    }
-    evidence.weighWithinIds();
-    Shape shape = new Shape(table, layout, options);
-    if (layout.has(Part.CHANNEL)) {
-      if (!layout.has(Part.ID) && !layout.has(Part.TIME)) {
+    int[] times = shape.layout.named(Role.TIME);
+    boolean apart = times.length == 2 && Arrays.stream(times).anyMatch(shape.table::hasClockTimes);
+    return shape
+        .with(
+            Part.LEFT_OUT,
+            "the date of the clock times",
+            Arrays.stream(times).filter(c -> apart && shape.table.hasDays(c)).toArray())
+        .withNamed(Part.TIME, Role.TIME);
+  }
+
+  private Shape settle() {
+    if (shape.has(Part.CHANNEL)) {
+      if (!shape.has(Part.ID) && !shape.has(Part.TIME)) {
         throw Errors.refusal(
             "rows that are channels need a column of ids", "name it with --id-column");
       }
-      return !layout.has(Part.TIME) && shape.tracks().size() == table.rows().size()
-          ? Form.CHANNEL_ROWS
-          : Form.LONG;
+      return shape.as(
+          !shape.has(Part.TIME) && shape.tracks().size() == table.rows().size()
+              ? Form.CHANNEL_ROWS
+              : Form.LONG);
     }
     if (shape.isCut()) {
-      return Continuous.areRows(shape) ? Form.WIDE : Form.RECORDINGS;
+      return shape.as(Continuous.areRows(shape) ? Form.WIDE : Form.RECORDINGS);
     }
-    if (layout.has(Part.TIME)) {
-      checkLongForm(shape);
-      return Form.LONG;
+    if (shape.has(Part.TIME)) {
+      checkLongForm();
+      return shape.as(Form.LONG);
     }
+    boolean bagIds = layout.why(Part.ID).equals(IdFinder.AS_BAGS);
     if (shape.idsRepeat()) {
-      return ofRepeatedIds(shape, bagIds);
+      return ofRepeatedIds(bagIds);
     }
-    if (layout.has(Part.ID)
-        && (given == DataKind.BAGS
-            || (given == null && (bagIds || layout.hasBagName() || isExpected(DataKind.BAGS))))) {
-      return Form.BAGS;
+    if (shape.has(Part.ID)
+        && (shape.wants(DataKind.BAGS) || (given == null && (bagIds || layout.hasBagName())))) {
+      return shape.as(Form.BAGS);
     }
-    if (layout.matchesModel()
-        && isExpected(DataKind.SERIES)
-        && !layout.has(Part.ID)
-        && !layout.hasNumberedValues()) {
+    if (shape.matchesModel()
+        && shape.expects(DataKind.SERIES)
+        && !shape.has(Part.ID)
+        && !shape.hasNumberedValues()) {
       Continuous.checkOneLabel(shape);
-      return Form.LONG;
+      return shape.as(Form.LONG);
     }
-    Continuous.checkRowsAreSeries(shape, warn);
-    return Form.WIDE;
+    return Continuous.checkRowsAreSeries(shape).as(Form.WIDE);
   }
 
   /**
    * Rows that share an id and have no times are a bag, a series in file order, or several series.
    */
-  private Form ofRepeatedIds(Shape shape, boolean bagIds) {
+  private Shape ofRepeatedIds(boolean bagIds) {
     int id = layout.column(Part.ID);
     boolean oneValue = shape.free.length == 1;
     if (shape.wants(DataKind.BAGS) || (given == null && layout.hasBagName())) {
-      return Form.BAGS;
+      return shape.as(Form.BAGS);
     }
+    boolean channels =
+        shape.matchesModel()
+            || shape.model().filter(model -> model.dimension() == shape.free.length).isPresent();
     List<List<Row>> mixed = shape.mixedSamples();
-    boolean chosen = layout.isGiven(Part.ID);
+    boolean chosen = shape.options.idColumn().isPresent() || (layout.isGiven(Part.ID) && channels);
     boolean series = shape.wants(DataKind.SERIES);
     boolean subjects = shape.hasNumberedValues() && Clue.SUBJECT.isIn(columns.name(id));
     if (!chosen
-        && !layout.matchesModel()
-        && (layout.hasTimeSteps()
+        && !shape.matchesModel()
+        && (shape.hasTimeSteps()
             ? series || !mixed.isEmpty()
             : series
                 && (subjects
                     || (table.isDeclared()
                         && given != null
                         && (!mixed.isEmpty() || shape.hasNumberedValues()))))) {
-      layout.releaseIds();
-      layout.skip(id);
-      return Form.WIDE;
+      return shape
+          .without(Part.ID)
+          .with(Part.LEFT_OUT, "it repeats among whole series", id)
+          .as(Form.WIDE);
     }
-    if (given == DataKind.SERIES
-        || (series
-            && (oneValue
-                || layout.matchesModel()
-                || requireNonNull(model).dimension() == shape.free.length))) {
+    if (given == DataKind.SERIES || (series && (oneValue || channels))) {
       Continuous.checkOneLabel(shape);
       boolean steps =
           oneValue
-              || layout.matchesModel()
-              || (!layout.hasTimeSteps()
+              || shape.matchesModel()
+              || (!shape.hasTimeSteps()
                   && (chosen
                       || given == null
                       || (columns.areNamed() && !shape.hasNumberedValues())));
@@ -142,28 +135,30 @@ final class KindFinder {
             "the ids in " + columns.describe(id) + " repeat",
             "use "
                 + oneSeriesARow(id)
-                + (layout.hasTimeSteps()
+                + (shape.hasTimeSteps()
                     ? ""
                     : ", or --id-column " + columns.reference(id) + " for series in long form"));
       }
-      return Form.LONG;
+      return shape.as(Form.LONG);
     }
     if (oneValue && !bagIds && !table.isDeclared()) {
-      throw ids.ambiguous(id);
+      throw IdFinder.ambiguous(shape, id);
     }
-    checkInstanceLabels(shape, mixed);
-    if (layout.hasTimeSteps() && !chosen && model == null) {
-      warn.accept(
-          "the rows of each id in "
-              + columns.describe(id)
-              + " are read as a bag, though the columns are named like time steps; use "
-              + oneSeriesARow(id));
+    checkInstanceLabels(mixed);
+    if (shape.hasTimeSteps() && !chosen && shape.model().isEmpty()) {
+      return shape
+          .as(Form.BAGS)
+          .warning(
+              "the rows of each id in "
+                  + columns.describe(id)
+                  + " are read as a bag, though the columns are named like time steps; use "
+                  + oneSeriesARow(id));
     }
-    return Form.BAGS;
+    return shape.as(Form.BAGS);
   }
 
   /** Labels that differ within an id are instance labels only if the ids are plausibly bags. */
-  private void checkInstanceLabels(Shape shape, List<List<Row>> mixed) {
+  private void checkInstanceLabels(List<List<Row>> mixed) {
     if (mixed.isEmpty()) {
       return;
     }
@@ -195,11 +190,11 @@ final class KindFinder {
   private String oneSeriesARow(int id) {
     return "--group-column "
         + columns.reference(id)
-        + (layout.isGiven(Part.ID) ? " in place of --id-column" : "")
+        + (shape.options.idColumn().isPresent() ? " in place of --id-column" : "")
         + " for one series a row";
   }
 
-  private void checkLongForm(Shape shape) {
+  private void checkLongForm() {
     int time = layout.column(Part.TIME);
     String it = columns.describe(time);
     String asRows = "--ignore-columns " + columns.reference(time) + " for one series a row";
@@ -211,15 +206,15 @@ final class KindFinder {
           "use --channel-column " + columns.reference(time) + " in place of --time-column");
     }
     if (!layout.has(Part.ID)
-        && !layout.matchesModel()
-        && (layout.hasTimeSteps()
+        && !shape.matchesModel()
+        && (shape.hasTimeSteps()
             || (shape.hasNumberedValues() && !shape.labelsLast(Shape.TELLING)))) {
       throw Errors.refusal(
           it + " holds times, but no column holds ids",
           "use " + asRows + ", or --id-column for series in long form");
     }
     if (layout.has(Part.ID)
-        && !layout.isGiven(Part.TIME)
+        && shape.options.timeColumn().isEmpty()
         && !shape.idsRepeat()
         && !table.profile(time).words().equals(Set.of("1"))) {
       throw Errors.refusal(
@@ -229,9 +224,5 @@ final class KindFinder {
               + (shape.hasNumberedValues() ? "" : ", or --id-column for series in long form"));
     }
     Continuous.checkOneLabel(shape);
-  }
-
-  private boolean isExpected(DataKind kind) {
-    return model != null && model.kind() == kind;
   }
 }

@@ -22,6 +22,7 @@ final class LabelFinder {
   /** The names that programs give to the columns of a table that had none. */
   private static final Pattern STAND_IN = Pattern.compile("(?i)(v|var|col|column|field)?[ _]?\\d+");
 
+  private final Shape shape;
   private final Table table;
   private final Layout layout;
   private final ReadOptions options;
@@ -30,48 +31,62 @@ final class LabelFinder {
   private final int second;
   private final int last;
 
-  /** Prepares to choose among at least one open column. */
-  LabelFinder(Table table, Layout layout, ReadOptions options) {
-    this.table = table;
-    this.layout = layout;
-    this.options = options;
+  private LabelFinder(Shape shape) {
+    this.shape = shape;
+    table = shape.table;
+    layout = shape.layout;
+    options = shape.options;
     open = layout.open();
     first = open[0];
     second = open[Math.min(1, open.length - 1)];
     last = open[open.length - 1];
   }
 
-  /** Assigns the labels, unless the model shows that there are none. */
-  void find() {
-    Columns columns = table.columns();
-    int label;
-    if (layout.has(Part.SEQUENCE)) {
-      label = besideStrings();
-    } else if (columns.areNamed()
+  /**
+   * Assigns the labels, unless the model shows that there are none. A file of a folder has none
+   * unless it says so.
+   */
+  static Shape find(Shape shape) {
+    boolean open =
+        !shape.has(Part.LABEL) && !shape.options.noLabels() && shape.layout.open().length > 0;
+    return open && !shape.table.isDeclared() && shape.table.purpose() == Purpose.SAMPLES
+        ? new LabelFinder(shape).choose()
+        : shape;
+  }
+
+  private Shape choose() {
+    Columns columns = shape.columns;
+    String few = "the one column that looks like classes";
+    if (layout.has(Part.SEQUENCE) || layout.has(Part.LIST)) {
+      return with(besideStrings(), few);
+    }
+    if (columns.areNamed()
         && (layout.has(Part.ID)
             || !Arrays.stream(open).allMatch(c -> STAND_IN.matcher(columns.name(c)).matches()))) {
-      label = underHeader();
-    } else if (options.window().isPresent() && lasting().length > 0) {
-      label = ofRecording();
-    } else if (isMuskLayout()) {
-      layout.assign(Part.ID, first);
-      layout.skip(second);
-      label = last;
-    } else if (open.length > 1
-        && table.profile(last).isText()
-        && table.profile(last).looksLikeLabels()) {
-      label = wordsAtTheEnd();
-    } else if (options.expectedClasses().isPresent()) {
-      label = forModel(options.expectedSchema().orElseThrow(), options.expectedClasses().get());
-    } else {
-      label =
-          columns.areNamed() && !table.profile(first).looksLikeLabels()
-              ? underHeader()
-              : byPosition();
+      return with(underHeader(), few);
     }
-    if (label != Columns.NONE) {
-      layout.assign(Part.LABEL, label);
+    if (shape.isCut() && lasting().length > 0) {
+      return with(ofRecording(), "its values last for a window or more");
     }
+    if (isMuskLayout()) {
+      String why = "as in the UCI MUSK files";
+      return with(last, why).with(Part.ID, why, first).with(Part.LEFT_OUT, why, second);
+    }
+    if (open.length > 1 && table.profile(last).isText() && table.profile(last).looksLikeLabels()) {
+      return with(wordsAtTheEnd(), "a few words at the end of the rows");
+    }
+    if (options.expectedClasses().isPresent()) {
+      return with(
+          forModel(options.expectedSchema().orElseThrow(), options.expectedClasses().get()),
+          "it fits the model's classes");
+    }
+    return columns.areNamed() && !table.profile(first).looksLikeLabels()
+        ? with(underHeader(), few)
+        : with(byPosition(), "it stands where labels do, and no other column rivals it");
+  }
+
+  private Shape with(int label, String why) {
+    return label == Columns.NONE ? shape : shape.with(Part.LABEL, why, label);
   }
 
   private int besideStrings() {
@@ -98,8 +113,8 @@ final class LabelFinder {
     int[] candidates =
         Arrays.stream(open)
             .filter(c -> c == first || c == last || row.isText(c))
-            .filter(c -> row.isText(c) || !table.columns().isNumbered(c))
-            .filter(c -> table.columns().role(c) == Columns.Role.VALUE)
+            .filter(c -> row.isText(c) || !shape.columns.isNumbered(c))
+            .filter(c -> shape.columns.role(c) == Columns.Role.VALUE)
             .filter(
                 c ->
                     classes.isPresent()
@@ -110,7 +125,7 @@ final class LabelFinder {
                         || 2 * table.profile(c).known(classes.get()) >= table.profile(c).distinct())
             .toArray();
     int[] plain =
-        Arrays.stream(candidates).filter(c -> !Clue.identifies(table.columns().name(c))).toArray();
+        Arrays.stream(candidates).filter(c -> !Clue.identifies(shape.columns.name(c))).toArray();
     if (candidates.length == 1
         || (plain.length == 1
             && Arrays.stream(candidates)
@@ -119,7 +134,7 @@ final class LabelFinder {
     }
     boolean timed = layout.has(Part.TIME) || layout.named(Columns.Role.TIME).length > 0;
     if (candidates.length == 0
-        && (classes.isPresent() || layout.has(Part.ID) || (timed && !layout.hasNumberedValues()))) {
+        && (classes.isPresent() || layout.has(Part.ID) || (timed && !shape.hasNumberedValues()))) {
       return Columns.NONE;
     }
     throw unclear("no column is named label, class or target");
@@ -134,19 +149,19 @@ final class LabelFinder {
                 && open.length > 1
                 && (!layout.has(Part.ID)
                     || table.determines(layout.column(Part.ID), column)
-                    || (options.window().isPresent() && lasts(column)))));
+                    || (shape.isCut() && lasts(column)))));
   }
 
   private boolean isBesideIds(int label, int ids) {
     return (table.profile(ids).distinct() > table.profile(label).distinct()
-            || (options.window().isPresent() && Clue.SUBJECT.isIn(table.columns().name(ids))))
+            || (shape.isCut() && Clue.SUBJECT.isIn(shape.columns.name(ids))))
         && (table.profile(label).isText()
             || table.determines(ids, label)
-            || (options.window().isPresent() && lasts(label)));
+            || (shape.isCut() && lasts(label)));
   }
 
   private boolean namesChannels(int column) {
-    Facts facts = new Facts(new Shape(table, layout, options), column);
+    Facts facts = shape.facts(column);
     return layout.has(Part.ID)
         && facts.varies()
         && (facts.says(Clue.CHANNEL)
@@ -188,9 +203,9 @@ final class LabelFinder {
     }
     throw unclear(
         "the labels may be in "
-            + table.columns().describe(lasting[0])
+            + shape.columns.describe(lasting[0])
             + " or "
-            + table.columns().describe(lasting[lasting.length - 1]));
+            + shape.columns.describe(lasting[lasting.length - 1]));
   }
 
   /** The UCI MUSK files: molecule, conformation, features, and the class with a full stop. */
@@ -224,9 +239,9 @@ final class LabelFinder {
   private InputException between(int other) {
     return unclear(
         "the labels may be in "
-            + table.columns().describe(first)
+            + shape.columns.describe(first)
             + " or "
-            + table.columns().describe(other));
+            + shape.columns.describe(other));
   }
 
   private int byPosition() {
@@ -271,11 +286,11 @@ final class LabelFinder {
     if (discrete.length == 1 && discrete[0] == last) {
       return last;
     }
-    String problem = table.columns().describe(first) + " holds measurements, not class labels";
+    String problem = shape.columns.describe(first) + " holds measurements, not class labels";
     throw discrete.length == 1
         ? Errors.refusal(
             problem,
-            "use --label-column " + table.columns().reference(discrete[0]) + " or --no-labels")
+            "use --label-column " + shape.columns.reference(discrete[0]) + " or --no-labels")
         : unclear(problem);
   }
 
@@ -316,14 +331,14 @@ final class LabelFinder {
       return spare > 0 || featureMissing ? first : Columns.NONE;
     }
     if (!allKnown && open.length > 2 && standsOutAsLabels(second, open[2], classes)) {
-      throw unclear("the labels seem to be in " + table.columns().describe(second));
+      throw unclear("the labels seem to be in " + shape.columns.describe(second));
     }
     if (labels.isText()) {
       return known == 0 && labels.isUnique() ? Columns.NONE : first;
     }
     if (allKnown) {
       if (open.length > 2 && valuesLookLikeLabels(classes)) {
-        throw unclear(table.columns().describe(first) + " may hold labels or values");
+        throw unclear(shape.columns.describe(first) + " may hold labels or values");
       }
       return first;
     }
@@ -339,7 +354,7 @@ final class LabelFinder {
       return Columns.NONE;
     }
     throw unclear(
-        table.columns().describe(first)
+        shape.columns.describe(first)
             + " may hold values, ids or labels that the model does not know");
   }
 

@@ -3,9 +3,9 @@ package org.shapeletmil.io.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,15 +26,17 @@ final class LongSeries {
   private final int channelColumn;
   private final Map<String, Integer> channels = new LinkedHashMap<>();
   private final boolean numbered;
+  private final List<double[]> times = new ArrayList<>();
 
   /** Channels that the rows name keep the order in which they appear, or that of their numbers. */
   LongSeries(Values values, TimeOrder order) {
     this.values = values;
     this.order = order;
-    channelColumn = values.layout().column(Part.CHANNEL);
+    channelColumn = values.shape().layout.column(Part.CHANNEL);
     List<Row> firsts = new ArrayList<>();
     if (channelColumn != Columns.NONE) {
-      Table.split(values.table().rows(), channelColumn).forEach(rows -> firsts.add(rows.get(0)));
+      Table.split(values.shape().table.rows(), channelColumn)
+          .forEach(rows -> firsts.add(rows.get(0)));
     }
     numbered = firsts.stream().allMatch(row -> row.isNumber(channelColumn));
     if (numbered) {
@@ -81,9 +83,17 @@ final class LongSeries {
 
   /** Returns the series whose rows are its time steps, of all channels or of one each. */
   Series ofSteps(List<Row> rows) {
-    return channelColumn == Columns.NONE
-        ? inOrder(Lists.transform(order.sort(rows), Step::row), values.columns())
-        : aligned(rows);
+    if (channelColumn != Columns.NONE) {
+      return aligned(rows);
+    }
+    List<Step> steps = order.sort(rows);
+    times.add(TimeOrder.times(steps));
+    return inOrder(Lists.transform(steps, Step::row), values.columns());
+  }
+
+  /** Returns the time of each step of each series that {@link #ofSteps} has made. */
+  List<double[]> times() {
+    return times;
   }
 
   /** Returns the series with a step for each row and a channel for each column. */
@@ -100,18 +110,23 @@ final class LongSeries {
   /** Channels are aligned on all their times together; one without a value there has a gap. */
   private Series aligned(List<Row> rows) {
     List<List<Step>> tracks = Table.split(rows, channelColumn).stream().map(order::sort).toList();
-    Map<BigDecimal, Integer> room = new TreeMap<>();
+    Map<Double, Integer> room = new TreeMap<>();
     for (List<Step> track : tracks) {
-      Map<BigDecimal, Integer> own = new TreeMap<>();
+      Map<Double, Integer> own = new TreeMap<>();
       track.forEach(
           step -> room.merge(step.time(), own.merge(step.time(), 1, Integer::sum), Math::max));
     }
-    Map<BigDecimal, Integer> starts = new TreeMap<>();
+    Map<Double, Integer> starts = new TreeMap<>();
     int length = 0;
-    for (Map.Entry<BigDecimal, Integer> time : room.entrySet()) {
+    for (Map.Entry<Double, Integer> time : room.entrySet()) {
       starts.put(time.getKey(), length);
       length += time.getValue();
     }
+    times.add(
+        room.entrySet().stream()
+            .flatMap(time -> Collections.nCopies(time.getValue(), time.getKey()).stream())
+            .mapToDouble(time -> time)
+            .toArray());
     int width = values.columns().length;
     Limits.checkHeap((long) channels.size() * width * length);
     double[][] series = new double[channels.size() * width][length];

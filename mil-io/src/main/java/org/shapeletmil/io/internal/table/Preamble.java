@@ -3,14 +3,15 @@ package org.shapeletmil.io.internal.table;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Numbers;
 
 /**
  * What stands above a table's data.
@@ -18,44 +19,65 @@ import org.shapeletmil.io.internal.Errors;
  * @param titles the number of rows before the header or the data
  * @param header the names of the columns; empty if there are none
  * @param firstRow the first row of data
+ * @param why the rule that found the header, or that there is none
  */
-record Preamble(int titles, List<String> header, Row firstRow) {
+record Preamble(int titles, List<String> header, Row firstRow, String why) {
   /** Fewer rows or columns than this show no pattern. */
   private static final int ENOUGH = 6;
 
   /** A column of numbers may have a few words in it: typing errors, or a repeated header. */
   private static final int NUMBERS_FOR_EACH_WORD = 9;
 
-  /** Finds the titles and the header in the first rows, whose text is all kept. */
-  static Preamble of(List<Row> rows, ReadOptions options) {
+  /**
+   * Finds the titles and the header in the first rows, whose text is all kept.
+   *
+   * @param isId tells the ids of the samples that a table of labels is about
+   */
+  static Preamble of(List<Row> rows, ReadOptions options, Purpose purpose, Predicate<String> isId) {
     if (rows.isEmpty()) {
-      throw new InputException("the file has no samples");
+      throw purpose.nothing(
+          purpose == Purpose.LABELS ? "the table has no rows" : "the file has no samples");
     }
-    int titles = titlesIn(rows);
+    int titles = 0;
+    while (titles < rows.size() - 1
+        && (purpose != Purpose.LABELS || rows.get(titles).size() == 1)
+        && isTitle(
+            rows.get(titles),
+            rows.subList(titles + 1, rows.size()),
+            purpose.holdsValues(options))) {
+      titles++;
+    }
     Row first = rows.get(titles);
     List<Row> below = rows.subList(titles + 1, rows.size());
-    if (!options.header().orElseGet(() -> isHeader(first, below, options))) {
-      return new Preamble(titles, List.of(), first);
+    Optional<String> why =
+        options.header().isPresent()
+            ? Optional.of(Layout.BY_FLAG).filter(any -> options.header().get())
+            : whyHeader(first, below, options, purpose, isId);
+    if (why.isEmpty()) {
+      return new Preamble(
+          titles,
+          List.of(),
+          first,
+          options.header().isPresent() ? Layout.BY_FLAG : "the first row is like the others");
     }
     if (below.isEmpty()) {
-      throw new InputException("the file has a header but no samples");
+      throw purpose.nothing(
+          "the file has a header but no " + (purpose == Purpose.LABELS ? "rows" : "samples"));
     }
     List<String> names = first.allTexts();
     names.set(0, names.get(0).replaceFirst("^# *(?=.)", ""));
     if (hasRowNames(first, below)) {
       names.add(0, "");
     }
-    return new Preamble(titles, names, below.get(0));
+    return new Preamble(titles, names, below.get(0), why.get());
   }
 
-  /** Returns how many of the first rows, whose text is all kept, are titles. */
-  static int titlesIn(List<Row> rows) {
-    int titles = 0;
-    while (titles < rows.size() - 1
-        && isTitle(rows.get(titles), rows.subList(titles + 1, rows.size()))) {
-      titles++;
-    }
-    return titles;
+  /** Returns whether a later row is data: no comment, and not the header again. */
+  boolean isData(Row row) {
+    return !isComment(row, firstRow.size())
+        && (header.isEmpty()
+            || !row.text(0).equals(header.get(0))
+            || !row.allTexts().equals(header));
   }
 
   /** R writes a name before each row, and no cell for those names in the header. */
@@ -75,7 +97,7 @@ record Preamble(int titles, List<String> header, Row firstRow) {
   }
 
   /** Returns whether a row is a remark such as "# second batch", or the fence of a code block. */
-  static boolean isComment(Row row, int width) {
+  private static boolean isComment(Row row, int width) {
     if (row.size() == 1 && width > 1 && row.isText(0) && row.text(0).startsWith("```")) {
       return true;
     }
@@ -86,11 +108,14 @@ record Preamble(int titles, List<String> header, Row firstRow) {
   }
 
   /** A title is a few words, with no label at its start, above wider rows. */
-  private static boolean isTitle(Row row, List<Row> below) {
+  private static boolean isTitle(Row row, List<Row> below, boolean values) {
     int[] sizes = below.stream().mapToInt(Row::size).sorted().toArray();
     int width = sizes[sizes.length / 2];
     if (isComment(row, width) || row.text(0).startsWith("sep=")) {
       return true;
+    }
+    if (values && width == 1 && isWord(row, 0) && isWord(below.get(0), 0)) {
+      return 2 * below.stream().filter(other -> other.isNumber(0)).count() > below.size();
     }
     int filled = row.texts().length;
     int start = row.textColumns()[0];
@@ -113,22 +138,69 @@ record Preamble(int titles, List<String> header, Row firstRow) {
     return row.size() > 2 && Arrays.stream(row.values()).noneMatch(Double::isFinite);
   }
 
-  private static boolean isHeader(Row first, List<Row> below, ReadOptions options) {
+  private static boolean isWord(Row row, int column) {
+    return row.number(column) == Numbers.TEXT && !row.isDate(column);
+  }
+
+  private static Optional<String> whyHeader(
+      Row first, List<Row> below, ReadOptions options, Purpose purpose, Predicate<String> isId) {
     Set<String> known = new HashSet<>(options.ignoredColumns());
-    Stream.of(
-            options.labelColumn(),
-            options.idColumn(),
-            options.timeColumn(),
-            options.groupColumn(),
-            options.channelColumn())
-        .forEach(column -> column.ifPresent(known::add));
+    known.addAll(Binding.references(options));
     options.expectedSchema().ifPresent(schema -> known.addAll(schema.names()));
+    if (purpose == Purpose.LABELS) {
+      int last = first.size() - 1;
+      boolean unlike =
+          last > 0
+              && first.allTexts().stream().noneMatch(isId)
+              && below.stream().noneMatch(row -> row.text(last).equals(first.text(last)));
+      return Optional.of("it has no id, and no label that comes again")
+          .filter(
+              any ->
+                  unlike
+                      || first.allTexts().stream()
+                          .anyMatch(cell -> Columns.Role.of(cell) == Columns.Role.LABEL));
+    }
+    if (IntStream.range(0, first.size())
+        .anyMatch(c -> first.isText(c) && isName(first.text(c), c, below, known))) {
+      return Optional.of("it has a known name");
+    }
+    if (isFrameHeader(first, below, purpose)) {
+      return Optional.of("it counts from 0, as a data frame's does");
+    }
+    boolean words =
+        purpose == Purpose.SAMPLES
+            ? namesNumbers(first, below)
+            : IntStream.range(0, first.size())
+                .anyMatch(c -> isWord(first, c) && (below.isEmpty() || !isWord(below.get(0), c)));
+    if (!words && purpose != Purpose.ONE_SAMPLE && isDoubtful(first, below)) {
+      throw Errors.at(first.line(), "this row may be a header or data")
+          .withRemedy("use --header or --no-header");
+    }
+    return Optional.of("it has words above numbers").filter(any -> words);
+  }
+
+  /**
+   * Without an empty corner, 0, 1, 2 could be a label or a time with its values, unless the file is
+   * one matrix.
+   */
+  private static boolean isFrameHeader(Row first, List<Row> below, Purpose purpose) {
+    boolean corner = first.text(0).isEmpty();
+    Predicate<Row> counts = row -> new Columns(row.allTexts(), row.size()).areCounted();
+    return (first.value(0) == 0 || corner)
+        && counts.test(first)
+        && below.stream()
+            .noneMatch(row -> row.value(0) == 0 && row.value(1) == 1 && counts.test(row))
+        && (corner
+            ? !below.isEmpty() && below.get(0).value(0) == 0
+            : purpose == Purpose.ONE_SAMPLE);
+  }
+
+  /** Where a word may be a label, most columns of numbers must have one above them. */
+  private static boolean namesNumbers(Row first, List<Row> below) {
     int numeric = 0;
     int named = 0;
     for (int column = 0; column < first.size(); column++) {
-      if (first.isText(column) && isName(first.text(column), column, below, known)) {
-        return true;
-      }
+
       if (!below.isEmpty() && holdsNumbers(below, column)) {
         numeric++;
         named += first.isText(column) ? 1 : 0;
@@ -136,26 +208,21 @@ record Preamble(int titles, List<String> header, Row firstRow) {
         return true;
       }
     }
-    if (below.stream()
-        .anyMatch(
-            row ->
-                first.isText(0)
-                    && row.text(0).equals(first.text(0))
-                    && !row.allTexts().equals(first.allTexts()))) {
-      return false;
-    }
-    if (2 * named > numeric
-        || (isWords(first)
-            && first.texts().length > 3
-            && first.isText(first.size() - 1)
-            && first.isText(first.size() - 2))) {
-      return true;
-    }
-    if (isDoubtful(first, below)) {
-      throw Errors.at(first.line(), "this row may be a header or data")
-          .withRemedy("use --header or --no-header");
-    }
-    return false;
+    return !startsAgain(first, below)
+        && (2 * named > numeric
+            || (isWords(first)
+                && first.texts().length > 3
+                && first.isText(first.size() - 1)
+                && first.isText(first.size() - 2)));
+  }
+
+  /** A word that also starts other rows is a label. */
+  private static boolean startsAgain(Row first, List<Row> below) {
+    return first.isText(0)
+        && below.stream()
+            .anyMatch(
+                row ->
+                    row.text(0).equals(first.text(0)) && !row.allTexts().equals(first.allTexts()));
   }
 
   private static boolean isName(String cell, int column, List<Row> below, Set<String> known) {
@@ -195,7 +262,7 @@ record Preamble(int titles, List<String> header, Row firstRow) {
 
   /** Numbers can name columns, and words above words can be names. */
   private static boolean isDoubtful(Row first, List<Row> below) {
-    if (below.isEmpty()) {
+    if (below.isEmpty() || startsAgain(first, below)) {
       return false;
     }
     boolean telling =

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Timestamps;
 
 /**
  * A row of a table. Numbers are held as numbers only, except in the few columns that may turn out
@@ -16,7 +17,13 @@ import org.shapeletmil.io.internal.Numbers;
  * @param textColumns the columns whose text is kept, rising
  * @param texts their text
  */
-record Row(long line, double[] values, int cells, int[] textColumns, String[] texts) {
+public record Row(long line, double[] values, int cells, int[] textColumns, String[] texts) {
+  /** Returns a row of one word, which stands on no line. */
+  public static Row of(String word) {
+    return new Row(
+        0, new double[] {Numbers.PLAIN.parse(word)}, 1, new int[] {0}, new String[] {word});
+  }
+
   int size() {
     return values.length;
   }
@@ -58,12 +65,19 @@ record Row(long line, double[] values, int cells, int[] textColumns, String[] te
     return value(column) == Numbers.TEXT;
   }
 
+  /** Returns whether a cell is a date or a clock time. */
+  boolean isDate(int column) {
+    return isText(column)
+        && Arrays.stream(Timestamps.DateOrder.values())
+            .anyMatch(order -> Timestamps.parse(text(column), order) != null);
+  }
+
   boolean isNumber(int column) {
     return Double.isFinite(value(column));
   }
 
   /** Returns a cell as a word, in which each accented letter has one spelling. */
-  String text(int column) {
+  public String text(int column) {
     return Normalizer.normalize(Numbers.trim(verbatim(column)), Normalizer.Form.NFC);
   }
 
@@ -76,7 +90,8 @@ record Row(long line, double[] values, int cells, int[] textColumns, String[] te
     return isNumber(column) ? Numbers.format(values[column]) : "";
   }
 
-  List<String> allTexts() {
+  /** Returns the cells as words, up to the last that is not empty. */
+  public List<String> allTexts() {
     List<String> all = new ArrayList<>();
     for (int column = 0; column < size(); column++) {
       all.add(text(column));

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -45,22 +46,35 @@ final class RowParser extends AbstractBaseCsvCallbackHandler<Row> {
   static void read(
       DataSource source, Dialect dialect, long skip, IntPredicate keepsText, Predicate<Row> visitor)
       throws IOException {
+    try (BufferedReader text = source.openText()) {
+      read(source, text, dialect, skip, keepsText, row -> row.size() == 0 || visitor.test(row));
+    }
+  }
+
+  /** Reads empty rows too, from text of which the source need be only the start. */
+  static void read(
+      DataSource source,
+      Reader text,
+      Dialect dialect,
+      long skip,
+      IntPredicate keepsText,
+      Predicate<Row> visitor)
+      throws IOException {
     RowParser parser = new RowParser(dialect, keepsText, dialect.closesRows(source));
-    try (BufferedReader text = source.openText();
-        CsvReader<Row> rows =
-            CsvReader.builder()
-                .fieldSeparator(dialect.separator())
-                .quoteCharacter(dialect.quote())
-                .trimWhitespacesAroundQuotes(
-                    dialect.separator() > ' ' && source.head().indexOf(dialect.quote()) >= 0)
-                .allowUnclosedQuote(false)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .maxBufferSize(Limits.LINE_LENGTH)
-                .build(parser, text)) {
+    try (CsvReader<Row> rows =
+        CsvReader.builder()
+            .fieldSeparator(dialect.separator())
+            .quoteCharacter(dialect.quote())
+            .trimWhitespacesAroundQuotes(
+                dialect.separator() > ' ' && source.head().indexOf(dialect.quote()) >= 0)
+            .allowUnclosedQuote(false)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .maxBufferSize(Limits.LINE_LENGTH)
+            .build(parser, text)) {
       rows.skipLines(Math.toIntExact(skip));
       for (Row row : rows) {
-        if (row.size() > 0 && !visitor.test(row)) {
+        if (!visitor.test(row)) {
           return;
         }
       }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Labels;
@@ -16,11 +17,11 @@ import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.table.TimeOrder.Step;
+import org.shapeletmil.io.internal.time.Pace;
+import org.shapeletmil.io.internal.time.Timeline;
 
 /** Divides a table's recordings into the unbroken runs that {@link Windows} cuts. */
 final class Runs {
-  /** A pause of this many usual steps ends a recording. */
-  private static final int PAUSE = 10;
 
   /** Times that fall more often than once in this many rows are shuffled, not restarted. */
   private static final int ROWS_FOR_A_RESTART = 4;
@@ -30,35 +31,56 @@ final class Runs {
   private final Shape shape;
   private final TimeOrder order;
 
-  Runs(Values values, ReadOptions options) {
+  Runs(Values values) {
     this.values = values;
-    this.options = options;
-    shape = new Shape(values.table(), values.layout(), options);
+    shape = values.shape();
+    options = shape.options;
     order = new TimeOrder(shape);
   }
 
   /** Returns the windows of all runs. Rows without a label among labelled ones are left out. */
   Dataset cut(DataSource source) {
-    List<Row> all = values.table().rows();
+    List<Row> all = shape.table.rows();
     all.forEach(values::check);
     boolean labelled = all.stream().anyMatch(row -> values.origin(row).label() != null);
     Windows windows = new Windows(options);
-    for (List<Row> recording : shape.samples()) {
-      List<Step> steps = inOrder(recording);
+    List<List<Step>> recordings = shape.samples().stream().map(this::inOrder).toList();
+    List<Pace> paces = recordings.stream().map(steps -> Pace.of(TimeOrder.times(steps))).toList();
+    Timeline timeline =
+        new Timeline(
+            shape.has(Part.TIME) ? paces : List.of(),
+            order.unit(),
+            options,
+            source.name(),
+            source::note);
+    for (int r = 0; r < recordings.size(); r++) {
+      int from = 0;
       int start = 0;
-      for (int end : ends(steps)) {
-        List<Row> run = Lists.transform(steps.subList(start, end), Step::row);
+      for (int end : ends(recordings.get(r), timeline.pause(paces.get(r)))) {
+        List<Step> steps = recordings.get(r).subList(from, end);
+        List<Row> run = Lists.transform(steps, Step::row);
         Origin origin = values.origin(run.get(0));
+        int length = run.size();
         if (labelled && origin.label() == null) {
           source.note("rows without a label left out");
         } else if (run.stream()
             .anyMatch(row -> Arrays.stream(values.of(row)).anyMatch(Double::isFinite))) {
-          windows.add(origin, LongSeries.inOrder(run, values.columns()), start);
+          Series written = LongSeries.inOrder(run, values.columns());
+          double[] times = TimeOrder.times(steps);
+          Series even =
+              timeline.apply(
+                  written,
+                  times,
+                  run.size() < options.window().orElseThrow() ? paces.get(r) : Pace.of(times));
+          windows.add(origin, even, start);
+          length += even.size() - written.size();
         }
-        start = end;
+        from = end;
+        start += length;
       }
     }
-    return windows.build(values.names(), source, options);
+    Dataset data = windows.build(values.names(), source, options);
+    return shape.has(Part.TIME) ? timeline.record(data) : data;
   }
 
   private List<Step> inOrder(List<Row> rows) {
@@ -70,10 +92,8 @@ final class Runs {
   }
 
   /** A run ends where its label, group or weight changes, or its time restarts or pauses. */
-  private List<Integer> ends(List<Step> steps) {
+  private List<Integer> ends(List<Step> steps, double pause) {
     double[] rises = rises(steps);
-    double[] climbs = Arrays.stream(rises).filter(rise -> rise > 0).sorted().toArray();
-    double pause = climbs.length == 0 ? 0 : PAUSE * climbs[climbs.length / 2];
     int[] marks =
         Stream.of(Part.GROUP, Part.WEIGHT)
             .filter(shape::has)
@@ -101,7 +121,7 @@ final class Runs {
   }
 
   private boolean areAdjacent(Row before, Row row) {
-    List<Row> all = values.table().rows();
+    List<Row> all = shape.table.rows();
     return row.line() == before.line() + 1
         || all.get(Collections.binarySearch(all, before, Comparator.comparingLong(Row::line)) + 1)
                 .line()
@@ -110,7 +130,7 @@ final class Runs {
 
   private static double[] rises(List<Step> steps) {
     return IntStream.range(1, steps.size())
-        .mapToDouble(t -> steps.get(t).time().subtract(steps.get(t - 1).time()).doubleValue())
+        .mapToDouble(t -> steps.get(t).time() - steps.get(t - 1).time())
         .toArray();
   }
 }

@@ -19,32 +19,47 @@ import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Timestamps;
 
 /** The data rows of a table, and questions about its columns. */
-final class Table {
+public final class Table {
   private final List<Row> rows;
   private final Columns columns;
-  private final Numbers numbers;
-  private final boolean fullStops;
-  private final Map<Long, Origin> declared;
+  private final Style style;
   private final Map<Integer, Profile> profiles = new HashMap<>();
   private final Map<Integer, Boolean> dated = new HashMap<>();
 
   /**
-   * Holds rows.
+   * How a table's cells are to be taken.
    *
-   * @param fullStops whether they may end in a full stop, as in C4.5
+   * @param fullStops whether labels may end in a full stop, as in C4.5
    * @param declared the label and weight of each line, where the format settles them itself
    */
-  Table(
-      List<Row> rows,
-      List<String> header,
-      Numbers numbers,
-      boolean fullStops,
-      Map<Long, Origin> declared) {
-    this.declared = declared;
-    this.fullStops = fullStops;
+  record Style(
+      Purpose purpose, Numbers numbers, Keep keep, boolean fullStops, Map<Long, Origin> declared) {}
+
+  Table(List<Row> rows, List<String> header, Style style) {
+    this(rows, new Columns(header, header.isEmpty() ? usualWidth(rows) : header.size()), style);
+  }
+
+  Table(List<Row> rows, Columns columns, Style style) {
     this.rows = rows;
-    this.numbers = numbers;
-    columns = new Columns(header, header.isEmpty() ? usualWidth(rows) : header.size());
+    this.style = style;
+    this.columns = columns;
+  }
+
+  Table withRows(List<Row> others) {
+    return new Table(others, columns, style);
+  }
+
+  Purpose purpose() {
+    return style.purpose();
+  }
+
+  Style style() {
+    return style;
+  }
+
+  /** Returns whether the user asked that no column be left out for what it holds. */
+  boolean keepsColumns() {
+    return style.keep().columns();
   }
 
   /** Returns the columns in use among the rows with the most common number of cells. */
@@ -62,7 +77,8 @@ final class Table {
     return width;
   }
 
-  List<Row> rows() {
+  /** Returns the rows below the header. */
+  public List<Row> rows() {
     return rows;
   }
 
@@ -73,7 +89,7 @@ final class Table {
   /** Returns a cell as a label or an id; a number gets a decimal point. */
   String word(Row row, int column) {
     String text = row.text(column);
-    return numbers.decimal() == ',' && row.isNumber(column) && text.indexOf('.') < 0
+    return style.numbers().decimal() == ',' && row.isNumber(column) && text.indexOf('.') < 0
         ? text.replace(',', '.')
         : text;
   }
@@ -81,21 +97,21 @@ final class Table {
   /** Returns the label in a cell, or null if it is unknown. */
   @Nullable String label(Row row, int column) {
     if (isDeclared()) {
-      return requireNonNull(declared.get(row.line())).label();
+      return requireNonNull(style.declared().get(row.line())).label();
     }
     String label = word(row, column);
-    boolean stop = label.endsWith(".") && (fullStops || row.isNumber(column));
+    boolean stop = label.endsWith(".") && (style.fullStops() || row.isNumber(column));
     return Labels.of(stop ? label.substring(0, label.length() - 1) : label);
   }
 
   /** Returns whether the format declares its columns, so that a row is whole and in order. */
   boolean isDeclared() {
-    return !declared.isEmpty();
+    return !style.declared().isEmpty();
   }
 
   /** Returns the weight that a row has without a column of weights. */
   double weight(Row row) {
-    return isDeclared() ? requireNonNull(declared.get(row.line())).weight() : 1;
+    return isDeclared() ? requireNonNull(style.declared().get(row.line())).weight() : 1;
   }
 
   /** Returns whether a column holds words other than True and False. */
@@ -121,12 +137,7 @@ final class Table {
   }
 
   private boolean areAllDates(int column) {
-    return rows.stream()
-        .allMatch(
-            row ->
-                row.isText(column)
-                    && Arrays.stream(Timestamps.DateOrder.values())
-                        .anyMatch(order -> Timestamps.parse(row.text(column), order) != null));
+    return rows.stream().allMatch(row -> row.isDate(column));
   }
 
   /** Returns the rows that agree in some columns, in the order in which they first appear. */
@@ -144,12 +155,14 @@ final class Table {
     return List.copyOf(parts.values());
   }
 
-  boolean isEmpty(int column) {
+  /** Returns whether a column has no cell. */
+  public boolean isEmpty(int column) {
     return rows.stream()
         .allMatch(row -> Double.isNaN(row.value(column)) && row.text(column).isEmpty());
   }
 
-  Profile profile(int column) {
+  /** Returns what a column holds. */
+  public Profile profile(int column) {
     return profiles.computeIfAbsent(column, this::measure);
   }
 
@@ -197,8 +210,10 @@ final class Table {
    * @param runs the stretches of equal cells
    * @param words the distinct cells
    */
-  record Profile(int rows, int texts, int fractions, int missing, int runs, Set<String> words) {
-    int distinct() {
+  public record Profile(
+      int rows, int texts, int fractions, int missing, int runs, Set<String> words) {
+    /** Returns the number of distinct cells. */
+    public int distinct() {
       return words.size();
     }
 

@@ -1,12 +1,13 @@
 package org.shapeletmil.io.internal.table;
 
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
@@ -16,7 +17,9 @@ import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Flag;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Remembered;
 
 /**
  * Reads delimited text. A null part of the dialect is detected.
@@ -28,7 +31,7 @@ import org.shapeletmil.io.internal.Numbers;
  * @param keep what is to stay as it is written
  * @param declared the names of the columns, if a C4.5 .names file gives them
  */
-record TableReader(
+public record TableReader(
     @Nullable Character separator,
     @Nullable Character decimal,
     @Nullable Character quote,
@@ -40,8 +43,8 @@ record TableReader(
   private static final int LEAST_SAMPLE_ROWS = 16;
   private static final int SAMPLE_CELLS = 4000;
 
-  /** Ids and labels stand within this many columns of the left edge, unless they are named. */
-  private static final int LEADING_COLUMNS = 3;
+  /** This much of a line that was skipped tells whether a later file starts with its like. */
+  private static final int SIGNATURE = 12;
 
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)(grand )?totals?:?|sum:?|mean:?|average:?");
@@ -53,33 +56,105 @@ record TableReader(
 
   @Override
   public Dataset read(DataSource source, ReadOptions options) throws IOException {
-    return new TableReading(load(source, options), keep, source, layout -> {}).read(options);
+    return read(source, options, Purpose.SAMPLES);
+  }
+
+  /** Reads the samples of a file, or the one that it is. */
+  public Dataset read(DataSource source, ReadOptions options, Purpose purpose) throws IOException {
+    Loaded loaded = load(source, options, purpose);
+    Head head = loaded.head();
+    if (purpose == Purpose.ONE_SAMPLE && loaded.table().columns().areCounted()) {
+      Flag.allowNoColumns(
+          options, "of embeddings with the header 0,1,2", Flag.WINDOW, Flag.IGNORE_COLUMNS);
+    }
+    head.notes().forEach(source::note);
+    head.choices(this).forEach(options.onLayout());
+    Dataset data = new TableReading(loaded.table(), source, shape -> shape).read(options);
+    data =
+        head.dialect().numbers().equals(Numbers.PLAIN)
+            ? data
+            : Remembered.DECIMAL.record(data, head.dialect().decimalName());
+    return head.skipped() == 0
+        ? data
+        : Remembered.SKIP.record(data, head.skipped() + " " + signature(source));
+  }
+
+  /** Returns all rows of a table of labels, whose cells keep their spelling. */
+  public static List<Row> words(DataSource source) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    Dialect dialect =
+        new Dialect(Dialect.separatorOf(Dialect.firstLines(source, 0)), '"', Numbers.PLAIN);
+    RowParser.read(source, dialect, 0, column -> true, rows::add);
+    return rows;
+  }
+
+  /** Returns the table in such rows. The test tells the ids of the samples that it is about. */
+  public static Table ofLabels(List<Row> rows, ReadOptions options, Predicate<String> isId) {
+    Preamble preamble = Preamble.of(rows, options, Purpose.LABELS, isId);
+    List<Row> data =
+        rows.subList(preamble.titles() + (preamble.header().isEmpty() ? 0 : 1), rows.size());
+    int width = data.stream().mapToInt(Row::size).max().orElseThrow();
+    return new Table(
+        data,
+        new Columns(preamble.header(), Math.max(width, preamble.header().size())),
+        new Table.Style(Purpose.LABELS, Numbers.PLAIN, new Keep(false, false), false, Map.of()));
   }
 
   /** Returns the median number of cells in the first rows. */
   int usualWidth(DataSource source) throws IOException {
     int[] widths =
-        sample(source, dialectOf(source)).stream().mapToInt(Row::size).sorted().toArray();
+        sample(source, dialectOf(source, Dialect.firstLines(source, skip)), skip).stream()
+            .mapToInt(Row::size)
+            .sorted()
+            .toArray();
     return widths.length == 0 ? 0 : widths[widths.length / 2];
   }
 
-  private Dialect dialectOf(DataSource source) throws IOException {
-    char between = separator == null ? Dialect.separatorOf(source, skip) : separator;
+  private Dialect dialectOf(DataSource source, List<String> lines) {
+    char between = separator == null ? Dialect.separatorOf(lines) : separator;
     return new Dialect(
         between, quote == null ? quoteOf(source.head(), between) : quote, Numbers.PLAIN);
   }
 
-  private Table load(DataSource source, ReadOptions options) throws IOException {
-    Dialect dialect = dialectOf(source);
+  record Loaded(Head head, Table table) {}
+
+  Loaded load(DataSource source, ReadOptions options, Purpose purpose) throws IOException {
+    int skipped = skip > 0 ? skip : skipOfModel(source, options);
+    List<String> lines = Dialect.firstLines(source, skipped);
+    boolean said = decimal != null && decimal == ',';
+    if (separator == null
+        && (said || (decimal == null && purpose.holdsValues(options)))
+        && Dialect.isOneColumn(lines, said)) {
+      return new TableReader('\t', ',', quote, skipped, keep, declared)
+          .load(source, options, purpose);
+    }
+    Dialect dialect = dialectOf(source, lines);
     try {
-      return load(source, options, dialect);
+      return load(source, options, purpose, dialect, skipped);
     } catch (InputException e) {
       if (quote != null || dialect.separator() != '\t' || !RowParser.isAboutQuotes(e)) {
         throw e;
       }
       source.note("quotes read as text");
-      return load(source, options, new Dialect('\t', Dialect.NO_QUOTE, Numbers.PLAIN));
+      return load(
+          source, options, purpose, new Dialect('\t', Dialect.NO_QUOTE, Numbers.PLAIN), skipped);
     }
+  }
+
+  private static int skipOfModel(DataSource source, ReadOptions options) {
+    return Remembered.SKIP
+        .expected(options)
+        .map(text -> Splitter.on(' ').limit(2).splitToList(text))
+        .filter(parts -> parts.size() == 2 && parts.get(1).equals(signature(source)))
+        .map(parts -> Ints.tryParse(parts.get(0)))
+        .filter(lines -> lines > 0)
+        .orElse(0);
+  }
+
+  /** Returns the form of the file's first cell: its start, with 0 for each digit. */
+  private static String signature(DataSource source) {
+    String start = source.head().substring(0, Math.min(SIGNATURE, source.head().length()));
+    return start.replaceFirst("(?s)[,;\\s].*", "").replaceAll("\\d", "0");
   }
 
   private static char quoteOf(String head, char separator) {
@@ -90,42 +165,42 @@ record TableReader(
     return single ? '\'' : '"';
   }
 
-  private Table load(DataSource source, ReadOptions options, Dialect plain) throws IOException {
-    List<Row> sample = sample(source, plain);
+  private Loaded load(
+      DataSource source, ReadOptions options, Purpose purpose, Dialect plain, int skipped)
+      throws IOException {
+    List<Row> sample = sample(source, plain, skipped);
     Dialect dialect =
-        decimal == null ? plain.withNumbersOf(sample) : plain.with(new Numbers(decimal, true));
+        decimal == null
+            ? plain.withNumbersOf(sample, options)
+            : plain.with(new Numbers(decimal, true));
     Preamble preamble =
-        Preamble.of(dialect.equals(plain) ? sample : sample(source, dialect), options);
+        Preamble.of(
+            dialect.equals(plain) ? sample : sample(source, dialect, skipped),
+            options,
+            purpose,
+            cell -> false);
     List<String> header = declared.isEmpty() ? preamble.header() : declared;
-    Row first = preamble.firstRow();
+    Head head = Head.of(dialect, skipped, preamble, header, options);
     List<Row> rows = new ArrayList<>();
-    BitSet spelled = spelledColumns(header, first, options);
     RowParser.read(
         source,
         dialect,
-        first.line() - 1,
-        spelled::get,
-        row -> {
-          boolean repeatsHeader =
-              !header.isEmpty()
-                  && row.text(0).equals(header.get(0))
-                  && row.allTexts().equals(header);
-          if (!repeatsHeader && !Preamble.isComment(row, first.size())) {
-            rows.add(row);
-          }
-          return true;
-        });
-    checkEnd(rows);
-    source.note(dialect.describe());
-    if (preamble.titles() > 0) {
-      source.note(
-          preamble.titles() + (preamble.titles() == 1 ? " title row" : " title rows") + " skipped");
+        preamble.firstRow().line() - 1,
+        head.spelled()::get,
+        row -> !preamble.isData(row) || rows.add(row));
+    if (rows.isEmpty()) {
+      throw purpose.nothing("the file has no samples");
     }
-    source.note(preamble.header().isEmpty() ? "no header" : "header");
-    return new Table(rows, header, dialect.numbers(), !declared.isEmpty(), Map.of());
+    checkEnd(rows);
+    return new Loaded(
+        head,
+        new Table(
+            rows,
+            header,
+            new Table.Style(purpose, dialect.numbers(), keep, !declared.isEmpty(), Map.of())));
   }
 
-  private List<Row> sample(DataSource source, Dialect dialect) throws IOException {
+  private static List<Row> sample(DataSource source, Dialect dialect, int skip) throws IOException {
     List<Row> rows = new ArrayList<>();
     RowParser.read(
         source,
@@ -145,33 +220,7 @@ record TableReader(
     return rows;
   }
 
-  /** Returns the columns that may hold labels, ids, times or strings. */
-  private static BitSet spelledColumns(List<String> header, Row first, ReadOptions options) {
-    Columns columns = new Columns(header, Math.max(first.size(), header.size()));
-    BitSet spelled = new BitSet();
-    spelled.set(0, first.textColumns()[0] + LEADING_COLUMNS + options.ignoredColumns().size());
-    spelled.set(columns.width() - 1);
-    for (int column = 0; column < columns.width(); column++) {
-      if (first.isText(column) || columns.role(column) != Columns.Role.VALUE) {
-        spelled.set(column);
-      }
-    }
-    for (Optional<String> given :
-        List.of(
-            options.labelColumn(),
-            options.timeColumn(),
-            options.groupColumn(),
-            options.channelColumn())) {
-      given.ifPresent(column -> spelled.set(columns.find(column)));
-    }
-    options.idColumn().ifPresent(ids -> Arrays.stream(columns.findAll(ids)).forEach(spelled::set));
-    return spelled;
-  }
-
   private static void checkEnd(List<Row> rows) {
-    if (rows.isEmpty()) {
-      throw new InputException("the file has no samples");
-    }
     Row last = rows.get(rows.size() - 1);
     if (rows.size() > 2
         && SUMMARY.matcher(last.text(0)).matches()

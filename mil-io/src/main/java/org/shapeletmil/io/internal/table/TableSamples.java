@@ -1,8 +1,11 @@
 package org.shapeletmil.io.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.shapeletmil.api.InputException;
@@ -17,46 +20,60 @@ import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Groups;
 import org.shapeletmil.io.internal.Origin;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.table.Layout.Part;
+import org.shapeletmil.io.internal.time.Timeline;
 
 /** Makes the samples of a table whose layout is known. It uses up the table's rows. */
 final class TableSamples {
   /** One odd length among this many equal ones is a damaged row. */
   private static final int EQUAL_ROWS = 8;
 
+  private final Shape shape;
   private final Table table;
   private final Layout layout;
   private final Values values;
   private final DataSource source;
   private final ReadOptions options;
 
-  TableSamples(Values values, DataSource source, ReadOptions options) {
-    this.values = values;
+  TableSamples(Shape shape, DataSource source) {
+    this.shape = shape;
     this.source = source;
-    this.options = options;
-    table = values.table();
-    layout = values.layout();
+    options = shape.options;
+    values = Values.of(shape);
+    table = shape.table;
+    layout = shape.layout;
   }
 
-  Dataset build(Form form) {
+  Dataset build() {
+    Form form = requireNonNull(shape.form);
     if (form != Form.STRINGS && values.columns().length == 0) {
       throw new InputException("no column is left for values");
     }
-    if (table.columns().areNamed()) {
+    if (shape.columns.areNamed()) {
       table.rows().forEach(values::checkWidth);
     }
     return switch (form) {
       case STRINGS -> strings();
       case BAGS ->
-          group(DataKind.BAGS)
-              .build(
-                  rows -> Bag.of(rows.stream().map(values::of).toArray(double[][]::new)),
-                  values.lists() ? List.of() : values.names());
+          group(DataKind.BAGS).build(this::bag, values.lists() ? List.of() : values.names());
       case WIDE -> values.lists() ? listed() : wide();
       case LONG, CHANNEL_ROWS -> longForm(form);
-      case RECORDINGS -> new Runs(values, options).cut(source);
+      case RECORDINGS -> new Runs(values).cut(source);
     };
+  }
+
+  private Bag bag(List<Row> rows) {
+    double[][] instances = rows.stream().map(values::of).toArray(double[][]::new);
+    boolean embeddings = table.purpose() == Purpose.ONE_SAMPLE && shape.columns.areCounted();
+    Bag bag = embeddings ? SpelledFloats.bag(instances) : Bag.of(instances);
+    int[] axes = layout.columns(Part.COORDINATE);
+    rows.forEach(row -> values.checkNumbers(row, axes));
+    return axes.length == 0
+        ? bag
+        : bag.withCoordinates(
+            Bag.of(rows.stream().map(row -> row.numbers(axes)).toArray(double[][]::new)));
   }
 
   private Dataset strings() {
@@ -76,17 +93,23 @@ final class TableSamples {
             : !layout.has(Part.ID)
                 ? "one recording"
                 : layout.has(Part.TIME) ? "long form" : "long form in file order");
-    LongSeries series = new LongSeries(values, new TimeOrder(new Shape(table, layout, options)));
+    TimeOrder order = new TimeOrder(shape);
+    LongSeries series = new LongSeries(values, order);
     if (form == Form.CHANNEL_ROWS) {
       int[] steps = steps();
-      return group(DataKind.SERIES)
-          .build(
-              rows ->
-                  series.ofChannelRows(
-                      rows, row -> values.lists() ? values.of(row) : row.numbers(steps)),
-              series.channelNames());
+      return withSteps(
+          group(DataKind.SERIES)
+              .build(
+                  rows ->
+                      series.ofChannelRows(
+                          rows, row -> values.lists() ? values.of(row) : row.numbers(steps)),
+                  series.channelNames()),
+          steps);
     }
-    return group(DataKind.SERIES).build(series::ofSteps, series.names());
+    Dataset data = group(DataKind.SERIES).build(series::ofSteps, series.names());
+    return layout.has(Part.TIME)
+        ? Timeline.apply(data, series.times(), order.unit(), options, source)
+        : data;
   }
 
   private Groups<Row> group(DataKind kind) {
@@ -118,8 +141,8 @@ final class TableSamples {
   }
 
   private Dataset wide() {
-    Columns columns = table.columns();
-    if (options.kind().isEmpty() && !table.isDeclared()) {
+    Columns columns = shape.columns;
+    if (options.kind().isEmpty() && !table.isDeclared() && table.purpose() == Purpose.SAMPLES) {
       checkLengths();
     }
     if (!columns.areNamed()) {
@@ -140,25 +163,42 @@ final class TableSamples {
           channels.get().names());
     }
     int[] steps = steps();
-    return eachRow(row -> new double[][] {row.numbers(steps)}, List.of());
+    return withSteps(eachRow(row -> new double[][] {row.numbers(steps)}, List.of()), steps);
   }
 
   private int[] steps() {
+    boolean named = shape.columns.areNamed() && !values.lists();
+    Optional<int[]> bound = named ? Binding.steps(shape, values.columns()) : Optional.empty();
     int[] steps =
-        table.columns().areNamed() && !table.isDeclared()
-            ? table.columns().inNumberedOrder(values.columns())
-            : values.columns();
+        bound.orElseGet(
+            () ->
+                named && !table.isDeclared()
+                    ? shape.columns.inNumberedOrder(values.columns())
+                    : values.columns());
     if (!Arrays.equals(steps, values.columns())) {
-      source.note("columns put in the order of their numbers");
+      source.note(
+          "columns put in the order of " + (bound.isPresent() ? "the model's" : "their numbers"));
     }
     return steps;
+  }
+
+  /** Names such as t1, t2 order themselves. Months, dates or wavelengths need a record. */
+  private Dataset withSteps(Dataset data, int[] steps) {
+    List<String> names = Arrays.stream(steps).mapToObj(shape.columns::name).toList();
+    boolean telling =
+        !values.lists()
+            && Set.copyOf(names).size() == names.size()
+            && names.stream().noneMatch(name -> name.isEmpty() || name.contains("|"));
+    return telling && !Clock.areNumbered(names)
+        ? Remembered.STEPS.record(data, String.join("|", names))
+        : data;
   }
 
   private Dataset ragged() {
     Samples samples = new Samples();
     for (Row row : table.rows()) {
       int[] columns =
-          row.size() > table.columns().width() ? layout.free(row.size()) : values.columns();
+          row.size() > shape.columns.width() ? layout.free(row.size()) : values.columns();
       values.checkNumbers(row, columns);
       // Short rows must not cost the width of the longest.
       int[] present = Arrays.copyOf(columns, Math.min(columns.length, row.size()));
@@ -169,11 +209,11 @@ final class TableSamples {
 
   /** A column such as "age" beside t1, t2, t3 is no time step. */
   private void checkOnlySteps() {
-    Columns columns = table.columns();
+    Columns columns = shape.columns;
     int[] others = Arrays.stream(values.columns()).filter(c -> !columns.isNumbered(c)).toArray();
     if (others.length > 0
         && 2 * others.length < values.columns().length
-        && (!table.isDeclared() || (layout.hasTimeSteps() && options.expectedSchema().isEmpty()))) {
+        && (!table.isDeclared() || (shape.hasTimeSteps() && options.expectedSchema().isEmpty()))) {
       String all =
           Arrays.stream(others).mapToObj(columns::reference).collect(Collectors.joining(","));
       throw Errors.refusal(
@@ -186,7 +226,7 @@ final class TableSamples {
 
   private void checkLengths() {
     List<Row> odd = table.rows().stream().filter(values::isOddWidth).toList();
-    if (odd.size() == 1 && table.rows().size() > EQUAL_ROWS && !table.columns().areNamed()) {
+    if (odd.size() == 1 && table.rows().size() > EQUAL_ROWS && !shape.columns.areNamed()) {
       throw values
           .mismatch(odd.get(0))
           .withRemedy("if only this series has another length, use --kind series");

@@ -43,7 +43,7 @@ public final class TsFormat implements DataReaderProvider, DataReader {
   public Dataset read(DataSource source, ReadOptions options) throws IOException {
     Flag.allowOnly(options, name(), Flag.WINDOW);
     try (Lines lines = new Lines(source, TsParser.COMMENTS)) {
-      return Windows.cut(new TsParser(lines, options).parse(), source, options);
+      return Windows.cut(new TsParser(lines, options).parse(source), source, options);
     }
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,7 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Labels;
@@ -27,6 +28,7 @@ import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.Timestamps;
+import org.shapeletmil.io.internal.time.Timeline;
 
 /** Reads one .ts file and holds its cases to what its header declares. */
 final class TsParser {
@@ -37,6 +39,8 @@ final class TsParser {
   private final Lines lines;
   private final ReadOptions options;
   private final Samples samples = new Samples();
+  private final List<double[]> stamps = new ArrayList<>();
+  private boolean dated;
   private @Nullable Boolean labelled;
   private Classes classes = Classes.of(List.of());
   private boolean targets;
@@ -50,7 +54,7 @@ final class TsParser {
     this.options = options;
   }
 
-  Dataset parse() throws IOException {
+  Dataset parse(DataSource source) throws IOException {
     if (!lines.parseWhile(this::declare)) {
       throw new InputException("the line @data is missing");
     }
@@ -59,7 +63,10 @@ final class TsParser {
           .withRemedy("add it, or use --no-labels");
     }
     lines.parseRest(this::addCase);
-    return samples.build(List.of());
+    Dataset data = samples.build(List.of());
+    return timestamps
+        ? Timeline.apply(data, stamps, dated ? 1 : Double.NaN, options, source)
+        : data;
   }
 
   private boolean declare(String line) {
@@ -168,11 +175,13 @@ final class TsParser {
   }
 
   /** Channels are aligned on all their times together; one without a value there has a gap. */
-  private static double[][] timed(List<String> parts) {
-    List<Map<BigDecimal, Double>> points = parts.stream().map(TsParser::points).toList();
-    Set<BigDecimal> times = new TreeSet<>();
+  private double[][] timed(List<String> parts) {
+    List<Map<BigDecimal, Double>> points = parts.stream().map(this::points).toList();
+    SortedSet<BigDecimal> times = new TreeSet<>();
     points.forEach(channel -> times.addAll(channel.keySet()));
     Limits.checkHeap((long) times.size() * points.size());
+    stamps.add(
+        times.stream().mapToDouble(time -> time.subtract(times.first()).doubleValue()).toArray());
     return points.stream()
         .map(
             channel ->
@@ -182,7 +191,7 @@ final class TsParser {
         .toArray(double[][]::new);
   }
 
-  private static Map<BigDecimal, Double> points(String channel) {
+  private Map<BigDecimal, Double> points(String channel) {
     Map<BigDecimal, Double> points = new TreeMap<>();
     String rest = channel.equals("?") ? "" : channel;
     for (int at = 0; at < rest.length(); ) {
@@ -196,6 +205,7 @@ final class TsParser {
       if (time == null) {
         throw Timestamps.unreadable(stamp);
       }
+      dated = dated || Numbers.PLAIN.parse(stamp) == Numbers.TEXT;
       if (points.put(time, Numbers.PLAIN.require(rest.substring(comma + 1, close))) != null) {
         throw new InputException("a channel has the time " + Errors.quote(stamp) + " twice");
       }

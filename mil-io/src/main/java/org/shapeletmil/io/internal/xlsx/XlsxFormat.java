@@ -74,9 +74,13 @@ public final class XlsxFormat implements DataReaderProvider {
     return csv;
   }
 
-  /** Returns every sheet that has a table as CSV, each with a note that names it. */
-  public static List<Source> tables(DataSource workbook) throws IOException {
-    return asCsv(workbook, null, Integer.MAX_VALUE);
+  /**
+   * Returns one sheet, or else every sheet that has a table, as CSV, each with a note that names
+   * it.
+   */
+  public static List<Source> tables(DataSource workbook, @Nullable String sheet)
+      throws IOException {
+    return asCsv(workbook, sheet, sheet == null ? Integer.MAX_VALUE : 1);
   }
 
   private static List<Source> asCsv(DataSource workbook, @Nullable String sheet, int most)

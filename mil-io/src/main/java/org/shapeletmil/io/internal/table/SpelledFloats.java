@@ -1,4 +1,4 @@
-package org.shapeletmil.io.internal.folder;
+package org.shapeletmil.io.internal.table;
 
 import org.shapeletmil.api.data.Bag;
 

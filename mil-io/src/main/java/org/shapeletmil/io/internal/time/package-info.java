@@ -1,0 +1,5 @@
+/** Brings readings with times to evenly spaced steps. */
+@NullMarked
+package org.shapeletmil.io.internal.time;
+
+import org.jspecify.annotations.NullMarked;
