@@ -99,7 +99,7 @@ final class ClassFiles {
               : samples ? List.of(prefix) : ids.stream().map(id -> prefix + "/" + id).toList(),
           byName ? requireNonNullElse(classOf(named.get(p)), name) : null);
     }
-    Optional<ReadOptions> again = union.withOneInterval(options);
+    Optional<ReadOptions> again = union.withOneInterval(paths.get(0) + " and the others", options);
     if (again.isPresent()) {
       return read(named, again.get());
     }

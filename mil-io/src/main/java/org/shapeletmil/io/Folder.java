@@ -77,7 +77,7 @@ final class Folder {
     }
     Few.warnLeftOut(
         options, folder.toString(), empty, "file", "with no sample; in the first, " + reason);
-    Optional<ReadOptions> again = union.withOneInterval(options);
+    Optional<ReadOptions> again = union.withOneInterval(folder.toString(), options);
     if (again.isPresent()) {
       return read(folder, again.get());
     }

@@ -19,7 +19,8 @@ import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.WindowScanner;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
-import org.shapeletmil.io.internal.Remembered;
+import org.shapeletmil.io.internal.Limits;
+import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.array.ArraySamples;
 import org.shapeletmil.io.internal.table.StepReader;
 import org.shapeletmil.io.internal.time.Interval;
@@ -78,6 +79,16 @@ public final class Recordings {
         }
       } catch (IOException e) {
         throw unreadable(name, e);
+      } catch (OutOfMemoryError e) {
+        // Steps take little room, so a line may have passed a limit, which this names.
+        throw Errors.reading(
+            name,
+            () -> {
+              if (Files.isRegularFile(file)) {
+                Source.of(file, options.encoding().orElse(null)).checkAsTable();
+              }
+              return Limits.outOfMemory(e).inFile(name);
+            });
       }
     }
     passOn(Datasets.read(file, uncut(options)), name, options, listener);
@@ -135,8 +146,7 @@ public final class Recordings {
     try {
       checkModel(options);
       Dataset aligned = data.alignedTo(options.expectedSchema().orElseThrow());
-      boolean timed =
-          Remembered.INTERVAL.in(data).filter(step -> !step.equals(Interval.NONE)).isPresent();
+      boolean timed = Interval.of(data).isPresent();
       for (int row = 0; row < aligned.size(); row++) {
         listener.onRecording(aligned.id(row));
         Series series = (Series) aligned.sample(row);

@@ -48,6 +48,27 @@ enum FuzzTarget {
     }
   },
 
+  /** A damaged table for the model of a sound one, whose layout and step it is bound to. */
+  LATER {
+    @Override
+    void parse(int choice, byte[] content, Path scratch) {
+      List<String> sound = tables().limit(TIMED_TABLES).toList();
+      Dataset trained =
+          Texts.read(sound.get(choice % sound.size()), Spellings.flags("").plugins(PLUGINS));
+      use(
+          Texts.read(
+              content,
+              options(choice / sound.size() % FLAGS.size())
+                  .expecting(trained.schema(), trained.classes())
+                  .expectedReading(trained.reading())));
+    }
+
+    @Override
+    Stream<byte[]> contents() {
+      return tables().map(Texts::utf8);
+    }
+  },
+
   /** NumPy, HDF5, MAT and workbooks, from memory and from disk. */
   BINARY {
     @Override
@@ -118,6 +139,10 @@ enum FuzzTarget {
           "in",
           options(choice / 4)
               .expecting(MODELS.get(choice % 2), CLASSES)
+              .expectedReading(
+                  choice % 3 == 0
+                      ? Map.of()
+                      : Map.of("interval", choice % 3 == 1 ? "1.5" : "43200s"))
               .window(choice % 4 < 2 ? 3 : 40)
               .build(),
           new Recordings.Listener() {
@@ -160,6 +185,7 @@ enum FuzzTarget {
   };
 
   private static final int KINDS = 3;
+  private static final int TIMED_TABLES = 4;
   private static final int WIDEST_SAMPLE = 1000;
   private static final int LARGEST_SEED = 20_000;
   private static final Plugins PLUGINS = Plugins.load();

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Damaged files give a result or an input error. The damage is seeded, and so always the same. */
 class FuzzTest {
-  private static final int INPUTS = 400;
+  private static final int INPUTS = Integer.getInteger("mil.fuzzInputs", 400);
 
   private static final ImmutableList<String> TOKENS =
       ImmutableList.of(

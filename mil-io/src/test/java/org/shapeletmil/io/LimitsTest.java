@@ -28,6 +28,19 @@ class LimitsTest {
   }
 
   @Test
+  void aLimitIsNamedInAHeapThatCouldNotHoldWhatPassesIt(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path columns =
+        Files.writeString(folder.resolve("columns"), "1,".repeat(Limits.FEATURES) + "1\n");
+    Path line =
+        Files.writeString(
+            folder.resolve("line"), ">a\n" + "A".repeat(Limits.LINE_LENGTH + 1) + "\n>b\nC\n");
+    assertThat(NewJvm.run(folder, Reading.class, columns.toString(), line.toString()))
+        .containsSubsequence("columns exceed the limit", "line 2: the line exceeds the limit")
+        .doesNotContain("-Xmx");
+  }
+
+  @Test
   void aCompressionBombIsRefused() throws IOException {
     byte[] member = gzip(utf8("A".repeat(1 << 20) + "\n"));
     assertRefused(

@@ -81,7 +81,8 @@ public final class Evaluation {
     Classes known = predictions.get(0).classes();
     if (data.classes().labels().stream().allMatch(label -> known.indexOf(label) < 0)) {
       throw new InputException(
-          "the data's labels " + data.classes() + " are not the model's " + known);
+              "the data's labels " + data.classes() + " are not the model's " + known)
+          .withRemedy("spell them as in training; where files are classes, CLASS=FILE names one");
     }
     Classes classes =
         Classes.of(

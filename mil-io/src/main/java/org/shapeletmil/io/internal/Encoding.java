@@ -56,10 +56,15 @@ record Encoding(@Nullable Charset certain, int markLength) {
         start, markLength, start.length - markLength, certain == null ? UTF_8 : certain);
   }
 
-  /** Returns the encoding in which the whole content is text within the limits. */
-  Charset verify(DataSource source) throws IOException {
+  /**
+   * Returns the encoding in which the whole content is text within the limits, which for a table
+   * include its width.
+   */
+  Charset verify(DataSource source, boolean table) throws IOException {
     Charset charset = certain == null ? UTF_8 : certain;
     TextScan scan = TextScan.of(source, charset);
+    Limits.checkFeatures(table ? scan.widest() : 0);
+    scan.checkHeap();
     if (!scan.isValid() && certain == null && !scan.hasNonAscii()) {
       charset = Charset.forName("windows-1252");
       scan = TextScan.of(source, charset);

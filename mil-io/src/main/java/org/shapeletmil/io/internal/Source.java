@@ -108,7 +108,7 @@ public final class Source implements DataSource {
   @Override
   public BufferedReader openText() throws IOException {
     if (verified == null) {
-      verified = encoding.verify(this);
+      verified = encoding.verify(this, false);
     }
     InputStream in = open();
     in.skipNBytes(encoding.markLength());
@@ -133,6 +133,13 @@ public final class Source implements DataSource {
   @Override
   public void note(String detected) {
     notes.add(detected);
+  }
+
+  /** Refuses, before anything is stored, a table that passes a limit. */
+  public void checkAsTable() throws IOException {
+    if (verified == null) {
+      verified = encoding.verify(this, true);
+    }
   }
 
   /** Returns the regular file whose bytes these are, unless they are compressed or a stream's. */

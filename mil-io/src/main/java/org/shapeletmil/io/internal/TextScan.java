@@ -16,6 +16,8 @@ final class TextScan {
   private long line = 1;
   private int column;
   private long numbers;
+  private long numbersBeforeLine;
+  private long widest;
   private char previous = '\n';
   private boolean nonAscii;
   private long badLine;
@@ -46,8 +48,18 @@ final class TextScan {
         bytes.compact();
       }
     }
-    Limits.checkHeap(scan.numbers, Math.min(scan.line, scan.numbers / 2));
+    scan.endLine();
     return scan;
+  }
+
+  /** Refuses text whose numbers would fill the heap. */
+  void checkHeap() {
+    Limits.checkHeap(numbers, Math.min(line, numbers / 2));
+  }
+
+  /** Returns the most numbers in one line. */
+  long widest() {
+    return widest;
   }
 
   /** Returns whether all bytes could be decoded. */
@@ -74,13 +86,25 @@ final class TextScan {
       } else if (c >= '-') {
         numbers += c <= '9' && (previous < '-' || previous == ';') ? 1 : 0;
       } else if (c == '\n' || c == '\r') {
+        column--;
+        endLine();
         line += c == '\n' && previous == '\r' ? 0 : 1;
-        column = 0;
       } else if (c == 0) {
         throw Errors.at(line, "this is binary data, not text in a known format");
       }
       previous = c;
     }
+    checkLength();
+  }
+
+  private void endLine() {
+    checkLength();
+    column = 0;
+    widest = Math.max(widest, numbers - numbersBeforeLine);
+    numbersBeforeLine = numbers;
+  }
+
+  private void checkLength() {
     if (column > Limits.LINE_LENGTH) {
       throw Errors.at(line, "the line exceeds the limit of " + Limits.LINE_LENGTH + " characters");
     }

@@ -1,6 +1,7 @@
 package org.shapeletmil.io.internal.folder;
 
 import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.time.Interval;
+import org.shapeletmil.io.internal.time.TellingRates;
 
 /** Joins the data of several files, which must be of one kind and one dimension. */
 public final class Union {
@@ -45,23 +47,33 @@ public final class Union {
         .build();
   }
 
-  /**
-   * Returns the options with which to read all files again, if their steps differ. Warnings were
-   * given already.
-   */
-  public Optional<ReadOptions> withOneInterval(ReadOptions options) {
-    return Interval.common(
-            parts.stream().flatMap(part -> Remembered.INTERVAL.in(part.data()).stream()).toList(),
-            parts.size())
-        .filter(
-            any -> options.interval().isEmpty() && Remembered.INTERVAL.expected(options).isEmpty())
-        .map(
-            step ->
-                options.toBuilder()
-                    .interval(step)
-                    .onWarning(warning -> {})
-                    .onLayout(choice -> {})
-                    .build());
+  /** Returns the options with which to read all files again, if their steps differ. */
+  public Optional<ReadOptions> withOneInterval(String name, ReadOptions options) {
+    List<Interval> own = parts.stream().flatMap(part -> Interval.of(part.data()).stream()).toList();
+    Optional<String> common = Interval.common(own, parts.size());
+    if (common.isEmpty()
+        || options.interval().isPresent()
+        || Interval.expected(options).isPresent()) {
+      return Optional.empty();
+    }
+    List<String> labels =
+        parts.stream()
+            .filter(Union::isLabelled)
+            .map(part -> part.label() == null ? part.data().label(0) : part.label())
+            .toList();
+    boolean telling =
+        TellingRates.areAmong(Lists.transform(own, Interval::length), labels, options);
+    if (telling) {
+      options.onWarning().accept(Errors.oneLine(name + ": " + TellingRates.WARNING));
+    }
+    // The first reading has said all there is to say.
+    ReadOptions again =
+        options.toBuilder()
+            .interval(common.get())
+            .onWarning(warning -> {})
+            .onLayout(choice -> {})
+            .build();
+    return Optional.of(telling ? TellingRates.picking(again) : again);
   }
 
   /**
@@ -145,7 +157,8 @@ public final class Union {
         }
       }
     }
-    return all.build().withGroups(groups).withReading(first.data().reading());
+    Dataset whole = all.build().withGroups(groups).withReading(first.data().reading());
+    return TellingRates.picks(options) && whole.isLabelled() ? TellingRates.levelled(whole) : whole;
   }
 
   private static boolean isLabelled(Part part) {

@@ -19,8 +19,8 @@ final class CellFinder {
   /** Lists stand where strings would. Each is a channel, or an instance. */
   static Shape lists(Shape start) {
     int[] all = start.table.isDeclared() ? new int[0] : ListCells.columnsOf(start);
-    if (all.length == 0) {
-      return start;
+    if (all.length == 0 || start.table.purpose() == Purpose.STEPS) {
+      return all.length == 0 ? start : start.as(Form.WIDE);
     }
     int[] lists =
         Arrays.stream(all)

@@ -75,12 +75,16 @@ record Dialect(char separator, char quote, Numbers numbers) {
     if (holdsLists(lines)) {
       return ',';
     }
+    // Under a header with bars alone, commas are decimal marks.
+    boolean bars =
+        2 * lines.stream().filter(line -> line.contains("|")).count() > lines.size()
+            && lines.stream().anyMatch(line -> line.contains("|") && !line.contains(","));
     for (char separator : SEPARATORS.values()) {
       int count = 0;
       for (String line : lines) {
         count += separates(separator, line) ? 1 : 0;
       }
-      if (2 * count > lines.size()) {
+      if (2 * count > lines.size() && !(bars && separator == ',')) {
         return separator;
       }
     }

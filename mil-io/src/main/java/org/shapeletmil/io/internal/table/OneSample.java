@@ -29,10 +29,16 @@ final class OneSample {
                         && !start.table.hasDates(c)
                         && start.table.profile(c).isMostlyUnique())
         && shape.table.rows().size() > 1
-        && (shape.wants(DataKind.STRINGS) || shape.free.length == 1)) {
+        && !shape.wants(DataKind.SERIES)
+        && !shape.wants(DataKind.BAGS)
+        && !shape.has(Part.TIME)
+        && shape.layout.named(Role.TIME).length == 0) {
       throw Errors.refusal(
           "the file holds many strings, and bags of strings are not supported",
-          "put one string in each file, or all in one table with --group-column for their donors");
+          "put one string in each file, or all in one table with --group-column for their donors"
+              + (shape.wants(DataKind.STRINGS)
+                  ? ""
+                  : "; if they only name the rows, use --ignore-columns"));
     }
     if (shape.wants(DataKind.BAGS) && !shape.has(Part.TIME)) {
       return asBag(

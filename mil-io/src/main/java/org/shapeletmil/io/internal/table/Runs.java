@@ -46,13 +46,13 @@ final class Runs {
     Windows windows = new Windows(options);
     List<List<Step>> recordings = shape.samples().stream().map(this::inOrder).toList();
     List<Pace> paces = recordings.stream().map(steps -> Pace.of(TimeOrder.times(steps))).toList();
+    List<String> labels =
+        recordings.stream()
+            .flatMap(steps -> Stream.ofNullable(values.origin(steps.get(0).row()).label()))
+            .toList();
     Timeline timeline =
-        new Timeline(
-            shape.has(Part.TIME) ? paces : List.of(),
-            order.unit(),
-            options,
-            source.name(),
-            source::note);
+        Timeline.ofSamples(
+            shape.has(Part.TIME) ? paces : List.of(), labels, order.unit(), options, source);
     for (int r = 0; r < recordings.size(); r++) {
       int from = 0;
       int start = 0;

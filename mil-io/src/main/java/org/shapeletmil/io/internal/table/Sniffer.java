@@ -15,9 +15,9 @@ public final class Sniffer {
   private static final List<UnaryOperator<Shape>> PHASES =
       List.of(
           NameFinder::find,
+          CellFinder::lists,
           StepFinder::find,
           OneSample::find,
-          CellFinder::lists,
           CellFinder::strings,
           Evidence::bookkeeping,
           LabelFinder::find,

@@ -30,6 +30,7 @@ public final class StepReader {
   /** The rows that settle the layout and the pace; fewer if a window is complete sooner. */
   static final int SURVEYED_ROWS = 200;
 
+  private static final int LONGEST_STEP = 1 << 16;
   private static final int BUFFER = 1 << 16;
 
   /** A line that shows binary data, another encoding, or the start of an ARFF or .ts file. */
@@ -80,15 +81,24 @@ public final class StepReader {
     return Optional.empty();
   }
 
-  private List<String> firstLines(BufferedReader text, int skip) throws IOException {
+  /** Returns none if a line is far too long for a step. */
+  private List<String> firstLines(Reader text, int skip) throws IOException {
     List<String> lines = new ArrayList<>();
-    for (long wanted = (long) surveyed() + skip; wanted > 0; ) {
-      String line = text.readLine();
-      if (line == null) {
-        break;
+    StringBuilder line = new StringBuilder();
+    int previous = 0;
+    for (long wanted = (long) surveyed() + skip; wanted > 0 && previous >= 0; ) {
+      int next = text.read();
+      if (next >= 0 && next != '\n' && next != '\r') {
+        if (line.append((char) next).length() > LONGEST_STEP) {
+          return List.of();
+        }
+      } else if (next < 0 ? !line.isEmpty() : next == '\r' || previous != '\r') {
+        String whole = line.toString();
+        lines.add(whole);
+        wanted -= lines.size() > skip && (whole.isBlank() || whole.startsWith("# ")) ? 0 : 1;
+        line.setLength(0);
       }
-      lines.add(line);
-      wanted -= lines.size() > skip && (line.isBlank() || line.startsWith("# ")) ? 0 : 1;
+      previous = next;
     }
     return lines;
   }

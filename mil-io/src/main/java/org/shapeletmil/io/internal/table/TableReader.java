@@ -20,6 +20,7 @@ import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Flag;
 import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Remembered;
+import org.shapeletmil.io.internal.Source;
 
 /**
  * Reads delimited text. A null part of the dialect is detected.
@@ -119,6 +120,9 @@ public record TableReader(
   record Loaded(Head head, Table table) {}
 
   Loaded load(DataSource source, ReadOptions options, Purpose purpose) throws IOException {
+    if (source instanceof Source whole) {
+      whole.checkAsTable();
+    }
     int skipped = skip > 0 ? skip : skipOfModel(source, options);
     List<String> lines = Dialect.firstLines(source, skipped);
     boolean said = decimal != null && decimal == ',';

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Numbers;
@@ -77,17 +78,18 @@ public record Interval(double length, boolean inSeconds) {
         .map(Interval::parse);
   }
 
+  /** Returns the interval that some data recorded. */
+  public static Optional<Interval> of(Dataset data) {
+    return Remembered.INTERVAL.in(data).filter(text -> !text.equals(NONE)).map(Interval::parse);
+  }
+
   /**
    * Returns the interval for several files together, if they recorded different ones or only some
    * did.
    */
-  public static Optional<String> common(List<String> recorded, int files) {
+  public static Optional<String> common(List<Interval> recorded, int files) {
     List<Interval> all =
-        recorded.stream()
-            .filter(text -> !text.equals(NONE))
-            .map(Interval::parse)
-            .sorted(Comparator.comparingDouble(Interval::length))
-            .toList();
+        recorded.stream().sorted(Comparator.comparingDouble(Interval::length)).toList();
     return all.isEmpty()
             || (all.size() == files
                 && Iterables.getLast(all).length() <= all.get(0).length() * (1 + Pace.TOLERANCE))

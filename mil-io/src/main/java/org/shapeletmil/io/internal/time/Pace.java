@@ -78,7 +78,8 @@ public record Pace(double step, boolean isRegular, double slack, double pause, d
   }
 
   /**
-   * Readings that are stamped as their packets arrive wait next to nothing, and then for a packet.
+   * Readings that are stamped as their packets arrive wait next to nothing, unevenly, and then for
+   * a packet.
    */
   private static double usualWait(double[] sorted) {
     double median = sorted[sorted.length / 2];

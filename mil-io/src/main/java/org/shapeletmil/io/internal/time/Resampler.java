@@ -2,7 +2,10 @@ package org.shapeletmil.io.internal.time;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -21,6 +24,10 @@ public final class Resampler {
   private final Pace pace;
   private final double target;
   private final double width;
+
+  /** Whether each step is the nearest reading, for {@link TellingRates}. */
+  private final boolean picks;
+
   private final Consumer<double[]> out;
   private final Deque<Reading> near = new ArrayDeque<>();
   private double lastStamp = Double.NaN;
@@ -28,7 +35,8 @@ public final class Resampler {
   private long written;
 
   /** Prepares to write steps of some length; the rows as they stand if that is NaN. */
-  Resampler(Pace pace, double target, Consumer<double[]> out) {
+  Resampler(Pace pace, double target, boolean picks, Consumer<double[]> out) {
+    this.picks = picks;
     this.pace = pace;
     this.target = target;
     this.out = out;
@@ -73,6 +81,16 @@ public final class Resampler {
       while (near.size() > 1 && near.getFirst().time() <= time - LOBES * width) {
         near.removeFirst();
       }
+      if (picks) {
+        Reading nearest =
+            Collections.min(
+                near, Comparator.comparingDouble(reading -> Math.abs(reading.time() - time)));
+        out.accept(
+            Math.abs(nearest.time() - time) < width
+                ? nearest.values()
+                : gap(nearest.values().length));
+        continue;
+      }
       double[] weights =
           near.stream().mapToDouble(reading -> lanczos((reading.time() - time) / width)).toArray();
       double[] step = new double[near.getFirst().values().length];
@@ -97,28 +115,48 @@ public final class Resampler {
         : blended(time, channel);
   }
 
-  /** Averages the readings within a step if there are several, and else joins the two nearest. */
+  /**
+   * Reads the line through the readings: at one point or, if several lie within a step, averaged
+   * over it.
+   */
   private double blended(double time, int channel) {
-    Reading before = null;
-    Reading after = null;
+    List<Reading> own =
+        near.stream()
+            .filter(
+                reading ->
+                    !Double.isNaN(reading.values()[channel])
+                        && Math.abs(reading.time() - time) < LOBES * width)
+            .toList();
+    List<Reading> close =
+        own.stream()
+            .filter(reading -> Math.abs(reading.time() - time) < (1 - LEAK) * width)
+            .toList();
+    int reach = close.size() > 2 ? close.size() : 0;
     double sum = 0;
-    double weight = 0;
-    int count = 0;
-    for (Reading reading : near) {
-      double distance = Math.abs(reading.time() - time) / width;
-      if (!Double.isNaN(reading.values()[channel]) && distance < LOBES) {
-        before = reading.time() <= time ? reading : before;
-        after = after == null && reading.time() > time ? reading : after;
-        sum += Math.max(0, 1 - distance) * reading.values()[channel];
-        weight += Math.max(0, 1 - distance);
-        count += distance < 1 - LEAK ? 1 : 0;
+    double weights = 0;
+    int next = 1;
+    for (int point = -reach; point <= reach; point++) {
+      double at = time + width * point / (reach + 1);
+      while (next < own.size() && own.get(next).time() < at) {
+        next++;
+      }
+      if (next < own.size()
+          && own.get(next - 1).time() <= at
+          && own.get(next - 1).time() < own.get(next).time()) {
+        Reading before = own.get(next - 1);
+        Reading after = own.get(next);
+        double share = (at - before.time()) / (after.time() - before.time());
+        double weight = reach + 1 - Math.abs(point);
+        sum += weight * ((1 - share) * before.values()[channel] + share * after.values()[channel]);
+        weights += weight;
       }
     }
-    if (count > 2 || before == null || after == null) {
-      return count == 0 ? Double.NaN : sum / weight;
-    }
-    double share = (time - before.time()) / (after.time() - before.time());
-    return (1 - share) * before.values()[channel] + share * after.values()[channel];
+    return weights > 0
+        ? sum / weights
+        : close.stream()
+            .mapToDouble(reading -> reading.values()[channel])
+            .average()
+            .orElse(Double.NaN);
   }
 
   private static double lanczos(double x) {

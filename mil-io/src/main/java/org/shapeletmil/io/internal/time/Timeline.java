@@ -1,5 +1,6 @@
 package org.shapeletmil.io.internal.time;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -142,7 +143,7 @@ public final class Timeline {
               + " brought to one step every "
               + interval(target));
     }
-    return new Resampler(pace, target, steps);
+    return new Resampler(pace, target, TellingRates.picks(options), steps);
   }
 
   /** Tells of a wait in which readings were lost, or of readings that are uneven. */
@@ -221,13 +222,35 @@ public final class Timeline {
           schedule);
     }
     List<Pace> paces = times.stream().map(Pace::of).toList();
-    Timeline timeline = new Timeline(paces, unit, options, source.name(), source::note);
+    List<String> labels =
+        IntStream.range(0, data.isLabelled() ? data.size() : 0).mapToObj(data::label).toList();
+    Timeline timeline = ofSamples(paces, labels, unit, options, source);
     Dataset even =
         each(data, (series, row) -> timeline.apply(series, times.get(row), paces.get(row)));
-    return timeline.record(even);
+    return timeline.record(
+        TellingRates.picks(timeline.options) && !TellingRates.picks(options)
+            ? TellingRates.levelled(even)
+            : even);
   }
 
-  private static Dataset each(Dataset data, BiFunction<Series, Integer, Series> change) {
+  /** Settles the step for recordings that have a label each, or none. */
+  public static Timeline ofSamples(
+      List<Pace> paces, List<String> labels, double unit, ReadOptions options, DataSource source) {
+    boolean telling =
+        paces.stream().allMatch(Pace::isRegular)
+            && TellingRates.areAmong(Lists.transform(paces, Pace::step), labels, options);
+    if (telling) {
+      options.onWarning().accept(Errors.oneLine(source.name() + ": " + TellingRates.WARNING));
+    }
+    return new Timeline(
+        paces,
+        unit,
+        telling ? TellingRates.picking(options) : options,
+        source.name(),
+        source::note);
+  }
+
+  static Dataset each(Dataset data, BiFunction<Series, Integer, Series> change) {
     Dataset.Builder changed = Dataset.builder().names(data.schema().names());
     for (int row = 0; row < data.size(); row++) {
       changed.add(
