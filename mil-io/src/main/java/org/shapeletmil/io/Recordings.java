@@ -41,7 +41,7 @@ public final class Recordings {
   /**
    * A file of up to this many bytes is checked for order first, and read whole if it needs sorting.
    */
-  private static final int CHECKED_BYTES = 1 << 24;
+  private static final int CHECKED_BYTES = 1 << 22;
 
   private Recordings() {}
 

@@ -202,6 +202,29 @@ class TimesTest {
   }
 
   @Test
+  void recordingsThatStartAgainScanAsTheyTrained() {
+    String table =
+        lines(
+            240,
+            i ->
+                "%s,%s,%s,%s.5;"
+                    .formatted(
+                        7 + i / 80 % 2,
+                        i / 40 % 2 == 0 ? "walk" : "run",
+                        50 * (i % 40),
+                        i * 7 % 11));
+    Dataset trained = read(table, options().window(20));
+    assertThat(
+            runs(
+                table,
+                options()
+                    .expecting(trained.schema(), trained.classes())
+                    .expectedReading(trained.reading())))
+        .extracting(List::size)
+        .containsExactly(40, 40, 40, 40, 40, 40);
+  }
+
+  @Test
   void aStreamMayChangeItsRate() {
     String stream =
         "time,x\n" + lines(6000, i -> (i < 2000 ? i / 50.0 : 40 + (i - 2000) / 100.0) + ",1.5");

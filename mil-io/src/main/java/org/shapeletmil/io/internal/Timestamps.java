@@ -59,6 +59,8 @@ public final class Timestamps {
           Pattern.compile("^(\\d{4})[- ]?Q4$"),
           "$1-10");
 
+  private static final String ISO = "0000-00-00 00:00:00.000000000";
+  private static final int ISO_SECONDS = ISO.indexOf('.');
   private static final int LONGEST = 64;
 
   /** As in POSIX, a year of two digits from this one on is of the 1900s. */
@@ -80,6 +82,10 @@ public final class Timestamps {
 
   /** Returns a number that rises with the time, or null if the text is no time in this order. */
   public static @Nullable BigDecimal parse(String text, @Nullable DateOrder order) {
+    BigDecimal iso = iso(text);
+    if (iso != null) {
+      return iso;
+    }
     if (NUMBER.matcher(text).matches()) {
       return new BigDecimal(text);
     }
@@ -88,6 +94,35 @@ public final class Timestamps {
     }
     BigDecimal usual = moment(text, order);
     return usual == null ? unusual(text, order) : usual;
+  }
+
+  /** Reads 2024-01-31 12:00:00.25, the spelling of most loggers, without the cost of a pattern. */
+  private static @Nullable BigDecimal iso(String text) {
+    if (text.length() < ISO_SECONDS
+        || text.length() > ISO.length()
+        || text.length() == ISO_SECONDS + 1) {
+      return null;
+    }
+    int[] fields = new int[7];
+    for (int at = 0, field = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (ISO.charAt(at) == '0' && c >= '0' && c <= '9') {
+        fields[field] = 10 * fields[field] + c - '0';
+      } else if (c == ISO.charAt(at) || (c == 'T' && ISO.charAt(at) == ' ')) {
+        field++;
+      } else {
+        return null;
+      }
+    }
+    try {
+      long seconds =
+          LocalDate.of(fields[0], fields[1], fields[2])
+              .toEpochSecond(LocalTime.of(fields[3], fields[4], fields[5]), ZoneOffset.UTC);
+      return BigDecimal.valueOf(fields[6], Math.max(0, text.length() - ISO_SECONDS - 1))
+          .add(BigDecimal.valueOf(seconds));
+    } catch (DateTimeException e) {
+      return null;
+    }
   }
 
   private static @Nullable BigDecimal unusual(String text, @Nullable DateOrder order) {

@@ -190,7 +190,10 @@ final class Binding {
     return Optional.empty();
   }
 
-  /** Returns the data with its layout recorded. Of columns without names, only flags tell. */
+  /**
+   * Returns the data with its layout recorded. Columns without names are recorded where flags or
+   * the fixed width of a recording make their positions telling.
+   */
   static Dataset record(Shape shape, Dataset data) {
     Columns columns = shape.columns;
     Map<String, String> reading = new HashMap<>();
@@ -201,7 +204,10 @@ final class Binding {
               || choice.part() == Part.LEFT_OUT
               || (choice.part() == Part.WEIGHT && !choice.why().equals(Layout.BY_NAME));
       Remembered key = unused ? Remembered.LEFT_OUT : MEMORY.get(choice.part());
-      boolean given = choice.why().equals(Layout.BY_FLAG) || choice.why().equals(Layout.BY_MODEL);
+      boolean given =
+          (shape.form == Form.RECORDINGS && !columns.areNamed())
+              || choice.why().equals(Layout.BY_FLAG)
+              || choice.why().equals(Layout.BY_MODEL);
       String joint = unused ? "|" : ",";
       String names =
           Arrays.stream(choice.columns())

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.table.Layout.Part;
 
 /**
@@ -19,10 +20,18 @@ final class RowOrder {
   /** Memory stays bounded, and ids that take turns do so far sooner. */
   private static final int REMEMBERED_IDS = 10_000;
 
+  /** Rows that break their order again within this many are shuffled, not restarted. */
+  private static final int SHORTEST_RUN = 4;
+
   private final Shape shape;
   private final Values values;
   private final @Nullable Clock clock;
   private final Set<String> ids = new LinkedHashSet<>();
+
+  /** Whether the model's own recordings could start again, so that these may too. */
+  private final boolean restarts;
+
+  private long sinceBreak;
   private @Nullable Row start;
   private ToDoubleFunction<Row> running = row -> Double.NaN;
   private double time = Double.NaN;
@@ -35,6 +44,7 @@ final class RowOrder {
     this.shape = shape;
     values = Values.of(shape);
     clock = clockOf(shape);
+    restarts = Remembered.WINDOW.expected(shape.options).isPresent();
   }
 
   /** A stream needs no times, so those that cannot be read are passed over. */
@@ -69,9 +79,10 @@ final class RowOrder {
 
   /** Takes the next row, and tells its id if it starts a recording. */
   void advance(Row row, Consumer<String> onRecording) {
+    boolean mayBreak = restarts && sinceBreak++ >= SHORTEST_RUN;
     if (start == null || !row.agrees(start, shape.layout.columns(Part.ID))) {
       String id = requireNonNullElse(values.id(row), "1");
-      if (!ids.add(id)) {
+      if (!ids.add(id) && !mayBreak) {
         throw broken(
             row,
             "the rows of " + Errors.quote(id) + " do not follow each other",
@@ -81,13 +92,14 @@ final class RowOrder {
         ids.remove(ids.iterator().next());
       }
       start = row;
+      sinceBreak = 0;
       running = clock == null ? running : clock.running();
       latest = Double.NaN;
       onRecording.accept(id);
     }
     time = running.applyAsDouble(row);
     // The first rows may not have shown which field of a date is the day.
-    if (time < latest && clock != null && !clock.guessed) {
+    if (time < latest && clock != null && !clock.guessed && !mayBreak) {
       int column = shape.layout.column(Part.TIME);
       throw broken(
           row,
@@ -98,6 +110,7 @@ final class RowOrder {
           "use --id-column if another recording starts here, or sort the rows, or keep their order with --ignore-columns "
               + (column + 1));
     }
+    sinceBreak = time < latest ? 0 : sinceBreak;
     latest = Double.isNaN(time) ? latest : time;
   }
 
