@@ -1,6 +1,7 @@
 package org.shapeletmil.io.internal.table;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.io.internal.Columns.Role;
@@ -11,6 +12,8 @@ import org.shapeletmil.io.internal.table.Layout.Part;
 final class OneSample {
   /** With this many nameless columns, a matrix holds embeddings and not a recording. */
   private static final int LEAST_FEATURES = 16;
+
+  private static final Pattern AXIS = Pattern.compile("(?i)(coords?_?)?[xy]");
 
   private OneSample() {}
 
@@ -23,6 +26,7 @@ final class OneSample {
       return shape;
     }
     if (Arrays.stream(shape.free)
+            .filter(start.table.rows().get(0)::isText)
             .anyMatch(
                 c ->
                     start.table.hasWords(c)
@@ -92,7 +96,7 @@ final class OneSample {
   private static Shape asBag(Shape shape) {
     int[] axes =
         Arrays.stream(shape.free)
-            .filter(c -> shape.columns.name(c).matches("(?i)(coords?_?)?[xy]"))
+            .filter(c -> AXIS.matcher(shape.columns.name(c)).matches())
             .toArray();
     Shape placed = shape.with(Part.COORDINATE, "x and y beside numbered features", axes);
     boolean fits =

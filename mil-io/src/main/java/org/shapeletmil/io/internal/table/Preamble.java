@@ -76,6 +76,7 @@ record Preamble(int titles, List<String> header, Row firstRow, String why) {
   boolean isData(Row row) {
     return !isComment(row, firstRow.size())
         && (header.isEmpty()
+            || (row.isNumber(0) && !header.get(0).equals("0"))
             || !row.text(0).equals(header.get(0))
             || !row.allTexts().equals(header));
   }
@@ -185,11 +186,14 @@ record Preamble(int titles, List<String> header, Row firstRow, String why) {
    */
   private static boolean isFrameHeader(Row first, List<Row> below, Purpose purpose) {
     boolean corner = first.text(0).isEmpty();
-    Predicate<Row> counts = row -> new Columns(row.allTexts(), row.size()).areCounted();
+    Predicate<Row> counts =
+        row ->
+            row.size() > 1
+                && IntStream.range(corner ? 1 : 0, row.size())
+                    .allMatch(c -> row.text(c).equals(Integer.toString(corner ? c - 1 : c)));
     return (first.value(0) == 0 || corner)
         && counts.test(first)
-        && below.stream()
-            .noneMatch(row -> row.value(0) == 0 && row.value(1) == 1 && counts.test(row))
+        && below.stream().noneMatch(counts)
         && (corner
             ? !below.isEmpty() && below.get(0).value(0) == 0
             : purpose == Purpose.ONE_SAMPLE);

@@ -1,6 +1,7 @@
 package org.shapeletmil.io.internal.table;
 
 import com.google.common.base.Throwables;
+import com.google.common.primitives.Ints;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -126,6 +127,8 @@ public final class StepReader {
         .accept(Errors.oneLine(name + ": one step a row (" + String.join(", ", notes) + ")"));
     Values values = Values.of(shape);
     RowOrder order = new RowOrder(shape);
+    int[] ids = shape.layout.columns(Part.ID);
+    int time = shape.layout.column(Part.TIME);
     Reader text = open();
     input.mark(0);
     try {
@@ -134,7 +137,9 @@ public final class StepReader {
           text,
           head.dialect(),
           head.preamble().firstRow().line() - 1,
-          head.spelled()::get,
+          c ->
+              Ints.contains(ids, c)
+                  || (c == time && Math.abs(head.preamble().firstRow().value(c)) >= 1e15),
           row -> {
             // Cells that are all empty are a gap, and a blank line is nothing.
             if (head.preamble().isData(row)

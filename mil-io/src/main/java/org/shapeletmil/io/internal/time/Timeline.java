@@ -44,6 +44,7 @@ public final class Timeline {
   private final ReadOptions options;
   private final String name;
   private final Consumer<String> notes;
+  private final Optional<String> asked;
   private final Set<String> said = new HashSet<>();
 
   /** The step in the unit of the file's times; NaN if the rows stand as they are. */
@@ -60,6 +61,7 @@ public final class Timeline {
     this.options = options;
     this.name = name;
     this.notes = notes;
+    asked = options.interval().or(() -> Remembered.INTERVAL.expected(options));
     double[] steps =
         paces.stream().mapToDouble(Pace::step).filter(step -> step > 0).sorted().toArray();
     boolean regular = 2 * paces.stream().filter(Pace::isRegular).count() > paces.size();
@@ -69,19 +71,15 @@ public final class Timeline {
             : target(steps[regular ? Pace.commonAmong(steps.length) : steps.length / 2]);
   }
 
-  private Optional<String> wanted() {
-    return options.interval().or(() -> Remembered.INTERVAL.expected(options));
-  }
-
   private boolean isOff() {
-    return wanted().map(Interval.NONE::equals).orElse(options.expectedSchema().isPresent());
+    return asked.map(Interval.NONE::equals).orElse(options.expectedSchema().isPresent());
   }
 
   private double target(double own) {
-    if (wanted().isEmpty()) {
+    if (asked.isEmpty()) {
       return Interval.parse(interval(own).toString()).length() / (unit > 0 ? unit : 1);
     }
-    Interval wanted = Interval.parse(wanted().get());
+    Interval wanted = Interval.parse(asked.get());
     boolean flagged = options.interval().isPresent();
     if (flagged && !wanted.inSeconds()) {
       return wanted.length();
@@ -127,7 +125,7 @@ public final class Timeline {
 
   /** Returns the longest wait within a run. */
   public double pause(Pace pace) {
-    if (wanted().filter(Interval.NONE::equals).isPresent()) {
+    if (asked.filter(Interval.NONE::equals).isPresent()) {
       return Double.POSITIVE_INFINITY;
     }
     return Double.isNaN(target) || Double.isNaN(pace.step()) || pace.fits(target)
@@ -155,7 +153,7 @@ public final class Timeline {
       if (pace.isRegular() || wait > pause(pace)) {
         note(wait > pause(pace) ? "pauses are gaps" : "lost readings are gaps");
       }
-    } else if (wanted().isEmpty() && options.expectedSchema().isPresent() && said.add("")) {
+    } else if (asked.isEmpty() && options.expectedSchema().isPresent() && said.add("")) {
       options
           .onWarning()
           .accept(
@@ -265,14 +263,14 @@ public final class Timeline {
   /** Returns the data with its step recorded. */
   public Dataset record(Dataset data) {
     boolean known = !Double.isNaN(target);
-    if (!known && wanted().isEmpty()) {
+    if (!known && asked.isEmpty()) {
       return data;
     }
-    String step = known ? interval(target).toString() : wanted().get();
+    String step = known ? interval(target).toString() : asked.get();
     String why =
         options.interval().isPresent()
             ? "given by a flag"
-            : wanted().isPresent() ? "as in the training data" : "the usual wait between the times";
+            : asked.isPresent() ? "as in the training data" : "the usual wait between the times";
     options.onLayout().accept(new LayoutChoice("interval", step, why, "--interval " + step));
     return Remembered.INTERVAL.record(data, step);
   }
