@@ -7,6 +7,7 @@ import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.Datasets;
 import org.shapeletmil.io.Recordings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -94,7 +95,7 @@ final class ScanCommand implements Runnable {
     ScanOutput output =
         new ScanOutput(
             model, window, options.step().orElse(window), events, new Csv(csv), streams.messages());
-    Path file = input.paths().get(0);
+    Path file = Datasets.fileOf(input.paths().get(0));
     if (file.toString().equals("-")) {
       Recordings.read(streams.in(), input.name(), options, output);
     } else {

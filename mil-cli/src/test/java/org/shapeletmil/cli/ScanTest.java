@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.shapeletmil.cli.Run.mil;
 import static org.shapeletmil.cli.Run.piping;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Splitter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -137,6 +139,45 @@ class ScanTest {
     assertThat(body(run))
         .isEqualTo(expected("'=a", 0, 60, LENGTH, LENGTH) + expected("b", 60, 110, LENGTH, LENGTH));
     assertThat(run.err()).contains("no rows for 1 series shorter");
+  }
+
+  @Test
+  void devicesThatTakeTurnsAreScannedEachAsAWhole() {
+    Path windowed = folder.resolve("windowed.mil");
+    String training = "time,x,label\n" + rows("%s,%s,a", 0, 120) + rows("%s,%s,b", 120, 240);
+    piping(training, "train", "-", "--window", LENGTH, "--members", 2, "-o", windowed).succeeded();
+    String sorted = "time,device,x\n" + rows("%s,p,%s", 0, 60) + rows("%s,q,%3$s", 0, 60);
+    String expected =
+        body(piping(sorted, "scan", windowed, "-", "--step", 9, "--id-column", "device"));
+
+    assertThat(expected).hasLineCount(10);
+    assertThat(
+            body(
+                piping(
+                    "time,device,x\n" + rows("%1$s,p,%2$s\n%1$s,q,%3$s", 0, 60),
+                    "scan",
+                    windowed,
+                    "-",
+                    "--step",
+                    9)))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void theFlagsThatInspectPrintsCanBePasted() throws IOException {
+    String table = "Export\nid;time;x\n" + rows("a;%s;%s", 0, 30).replace('.', ',');
+    JsonNode found = piping(table, "inspect", "-", "--json").json();
+    List<String> flags =
+        Splitter.on(' ')
+            .omitEmptyStrings()
+            .splitToList(String.join(" ", found.findValuesAsText("flags")));
+    JsonNode byHand = piping(table, "inspect", "-", "--json", flags).json();
+
+    assertThat(byHand.findValuesAsText("flags"))
+        .containsExactlyInAnyOrderElementsOf(found.findValuesAsText("flags"));
+    assertThat(byHand.findValuesAsText("reason"))
+        .filteredOn(why -> !why.startsWith("given"))
+        .containsExactly("all that are left");
   }
 
   @Test

@@ -23,7 +23,6 @@ import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
-import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.WholeFiles;
 import org.shapeletmil.io.internal.arff.ArffWriter;
@@ -150,15 +149,8 @@ public final class Datasets {
     Found found =
         options.expectedClasses().map(known -> Relabelling.asKnown(read, known)).orElse(read);
     options.onDetected().accept(Detection.summary(name, found));
-    if (options.expectedClasses().isEmpty()) {
-      Detection.listsOfLabels(found.data().classes())
-          .ifPresent(warning -> options.onWarning().accept(Errors.oneLine(name + ": " + warning)));
-    }
-    if (options.interval().isPresent() && Remembered.INTERVAL.in(found.data()).isEmpty()) {
-      options
-          .onWarning()
-          .accept(Errors.oneLine(name + ": it has no times, so --interval does nothing"));
-    }
+    Detection.warnings(found, options)
+        .forEach(warning -> options.onWarning().accept(Errors.oneLine(name + ": " + warning)));
     return found.data();
   }
 

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
@@ -24,8 +25,10 @@ import org.shapeletmil.api.plugin.Registry;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.table.TableFormat;
 
 /** Chooses the reader for a file, and words what it found. */
@@ -80,8 +83,32 @@ final class Detection {
     return Errors.oneLine(line.append(')').append(lookAlikes(data.classes())).toString());
   }
 
+  /** Returns what is doubtful about data as a whole. */
+  static List<String> warnings(Found found, ReadOptions options) {
+    Dataset data = found.data();
+    return Stream.of(
+            listsOfLabels(data.classes()).filter(any -> options.expectedClasses().isEmpty()),
+            options
+                .interval()
+                .filter(any -> Remembered.INTERVAL.in(data).isEmpty())
+                .map(any -> "it has no times, so --interval does nothing"),
+            Remembered.BAG_COLUMN
+                .expected(options)
+                .filter(
+                    any ->
+                        Remembered.BAG_COLUMN.in(data).isEmpty()
+                            && Remembered.ID_COLUMN.in(data).isEmpty())
+                .map(
+                    column ->
+                        "each file is a bag here, but in training "
+                            + Errors.quote(column)
+                            + " joined several; --labels with that column joins them"))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
   /** Warns of labels such as "a;b" whose items are labels, or parts of others, too. */
-  static Optional<String> listsOfLabels(Classes classes) {
+  private static Optional<String> listsOfLabels(Classes classes) {
     Splitter items =
         Splitter.on(CharMatcher.anyOf(",;|"))
             .trimResults(CharMatcher.anyOf(" []'\""))

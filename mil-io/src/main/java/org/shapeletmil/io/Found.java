@@ -44,7 +44,9 @@ record Found(Dataset data, String format, List<String> notes) {
       data = SampleText.read(source, tables, options);
     } else if (format.name().equals(XlsxFormat.NAME)) {
       Source sheet = XlsxFormat.asCsv(source, format.options().get(XlsxFormat.SHEET));
-      data = SampleText.read(sheet, (TableReader) readers.create(XlsxFormat.CSV), options);
+      data =
+          SampleText.read(
+              sheet, (TableReader) readers.create(XlsxFormat.CSV), XlsxFormat.forSheet(options));
     } else {
       data = reader.read(source, options);
     }

@@ -2,6 +2,8 @@ package org.shapeletmil.io;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
@@ -20,6 +23,7 @@ import org.shapeletmil.api.model.WindowScanner;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Limits;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.array.ArraySamples;
 import org.shapeletmil.io.internal.table.StepReader;
@@ -91,7 +95,7 @@ public final class Recordings {
             });
       }
     }
-    passOn(Datasets.read(file, uncut(options)), name, options, listener);
+    passOn(uncut(own -> Datasets.read(file, own), options), name, options, listener);
   }
 
   /**
@@ -102,7 +106,14 @@ public final class Recordings {
   public static void read(InputStream input, String name, ReadOptions options, Listener listener) {
     stream(input, name, options, listener)
         .ifPresent(
-            whole -> passOn(Datasets.read(whole, name, uncut(options)), name, options, listener));
+            whole -> {
+              byte[] bytes = Errors.reading(name, whole::readAllBytes);
+              passOn(
+                  uncut(own -> Datasets.read(new ByteArrayInputStream(bytes), name, own), options),
+                  name,
+                  options,
+                  listener);
+            });
   }
 
   private static boolean isInOrder(Path file, ReadOptions options) throws IOException {
@@ -191,8 +202,28 @@ public final class Recordings {
     }
   }
 
-  private static ReadOptions uncut(ReadOptions options) {
-    return options.toBuilder().window(null).step(null).build();
+  /**
+   * Reads recordings whole, if need be without labels that change; and failing that as the model's
+   * windows.
+   */
+  private static Dataset uncut(Function<ReadOptions, Dataset> reader, ReadOptions given) {
+    ReadOptions options = given.toBuilder().window(null).step(null).build();
+    if (Remembered.WINDOW.expected(options).isPresent()) {
+      for (boolean noLabels : new boolean[] {options.noLabels(), options.labelColumn().isEmpty()}) {
+        try {
+          return reader.apply(
+              options.toBuilder()
+                  .noLabels(noLabels)
+                  .expectedReading(
+                      Maps.filterKeys(
+                          options.expectedReading(), key -> !key.equals(Remembered.WINDOW.key())))
+                  .build());
+        } catch (InputException e) {
+          // The last way of reading names any fault.
+        }
+      }
+    }
+    return reader.apply(options);
   }
 
   private static InputException unreadable(String name, IOException cause) {

@@ -60,6 +60,10 @@ class BindingTest {
         .isEqualTo("series 1=a[1.5 2 3]");
     assertRefused("jan,feb,apr,label\n1.5,2,3,a\n", after(trained), "lacks 1 step ('mar')");
 
+    Dataset spectra = read("400.0,402.5,405.0,label\n1.5,2,3,a\n4,5.5,6,b\n");
+    assertThat(show(read("405.0,402.5,400.0\n3,2,1.5\n", after(spectra))))
+        .isEqualTo("series 1[1.5 2 3]");
+
     Dataset dated = read("label,2023-01,2023-02,2023-03\na,1.5,2,3\nb,4,5.5,6\n");
     assertThat(show(read("label,2023-03,2023-01,2023-02\na,3,1.5,2\n", after(dated))))
         .isEqualTo("series 1=a[1.5 2 3]");
@@ -192,6 +196,30 @@ class BindingTest {
     assertThat(
             show(Datasets.read(slides, after(data).labelTable(write("later.csv", table)).build())))
         .isEqualTo(show(data));
+  }
+
+  @Test
+  void aSerialNumberDoesNotPassForTheIds() throws IOException {
+    String samples = ">1\nA\n>2\nC\n>3\nG\n";
+    assertThat(show(read(samples, labelledBy("id,file,label\n1,3.fa,x\n2,1.fa,y\n3,2.fa,z\n"))))
+        .isEqualTo("strings 1=y[A] 2=z[C] 3=x[G]");
+    assertThatThrownBy(() -> read(samples, labelledBy("id,file,label\n1,3,x\n2,1,y\n3,2,z\n")))
+        .hasMessageContainingAll("in different rows", "--id-column");
+  }
+
+  @Test
+  void aRisingMeasurementIsNoClock() throws IOException {
+    write("data/a.csv", "temp,x\n20.5,1\n21,4\n25,2\n25.5,3\n");
+    assertThat(show(Datasets.read(folder.resolve("data"), options().build())))
+        .isEqualTo("series a[1 4 2 3]");
+    assertThat(warnings).singleElement().asString().contains("'temp'", "keep-columns=true");
+    assertThat(
+            Datasets.read(
+                    folder.resolve("data"),
+                    options().format("table:keep-columns=true").kind(DataKind.SERIES).build())
+                .schema()
+                .names())
+        .containsExactly("temp", "x");
   }
 
   @Test

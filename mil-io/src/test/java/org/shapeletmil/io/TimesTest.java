@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -143,7 +144,8 @@ class TimesTest {
           0 2 3 5 6 8 9 11 13 14 16 17 19 20                         | 0 1 2 3 4 5 6 7 8 9 10 11 12 13
           0 1 2 3 5000 5001                                          | 0 1 2 3 NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN 4 5
           20240130 20240131 20240201 20240203                        | 0 1 2 NaN 3
-          202311 202312 202401 202402                                | 0 1 2 3
+          115957 115958 115959 120000 120001 | 0 1 2 3 4
+          202311 202312 202401 202402                                 | 0 1 2 3
           2023Q3 2023Q4 2024Q1 2024Q2                                | 0 1 2 3
           01/11/2023 01/12/2023 01/01/2024 01/02/2024 01/03/2024 01/04/2024 01/05/2024 | 0 1 2 3 4 5 6
           2023-10-29T02:20 2023-10-29T02:40 2023-10-29T02:00 2023-10-29T02:20 | 0 1 2 3
@@ -182,6 +184,9 @@ class TimesTest {
     double[] hours = {0, 0.5, 1.25, 4, 9, 24};
     String training = "id,time,x\n" + lines(18, i -> i / 6 + "," + hours[i % 6] + "," + i % 7);
     assertThat(values(read(training))).containsExactly(0, 1, 2, 3, 4, 5);
+    assertThat(show(read(training + "late,0,1\nlate,0.52,2\nlate,4.1,3\n")))
+        .startsWith("series 0[0 1 2 3 4 5] ")
+        .endsWith(" late[1 2 NaN 3]");
     assertThat(values(read("id,time,x\na,10,0\na,12,4\na,19,18\n", after(training))))
         .containsExactly(new double[] {0, 1, 2.5, 8, 18}, within(1e-12));
   }
@@ -224,6 +229,60 @@ class TimesTest {
         .containsExactly(40, 40, 40, 40, 40, 40);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "50,3,0.0003",
+    "50,10,0.0003",
+    "50,40,0.0003",
+    "100,10,0.0001",
+    "200,200,0",
+    "25,25,0"
+  })
+  void packetsAndWholeSecondsHaveTheRateOfTheirRows(int rate, int burst, double lag) {
+    String table =
+        "time,x\n"
+            + lines(
+                30 * rate,
+                i ->
+                    (double) (i / burst * burst) / rate
+                        + i % burst * lag
+                        + ","
+                        + wave((double) i / rate));
+    ReadOptions.Builder options = after(recording("time", 1, 50, TimesTest::wave));
+    for (double[] steps :
+        List.of(
+            values(read(table, options)),
+            Doubles.toArray(Iterables.getOnlyElement(runs(table, options))))) {
+      assertThat(steps).hasSize(1500);
+      assertIsTheWaveAt50Hz(Arrays.copyOfRange(steps, 1000, 1100), 0.02);
+    }
+  }
+
+  @Test
+  void channelsThatAreChartedOneAfterTheOtherKeepTheirOwnStep() {
+    String table =
+        "id,time,variable,value\n"
+            + lines(
+                40,
+                i ->
+                    "a,"
+                        + (3600 * (i / 2) + i % 2 * (1 + i * 7 % 50))
+                        + (i % 2 == 0 ? ",hr," : ",sbp,")
+                        + (60 + i * 3 % 17));
+    Dataset data = read(table);
+    assertThat(values(data)).hasSize(20).startsWith(60, 66, 72);
+    assertThat(((Series) data.sample(0)).channel(1)[1]).isCloseTo(69, within(0.1));
+  }
+
+  @Test
+  void aStreamGoesOnPastATimeThatCannotBeReadAndSaysSo() {
+    String stream = "time,x\n" + lines(100, i -> (i == 70 ? "#REF!" : i / 50.0) + ",1.5");
+    assertThat(runs(stream, after(recording("time", 1, 50, TimesTest::wave))))
+        .extracting(List::size)
+        .containsExactly(100);
+    assertThat(said).anyMatch(line -> line.contains("line 72: '#REF!' is no time"));
+  }
+
   @Test
   void aStreamMayChangeItsRate() {
     String stream =
@@ -231,7 +290,7 @@ class TimesTest {
     assertThat(
             Iterables.getOnlyElement(runs(stream, after(recording("time", 1, 50, TimesTest::wave))))
                 .size())
-        .isBetween(4000, 4300);
+        .isBetween(4000, 4070);
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.ReadOptions;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -42,7 +43,7 @@ public final class ReadFlags {
     }
     return ReadOptions.builder()
         .kind(flags.kind == null ? null : DataKind.parse(flags.kind))
-        .format(flags.format)
+        .format(flags.formats.stream().reduce(ReadFlags::merged).orElse(null))
         .labelColumn(flags.labelColumn)
         .idColumn(flags.idColumn)
         .timeColumn(flags.timeColumn)
@@ -62,6 +63,16 @@ public final class ReadFlags {
         .build();
   }
 
+  private static String merged(String format, String more) {
+    String name = Spec.parse(format).name();
+    if (!Spec.parse(more).name().equals(name)) {
+      throw new InputException("--format is given twice, for different formats");
+    }
+    return !format.contains(":")
+        ? more
+        : more.contains(":") ? format + "," + more.substring(more.indexOf(':') + 1) : format;
+  }
+
   private static Charset charset(String name) {
     try {
       return Charset.forName(name);
@@ -78,8 +89,8 @@ public final class ReadFlags {
     @Option(
         names = "--format",
         paramLabel = "SPEC",
-        description = "The file format; 'mil plugins' lists them.")
-    @Nullable String format;
+        description = "The file format; 'mil plugins' lists them. Repeat it for more options.")
+    List<String> formats = new ArrayList<>();
 
     @Option(names = "--label-column", paramLabel = "COL", description = "The column of labels.")
     @Nullable String labelColumn;

@@ -15,6 +15,7 @@ import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.table.Layout;
 import org.shapeletmil.io.internal.table.Layout.Part;
+import org.shapeletmil.io.internal.table.Row;
 import org.shapeletmil.io.internal.table.Shape;
 
 /** The sniffer's phase for a table of labels. The ids are where most samples are found. */
@@ -57,15 +58,46 @@ final class LabelColumns {
                     .flatMap(cell -> index.find(cell).stream())
                     .distinct()
                     .count());
-    // A data frame's nameless index has the numbers of many samples, but means none of them.
-    return candidates.stream()
-        .max(
-            Comparator.comparing(
-                    (Integer c) -> requireNonNull(found.get(c)) > 0 && !isIndex(shape, c))
-                .thenComparing(c -> requireNonNull(found.get(c)))
-                .thenComparing(c -> identifies(shape, c))
-                .thenComparing(c -> shape.table.profile(c).distinct()))
-        .orElseThrow(() -> Errors.refusal("no column holds ids", "name it with --id-column"));
+    long most =
+        found.values().stream()
+            .max(Long::compare)
+            .orElseThrow(() -> Errors.refusal("no column holds ids", "name it with --id-column"));
+    // An index or a serial number has the numbers of many samples, but may mean none of them.
+    Comparator<Integer> evidence =
+        Comparator.comparing((Integer c) -> requireNonNull(found.get(c)) > 0 && !isIndex(shape, c))
+            .thenComparing(c -> most > 0 && shape.table.hasWords(c))
+            .thenComparing(c -> requireNonNull(found.get(c)));
+    List<Integer> ranked =
+        candidates.stream()
+            .filter(c -> 2 * requireNonNull(found.get(c)) >= most)
+            .sorted(
+                evidence
+                    .thenComparing(c -> identifies(shape, c))
+                    .thenComparing(c -> shape.table.profile(c).distinct())
+                    .reversed())
+            .toList();
+    int best = ranked.get(0);
+    List<Row> rows = shape.table.rows();
+    boolean serial =
+        IntStream.range(0, rows.size())
+            .allMatch(r -> rows.get(r).text(best).equals(Integer.toString(r + 1)));
+    for (int rival : ranked) {
+      boolean doubt =
+          evidence.compare(rival, best) == 0
+              || (serial
+                  && !isIndex(shape, rival)
+                  && shape.table.profile(rival).distinct() == rows.size());
+      if (most > 2
+          && doubt
+          && rows.stream()
+              .anyMatch(row -> !index.find(row.text(rival)).equals(index.find(row.text(best))))) {
+        throw Errors.refusal(
+            "both %s and %s have the samples' ids, in different rows"
+                .formatted(shape.columns.describe(best), shape.columns.describe(rival)),
+            "choose with --id-column");
+      }
+    }
+    return best;
   }
 
   private static boolean isIndex(Shape shape, int column) {

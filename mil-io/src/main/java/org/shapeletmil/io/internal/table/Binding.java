@@ -112,9 +112,12 @@ final class Binding {
               .toArray();
       Layout layout = shape.layout;
       if (!shape.has(part)
-          && !(part == Part.LABEL && start.options.noLabels())
           && Arrays.stream(found).allMatch(c -> c != Columns.NONE && layout.mayHave(part, c))) {
-        shape = shape.with(part, Layout.BY_MODEL, found);
+        shape =
+            shape.with(
+                part == Part.LABEL && start.options.noLabels() ? Part.LEFT_OUT : part,
+                Layout.BY_MODEL,
+                found);
       }
     }
     List<String> names = start.model().map(Schema::names).orElse(List.of());
@@ -135,6 +138,15 @@ final class Binding {
     return shape
         .with(Part.LEFT_OUT, Layout.BY_MODEL, unused)
         .with(Part.KNOWN, Layout.BY_MODEL, known);
+  }
+
+  /** Returns whether some cells name all of a model's steps. */
+  static boolean nameSteps(List<String> cells, ReadOptions options) {
+    return Remembered.STEPS
+        .expected(options)
+        .map(BARS::splitToList)
+        .filter(steps -> steps.size() > 2 && Set.copyOf(cells).containsAll(steps))
+        .isPresent();
   }
 
   private static IntStream all(Shape shape, Remembered key) {

@@ -25,6 +25,7 @@ import org.shapeletmil.io.internal.Timestamps;
 import org.shapeletmil.io.internal.Timestamps.DateOrder;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.time.Interval;
+import org.shapeletmil.io.internal.time.Pace;
 
 /** Reads the times of a table's rows as numbers. */
 final class Clock {
@@ -39,6 +40,7 @@ final class Clock {
   static final int TELLING_DATES = 6;
 
   private static final int HOUR = 3600;
+  private static final int[] DIGIT_LEAPS = {40, 4040};
 
   private final Shape shape;
   private final int column;
@@ -168,7 +170,8 @@ final class Clock {
 
       @Override
       public double applyAsDouble(Row row) {
-        double jump = time(row) + shift - last;
+        double written = time(row);
+        double jump = written + shift - last;
         double back = daily && 2 * jump < -Timestamps.DAY ? Timestamps.DAY : 0;
         if (dated
             && jump <= 0
@@ -177,7 +180,17 @@ final class Clock {
             && text(row).matches(".*[ T]0?[1-3]:\\d\\d[:\\d.,]*")) {
           back = HOUR;
         }
-        double now = Double.isNaN(jump) ? time(row) + shift : last + jump + back;
+        // In digits such as 115959, a new minute or hour looks like a leap.
+
+        for (int leap : DIGIT_LEAPS) {
+          if (!dated
+              && written % 100 < wait
+              && jump >= Pace.PAUSE / 2.0 * wait
+              && Math.abs(jump - leap - wait) < 1e-6) {
+            back = -leap;
+          }
+        }
+        double now = Double.isNaN(jump) ? written + shift : last + jump + back;
         shift += back;
         wait = now > last ? now - last : wait;
         last = Double.isNaN(now) ? last : now;

@@ -109,7 +109,7 @@ public final class LayoutReport {
                     !shape.facts(c).says(Clue.INDEX)
                         && !(Clue.isIdentifier(shape.columns.name(c)) && shape.facts(c).isWhole()))
             .toArray();
-    boolean keepable = Evidence.gives(choice.why());
+    boolean keepable = Evidence.gives(choice.why()) || choice.why().equals(OneSample.RISES);
     return lost.length == 0
         ? Optional.empty()
         : Optional.of(

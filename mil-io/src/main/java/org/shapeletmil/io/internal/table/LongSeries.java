@@ -2,6 +2,7 @@ package org.shapeletmil.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Limits;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.table.TimeOrder.Step;
+import org.shapeletmil.io.internal.time.Pace;
+import org.shapeletmil.io.internal.time.Timeline;
 
 /** Assembles a series from several rows: its time steps, its channels, or its single values. */
 final class LongSeries {
@@ -27,6 +32,7 @@ final class LongSeries {
   private final Map<String, Integer> channels = new LinkedHashMap<>();
   private final boolean numbered;
   private final List<double[]> times = new ArrayList<>();
+  private final List<Pace> paces = new ArrayList<>();
 
   /** Channels that the rows name keep the order in which they appear, or that of their numbers. */
   LongSeries(Values values, TimeOrder order) {
@@ -88,12 +94,13 @@ final class LongSeries {
     }
     List<Step> steps = order.sort(rows);
     times.add(TimeOrder.times(steps));
+    paces.add(Pace.of(Iterables.getLast(times), order.unit()));
     return inOrder(Lists.transform(steps, Step::row), values.columns());
   }
 
-  /** Returns the time of each step of each series that {@link #ofSteps} has made. */
-  List<double[]> times() {
-    return times;
+  /** Returns the series that {@link #ofSteps} has made, on one step. */
+  Dataset even(Dataset made, DataSource source) {
+    return Timeline.apply(made, times, paces, order.unit(), values.shape().options, source);
   }
 
   /** Returns the series with a step for each row and a channel for each column. */
@@ -127,6 +134,12 @@ final class LongSeries {
             .flatMap(time -> Collections.nCopies(time.getValue(), time.getKey()).stream())
             .mapToDouble(time -> time)
             .toArray());
+    // The lag between channels that are stamped one after the other is no step.
+    List<Step> fullest = Collections.max(tracks, Comparator.comparingInt(List::size));
+    paces.add(
+        4L * length > 5L * fullest.size() && fullest.size() > 1
+            ? Pace.of(TimeOrder.times(fullest), order.unit()).staggered()
+            : Pace.of(Iterables.getLast(times), order.unit()));
     int width = values.columns().length;
     Limits.checkHeap((long) channels.size() * width * length);
     double[][] series = new double[channels.size() * width][length];

@@ -15,6 +15,9 @@ final class OneSample {
 
   private static final Pattern AXIS = Pattern.compile("(?i)(coords?_?)?[xy]");
 
+  /** The reason for leaving out what may be a clock, but is neither named nor spaced like one. */
+  static final String RISES = "it comes first and rises, as times would";
+
   private OneSample() {}
 
   static Shape find(Shape start) {
@@ -59,6 +62,7 @@ final class OneSample {
     }
     boolean oneRow = shape.table.rows().size() == 1;
     if (shape.wants(DataKind.SERIES)
+        || shape.layout.choices().stream().anyMatch(choice -> choice.why().equals(RISES))
         || shape.free.length == 1
         || (oneRow && !shape.columns.areNamed())) {
       Continuous.checkOneLabel(shape);
@@ -86,11 +90,20 @@ final class OneSample {
     int[] times =
         Arrays.stream(shape.layout.open())
             .filter(c -> open && !shape.columns.isNumbered(c))
-            .filter(c -> c == shape.free[0] || Clue.TIME.isIn(shape.columns.name(c)))
+            .filter(
+                c ->
+                    (c == shape.free[0] && !shape.layout.isGiven(Part.LEFT_OUT))
+                        || Clue.TIME.isIn(shape.columns.name(c)))
             .filter(c -> shape.table.hasDates(c) || shape.facts(c).climbs())
             .limit(1)
             .toArray();
-    return shape.with(Part.TIME, "it holds dates, or rises", times);
+    boolean plain =
+        Arrays.stream(times).mapToObj(shape::facts).allMatch(c -> c.isDates() || c.suggestsTime());
+    return !plain && shape.table.keepsColumns()
+        ? shape
+        : plain || (!shape.columns.areNamed() && shape.facts(times[0]).isEven())
+            ? shape.with(Part.TIME, "it holds dates, or rises", times)
+            : shape.with(Part.LEFT_OUT, RISES, times);
   }
 
   private static Shape asBag(Shape shape) {

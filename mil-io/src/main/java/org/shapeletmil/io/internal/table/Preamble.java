@@ -165,6 +165,9 @@ record Preamble(int titles, List<String> header, Row firstRow, String why) {
         .anyMatch(c -> first.isText(c) && isName(first.text(c), c, below, known))) {
       return Optional.of("it has a known name");
     }
+    if (Binding.nameSteps(first.allTexts(), options)) {
+      return Optional.of("it names the model's steps");
+    }
     if (isFrameHeader(first, below, purpose)) {
       return Optional.of("it counts from 0, as a data frame's does");
     }

@@ -45,7 +45,8 @@ final class Runs {
     boolean labelled = all.stream().anyMatch(row -> values.origin(row).label() != null);
     Windows windows = new Windows(options);
     List<List<Step>> recordings = shape.samples().stream().map(this::inOrder).toList();
-    List<Pace> paces = recordings.stream().map(steps -> Pace.of(TimeOrder.times(steps))).toList();
+    List<Pace> paces =
+        recordings.stream().map(steps -> Pace.of(TimeOrder.times(steps), order.unit())).toList();
     List<String> labels =
         recordings.stream()
             .flatMap(steps -> Stream.ofNullable(values.origin(steps.get(0).row()).label()))
@@ -67,11 +68,7 @@ final class Runs {
             .anyMatch(row -> Arrays.stream(values.of(row)).anyMatch(Double::isFinite))) {
           Series written = LongSeries.inOrder(run, values.columns());
           double[] times = TimeOrder.times(steps);
-          Series even =
-              timeline.apply(
-                  written,
-                  times,
-                  run.size() < options.window().orElseThrow() ? paces.get(r) : Pace.of(times));
+          Series even = timeline.apply(written, times, paceOf(times, paces.get(r)));
           windows.add(origin, even, start);
           length += even.size() - written.size();
         }
@@ -81,6 +78,17 @@ final class Runs {
     }
     Dataset data = windows.build(values.names(), source, options);
     return shape.has(Part.TIME) ? timeline.record(data) : data;
+  }
+
+  /**
+   * A recording may change its rate, but a short run or coarse stamps tell less than the whole
+   * does.
+   */
+  private Pace paceOf(double[] run, Pace recording) {
+    return run.length < options.window().orElseThrow()
+            || (recording.isRegular() && Double.isInfinite(recording.slack()))
+        ? recording
+        : Pace.of(run, order.unit());
   }
 
   private List<Step> inOrder(List<Row> rows) {

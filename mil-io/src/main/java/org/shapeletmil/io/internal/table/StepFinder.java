@@ -75,7 +75,7 @@ final class StepFinder {
             ? withTimes(shape)
             : shape.withNamed(Part.TIME, Role.TIME);
     if (named) {
-      return shape.as(Form.RECORDINGS);
+      return shape.as(takeTurns(shape) ? Form.LONG : Form.RECORDINGS);
     }
     Row first = start.table.rows().get(0);
     int[] words =
@@ -102,7 +102,7 @@ final class StepFinder {
               .expectedClasses()
               .filter(classes -> cells.known(classes) == cells.distinct())
               .isPresent();
-      shape = labels ? shape.with(Part.LEFT_OUT, "it holds the model's classes", last) : shape;
+      shape = labels ? shape.with(Part.RESERVED, "", last) : shape;
     }
     boolean clash = shape.columns.areNamed() && !model.names().isEmpty();
     if (shape.free.length == model.dimension() && !clash) {
@@ -117,6 +117,24 @@ final class StepFinder {
       throw misfit(shape, model, clash);
     }
     return shape.as(Form.WIDE);
+  }
+
+  /**
+   * Returns whether a column of few names or ids changes all the time, as when devices share a log.
+   */
+  private static boolean takeTurns(Shape shape) {
+    return Arrays.stream(shape.layout.open())
+        .filter(
+            c ->
+                shape.table.hasWords(c)
+                    || Clue.identifies(shape.columns.name(c))
+                    || shape.facts(c).partsRepeatedTimes())
+        .mapToObj(shape.table::profile)
+        .anyMatch(
+            cells ->
+                cells.looksLikeLabels()
+                    && cells.runs() > 2 * cells.distinct()
+                    && 4 * cells.runs() > cells.rows());
   }
 
   /** Takes a column that names a subject or a run, and stays the same from step to step. */

@@ -21,7 +21,9 @@ import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.Recordings;
+import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.time.StepFeed;
@@ -41,6 +43,7 @@ public final class StepReader {
   private final String name;
   private final ReadOptions options;
   private final StepFeed feed;
+  private long untimed;
 
   /** Prepares to read steps with the channels of the model that the options expect. */
   public StepReader(
@@ -59,6 +62,7 @@ public final class StepReader {
   public Optional<InputStream> read() throws IOException {
     if (options.kind().orElse(DataKind.SERIES) != DataKind.SERIES
         || options.labelTable().isPresent()
+        || Remembered.TIMES.expected(options).isPresent()
         || !(options.plugins().readers().create(options.format().orElse(Spec.of(TableFormat.NAME)))
             instanceof TableReader tables)) {
       return Optional.of(input);
@@ -125,6 +129,8 @@ public final class StepReader {
     options
         .onDetected()
         .accept(Errors.oneLine(name + ": one step a row (" + String.join(", ", notes) + ")"));
+    LayoutReport.warnings(shape)
+        .forEach(warning -> options.onWarning().accept(Errors.oneLine(name + ": " + warning)));
     Values values = Values.of(shape);
     RowOrder order = new RowOrder(shape);
     int[] ids = shape.layout.columns(Part.ID);
@@ -146,6 +152,17 @@ public final class StepReader {
                 && (row.size() > 0 || (row.cells() > 1 && !shape.has(Part.ID)))) {
               values.check(row);
               order.advance(row, id -> feed.startRecording(id, order.unit()));
+              if (time != Columns.NONE
+                  && row.size() > 0
+                  && Double.isNaN(order.time())
+                  && untimed++ == 0) {
+                options
+                    .onWarning()
+                    .accept(
+                        Errors.oneLine(
+                            "%s: line %s: %s is no time, so this row, and any like it, counts as the next step"
+                                .formatted(name, row.line(), Errors.quote(row.text(time)))));
+              }
               feed.add(order.time(), row.numbers(channels));
             }
             return true;

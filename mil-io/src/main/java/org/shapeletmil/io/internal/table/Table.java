@@ -115,7 +115,7 @@ public final class Table {
   }
 
   /** Returns whether a column holds words other than True and False. */
-  boolean hasWords(int column) {
+  public boolean hasWords(int column) {
     return rows.stream().anyMatch(row -> row.number(column) == Numbers.TEXT)
         && profile(column).isText();
   }

@@ -23,7 +23,6 @@ import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.table.Layout.Part;
-import org.shapeletmil.io.internal.time.Timeline;
 
 /** Makes the samples of a table whose layout is known. It uses up the table's rows. */
 final class TableSamples {
@@ -107,9 +106,7 @@ final class TableSamples {
           steps);
     }
     Dataset data = group(DataKind.SERIES).build(series::ofSteps, series.names());
-    return layout.has(Part.TIME)
-        ? Timeline.apply(data, series.times(), order.unit(), options, source)
-        : data;
+    return layout.has(Part.TIME) ? series.even(data, source) : data;
   }
 
   private Groups<Row> group(DataKind kind) {

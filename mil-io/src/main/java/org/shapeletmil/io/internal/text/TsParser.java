@@ -28,6 +28,7 @@ import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.Timestamps;
+import org.shapeletmil.io.internal.time.Pace;
 import org.shapeletmil.io.internal.time.Timeline;
 
 /** Reads one .ts file and holds its cases to what its header declares. */
@@ -64,8 +65,15 @@ final class TsParser {
     }
     lines.parseRest(this::addCase);
     Dataset data = samples.build(List.of());
+    double unit = dated ? 1 : Double.NaN;
     return timestamps
-        ? Timeline.apply(data, stamps, dated ? 1 : Double.NaN, options, source)
+        ? Timeline.apply(
+            data,
+            stamps,
+            stamps.stream().map(times -> Pace.of(times, unit)).toList(),
+            unit,
+            options,
+            source)
         : data;
   }
 

@@ -34,8 +34,10 @@ public record Pace(double step, boolean isRegular, double slack, double pause, d
   private static final double BAND = 0.75;
 
   private static final int TELLING = 12;
-  private static final int LONGEST_PACKET = 32;
-  private static final int WAITS_FOR_A_PACKET = 30;
+  private static final int LONGEST_PACKET = 64;
+
+  /** Bursts that follow each other within this many seconds are packets, and not recordings. */
+  private static final int PACKET_SECONDS = 2;
 
   /**
    * Returns which of some sorted steps all are brought to: a long one, as thinning invents nothing.
@@ -44,8 +46,12 @@ public record Pace(double step, boolean isRegular, double slack, double pause, d
     return 3 * steps / 4;
   }
 
-  /** Measures times in the order of their rows. Where they fall, the recording starts again. */
-  public static Pace of(double[] times) {
+  /**
+   * Measures times in the order of their rows. Where they fall, the recording starts again.
+   *
+   * @param unit the seconds in one of their units; NaN if that is not known
+   */
+  public static Pace of(double[] times, double unit) {
     double[] waits =
         IntStream.range(1, times.length)
             .mapToDouble(t -> times[t] - times[t - 1])
@@ -55,7 +61,7 @@ public record Pace(double step, boolean isRegular, double slack, double pause, d
     if (sorted.length == 0) {
       return new Pace(Double.NaN, true, NEVER, NEVER, 0);
     }
-    double usual = usualWait(sorted);
+    double usual = usualWait(sorted, waits.length, unit > 0 ? unit : 1);
     double[] running = Arrays.stream(waits).filter(wait -> wait <= PAUSE * usual).toArray();
     if (4 * Arrays.stream(running).filter(wait -> wait < usual / PAUSE).count() >= running.length) {
       return ofSharedStamps(running, usual);
@@ -78,19 +84,20 @@ public record Pace(double step, boolean isRegular, double slack, double pause, d
   }
 
   /**
-   * Readings that are stamped as their packets arrive wait next to nothing, unevenly, and then for
-   * a packet.
+   * Readings that are stamped as their packets arrive wait next to nothing, and then for a packet.
    */
-  private static double usualWait(double[] sorted) {
+  private static double usualWait(double[] sorted, int waits, double unit) {
     double median = sorted[sorted.length / 2];
-    double[] far =
-        Arrays.stream(sorted).filter(wait -> wait > WAITS_FOR_A_PACKET * median).toArray();
-    boolean packets =
+    double[] far = Arrays.stream(sorted).filter(wait -> wait > PAUSE * median).toArray();
+    boolean bursts =
         far.length > 2
-            && far.length * LONGEST_PACKET >= sorted.length
+            && (far.length + 1) * LONGEST_PACKET >= waits
             && far[3 * far.length / 4] < 2 * far[far.length / 4]
-            && sorted[2 * sorted.length / 3] > 1.5 * sorted[sorted.length / 6];
-    return packets ? far[far.length / 2] : median;
+            && Arrays.stream(sorted, 0, sorted.length - far.length).sum() * PAUSE
+                < far[far.length / 2] * far.length;
+    return bursts && (far[far.length / 2] * unit <= PACKET_SECONDS || 4 * sorted.length < 3 * waits)
+        ? far[far.length / 2]
+        : median;
   }
 
   /**
@@ -138,6 +145,14 @@ public record Pace(double step, boolean isRegular, double slack, double pause, d
     double doubt = (single.getMax() - single.getMin()) / (step * single.getCount());
     return Optional.of(
         new Pace(Arrays.stream(waits).sum() / steps, true, (2 - NEAR) * step, pause, doubt));
+  }
+
+  /**
+   * Returns this pace for rows that are more than its readings, as channels with their own stamps
+   * make.
+   */
+  public Pace staggered() {
+    return new Pace(step, false, NEVER, pause, 0);
   }
 
   /** Returns whether the rows can stand as steps of some length. */

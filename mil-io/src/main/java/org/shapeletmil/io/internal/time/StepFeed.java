@@ -12,8 +12,16 @@ import org.shapeletmil.io.Recordings;
 
 /** Passes the readings of a stream on as steps of the model's length, run by run. */
 public final class StepFeed {
-  /** The pace is measured anew after this many readings. */
-  private static final int BLOCK = 256;
+  /** The pace is measured anew after this many readings, if each has a stamp of its own. */
+  private static final int BLOCK = 64;
+
+  /** It takes this many readings to tell packets from pauses, and from another rate. */
+  private static final int LONG_BLOCK = 512;
+
+  /** No more readings than this are held back for a coarse clock to tick often enough. */
+  private static final int MOST_WAITING = 1 << 14;
+
+  private static final double SURE = 0.1;
 
   /** A pace that has changed by less than this factor is kept, as each change leaves a seam. */
   private static final double CHANGE = 1.25;
@@ -56,22 +64,41 @@ public final class StepFeed {
     times.add(time);
     if (run == null) {
       waiting.add(values);
-      if (waiting.size() == surveyed) {
+      if (waiting.size() % surveyed == 0 && showsPace()) {
         release();
       }
       return;
     }
     push(time, values);
-    if (times.size() >= BLOCK) {
-      Pace kept = run.pace();
-      Pace pace = Pace.of(Doubles.toArray(times));
+    Pace kept = run.pace();
+    if (times.size() >= (Double.isFinite(kept.slack()) ? BLOCK : LONG_BLOCK)) {
+      Pace pace = Pace.of(Doubles.toArray(times), unit);
       times.clear();
-      if (pace.step() > 0
-          && (!(pace.step() < CHANGE * kept.step() && kept.step() < CHANGE * pace.step())
-              || (kept.isRegular() && !pace.isRegular()))) {
+      boolean same = pace.step() < CHANGE * kept.step() && kept.step() < CHANGE * pace.step();
+      if (pace.step() > 0 && (pace.isRegular() ? !same && pace.doubt() < SURE : kept.isRegular())) {
         start(pace);
       }
     }
+  }
+
+  /**
+   * Plain readings at the expected rate show it at once, so that the first window is not delayed.
+   */
+  private boolean showsPace() {
+    Pace pace = Pace.of(Doubles.toArray(times), unit);
+    boolean plain =
+        IntStream.range(1, times.size())
+            .mapToDouble(t -> times.get(t) - times.get(t - 1))
+            .allMatch(wait -> wait > 0 && wait <= pace.pause());
+    boolean expected =
+        Interval.expected(options)
+            .filter(
+                step ->
+                    pace.step() * (unit > 0 && step.inSeconds() ? unit : 1) * Timeline.PLAUSIBLE
+                        < step.length())
+            .isEmpty();
+    return (plain && expected && Double.isFinite(pace.slack()) == pace.isRegular())
+        || times.size() >= (pace.step() > 0 && pace.doubt() < SURE ? LONG_BLOCK : MOST_WAITING);
   }
 
   /** Ends the recording, and passes on all that is left of it. */
@@ -100,8 +127,9 @@ public final class StepFeed {
   private void release() {
     List<double[]> rows = List.copyOf(waiting);
     waiting.clear();
-    start(Pace.of(Doubles.toArray(times)));
+    start(Pace.of(Doubles.toArray(times), unit));
     IntStream.range(0, rows.size()).forEach(t -> push(times.get(t), rows.get(t)));
+    times.clear();
   }
 
   private void start(Pace pace) {

@@ -81,18 +81,18 @@ public final class Timeline {
     }
     Interval wanted = Interval.parse(asked.get());
     boolean flagged = options.interval().isPresent();
-    if (flagged && !wanted.inSeconds()) {
-      return wanted.length();
-    }
-    double literal = wanted.length() / (unit > 0 ? unit : 1);
-    if (wanted.inSeconds() && unit > 0) {
-      return flagged || own < PLAUSIBLE * literal ? literal : refuse(own, wanted);
+    double literal = wanted.length() / (unit > 0 && (wanted.inSeconds() || !flagged) ? unit : 1);
+    if (wanted.inSeconds() ? unit > 0 : flagged) {
+      return own <= (flagged ? Pace.PAUSE : 1) * PLAUSIBLE * literal
+          ? literal
+          : refuse(own, wanted);
     }
     boolean counts =
         (Double.isNaN(unit) && isWithin(own, 1, 1.001))
             || (!wanted.inSeconds() && wanted.length() == 1);
-    if (counts && !isWithin(own, literal, CLOSE)) {
-      note("the rate is taken to be the model's, as times that only count do not tell it");
+    if (counts && !flagged && !isWithin(own, literal, CLOSE)) {
+      note(
+          "the rate is taken to be the model's, as times that only count do not tell it; --interval gives its step in their unit");
       return own;
     }
     return Stream.of(
@@ -202,24 +202,23 @@ public final class Timeline {
 
   /** Returns series, whose rows had some times, on one step. */
   public static Dataset apply(
-      Dataset data, List<double[]> times, double unit, ReadOptions options, DataSource source) {
+      Dataset data,
+      List<double[]> times,
+      List<Pace> paces,
+      double unit,
+      ReadOptions options,
+      DataSource source) {
     Schedule schedule = Schedule.of(times, options).orElse(null);
     if (schedule != null) {
       source.note(
           NOTE
-              + (times.stream().allMatch(schedule::startsWith)
-                  ? "uneven, but the same for all"
-                  : "brought to the times of the training data"));
+              + (times.stream().allMatch(own -> schedule.places(own).isPresent())
+                  ? "uneven, but on one schedule"
+                  : "brought to one schedule"));
       return Remembered.TIMES.record(
-          each(
-              data,
-              (series, row) ->
-                  schedule.startsWith(times.get(row))
-                      ? series
-                      : schedule.apply(series, times.get(row))),
-          schedule);
+          each(data, (series, row) -> schedule.apply(series, times.get(row))), schedule);
     }
-    List<Pace> paces = times.stream().map(Pace::of).toList();
+
     List<String> labels =
         IntStream.range(0, data.isLabelled() ? data.size() : 0).mapToObj(data::label).toList();
     Timeline timeline = ofSamples(paces, labels, unit, options, source);

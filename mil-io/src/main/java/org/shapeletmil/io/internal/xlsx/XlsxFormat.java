@@ -100,6 +100,18 @@ public final class XlsxFormat implements DataReaderProvider {
     return sheets;
   }
 
+  /** Returns the options for a sheet, whose dialect is not the user's to set. */
+  public static ReadOptions forSheet(ReadOptions options) {
+    return options.toBuilder()
+        .onLayout(
+            choice -> {
+              if (!choice.flags().startsWith("--format")) {
+                options.onLayout().accept(choice);
+              }
+            })
+        .build();
+  }
+
   private record XlsxReader(@Nullable String sheet) implements DataReader {
     @Override
     public boolean recognizes(DataSource source) throws IOException {
@@ -110,7 +122,7 @@ public final class XlsxFormat implements DataReaderProvider {
     public Dataset read(DataSource source, ReadOptions options) throws IOException {
       Source csv = asCsv(source, sheet);
       DataReader tables = options.plugins().readers().create(CSV);
-      Dataset data = tables.read(csv, options);
+      Dataset data = tables.read(csv, forSheet(options));
       csv.notes().stream().filter(note -> !note.equals("comma-separated")).forEach(source::note);
       return data;
     }
