@@ -223,6 +223,36 @@ class BindingTest {
   }
 
   @Test
+  void anArrayFileIsJoinedByItsOwnIdsAndOneVectorIsABagBesideAnyCoordinates() throws IOException {
+    Path exams =
+        Files.write(
+            folder.resolve("exams.npz"),
+            ArrayFiles.zip(
+                Map.of(
+                    "X.npy",
+                    ArrayFiles.npy("2, 2", 1, 2, 3, 4),
+                    "exam_id.npy",
+                    ArrayFiles.npy("2,", 3, 1))));
+    assertThat(
+            show(
+                Datasets.read(
+                    exams,
+                    labelledBy("exam_id,label\n1,a\n2,b\n3,c\n").kind(DataKind.SERIES).build())))
+        .isEqualTo("series 3=c[1 2] 1=a[3 4]");
+
+    Path slides = Files.createDirectories(folder.resolve("slides"));
+    Files.write(
+        slides.resolve("s.npz"),
+        ArrayFiles.zip(
+            Map.of(
+                "features.npy",
+                ArrayFiles.npy("3,", 1, 2, 3),
+                "coords.npy",
+                ArrayFiles.npy("2, 2", 0, 0, 0, 1))));
+    assertThat(show(Datasets.read(slides, options().build()))).isEqualTo("bags s[1 2 3]");
+  }
+
+  @Test
   void aSheetCanBeNamed() throws IOException {
     Path book =
         Files.write(

@@ -145,7 +145,7 @@ public final class LabelTable {
                 options
                     .header()
                     .orElse(
-                        list && sheet.rows().size() == index.samples() + 1 ? Boolean.TRUE : null))
+                        (list && sheet.rows().size() == index.samples() + 1) ? Boolean.TRUE : null))
             .ignoredColumns(options.ignoredColumns().stream().filter(this::has).toList())
             .expecting(null, null)
             .expectedReading(Maps.filterKeys(options.expectedReading(), keys::contains))

@@ -3,7 +3,6 @@ package org.shapeletmil.io.internal.table;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -223,7 +222,7 @@ record Dialect(char separator, char quote, Numbers numbers) {
   }
 
   String separatorName() {
-    return Iterables.getOnlyElement(Maps.filterValues(SEPARATORS, c -> c == separator).keySet());
+    return Maps.filterValues(SEPARATORS, c -> c == separator).keySet().iterator().next();
   }
 
   String decimalName() {

@@ -2,7 +2,6 @@ package org.shapeletmil.io.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +93,7 @@ final class LongSeries {
     }
     List<Step> steps = order.sort(rows);
     times.add(TimeOrder.times(steps));
-    paces.add(Pace.of(Iterables.getLast(times), order.unit()));
+    paces.add(Pace.of(times.get(times.size() - 1), order.unit()));
     return inOrder(Lists.transform(steps, Step::row), values.columns());
   }
 
@@ -139,7 +138,7 @@ final class LongSeries {
     paces.add(
         4L * length > 5L * fullest.size() && fullest.size() > 1
             ? Pace.of(TimeOrder.times(fullest), order.unit()).staggered()
-            : Pace.of(Iterables.getLast(times), order.unit()));
+            : Pace.of(times.get(times.size() - 1), order.unit()));
     int width = values.columns().length;
     Limits.checkHeap((long) channels.size() * width * length);
     double[][] series = new double[channels.size() * width][length];

@@ -1,7 +1,6 @@
 package org.shapeletmil.io.internal.time;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -92,7 +91,7 @@ public record Interval(double length, boolean inSeconds) {
         recorded.stream().sorted(Comparator.comparingDouble(Interval::length)).toList();
     return all.isEmpty()
             || (all.size() == files
-                && Iterables.getLast(all).length() <= all.get(0).length() * (1 + Pace.TOLERANCE))
+                && all.get(all.size() - 1).length() <= all.get(0).length() * (1 + Pace.TOLERANCE))
         ? Optional.empty()
         : Optional.of(all.get(Pace.commonAmong(all.size())).toString());
   }

@@ -2,7 +2,6 @@ package org.shapeletmil.io.internal.time;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ public final class TellingRates {
         from = steps.get(row);
         rates.add(HashMultiset.create());
       }
-      Iterables.getLast(rates).add(labels.get(row));
+      rates.get(rates.size() - 1).add(labels.get(row));
     }
     int guessed = most(HashMultiset.create(labels));
     return rates.size() * LEAST_FOR_A_RATE <= labels.size()
