@@ -27,6 +27,9 @@ class PartTest {
             .window(9)
             .step(3)
             .labelTable(Path.of("g"))
+            .labelSheet("k")
+            .bagColumn("l")
+            .interval("20ms")
             .ignoredColumns(List.of("h,i", "j"))
             .encoding(StandardCharsets.UTF_16LE)
             .header(false);
@@ -35,7 +38,8 @@ class PartTest {
       travelled.addAll(Part.flags(options).keySet());
       assertThat(new Part(List.of(), Part.flags(options)).options().build())
           .usingRecursiveComparison()
-          .ignoringFields("values.plugins", "values.onWarning", "values.onDetected")
+          .ignoringFields(
+              "values.plugins", "values.onWarning", "values.onDetected", "values.onLayout")
           .isEqualTo(options);
     }
     // A new setting fails here until it travels too.

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.data.Classes;
@@ -266,6 +267,12 @@ public final class Shape {
     return runs;
   }
 
+  /** Numbers that rise cannot repeat, which saves comparing them as text. */
+  private static boolean rise(List<Row> rows, int column) {
+    return IntStream.range(1, rows.size())
+        .allMatch(r -> rows.get(r).value(column) > rows.get(r - 1).value(column));
+  }
+
   private int findRepeatedTime() {
     int time =
         has(Part.TIME)
@@ -275,7 +282,8 @@ public final class Shape {
                 .findFirst()
                 .orElse(Columns.NONE);
     return time != Columns.NONE
-            && tracks().stream().anyMatch(rows -> Table.split(rows, time).size() < rows.size())
+            && tracks().stream()
+                .anyMatch(rows -> !rise(rows, time) && Table.split(rows, time).size() < rows.size())
         ? time
         : Columns.NONE;
   }
