@@ -149,8 +149,7 @@ public final class Datasets {
     Found found =
         options.expectedClasses().map(known -> Relabelling.asKnown(read, known)).orElse(read);
     options.onDetected().accept(Detection.summary(name, found));
-    Detection.warnings(found, options)
-        .forEach(warning -> options.onWarning().accept(Errors.oneLine(name + ": " + warning)));
+    Detection.warnings(found, options).forEach(warning -> Errors.warn(options, name, warning));
     return found.data();
   }
 

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Schema;
@@ -32,6 +33,8 @@ public final class Columns {
   private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
   private static final CharMatcher PUNCTUATION = CharMatcher.anyOf(" _-.");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.,]*");
 
   private final List<String> names;
@@ -104,6 +107,11 @@ public final class Columns {
     return schema.names().isEmpty()
         ? IntStream.rangeClosed(1, schema.dimension()).mapToObj(j -> "x" + j).toList()
         : schema.names();
+  }
+
+  /** Returns the words of a name such as time_ms or patientAge. */
+  public static Stream<String> words(String name) {
+    return BETWEEN_WORDS.splitAsStream(name);
   }
 
   /** Returns the number of columns. */

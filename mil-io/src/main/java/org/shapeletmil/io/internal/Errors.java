@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.function.Supplier;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.read.ReadOptions;
 
 /** Words the one-line messages about files. */
 public final class Errors {
@@ -62,6 +63,11 @@ public final class Errors {
   /** Returns the text without line breaks or anything else that a terminal would act on. */
   public static String oneLine(String text) {
     return CharMatcher.javaIsoControl().replaceFrom(text, ' ');
+  }
+
+  /** Warns, in one line, of something in a file. */
+  public static void warn(ReadOptions options, String file, String warning) {
+    options.onWarning().accept(oneLine(file + ": " + warning));
   }
 
   /** Returns why a file operation failed, without the file's name. */

@@ -64,7 +64,7 @@ public final class Union {
     boolean telling =
         TellingRates.areAmong(Lists.transform(own, Interval::length), labels, options);
     if (telling) {
-      options.onWarning().accept(Errors.oneLine(name + ": " + TellingRates.WARNING));
+      Errors.warn(options, name, TellingRates.WARNING);
     }
     // The first reading has said all there is to say.
     ReadOptions again =

@@ -72,8 +72,7 @@ public final class Hdf5Format implements DataReaderProvider {
           unpack
               .or(() -> Remembered.UNPACK.expected(options).map(Boolean::valueOf))
               .orElse(options.expectedSchema().isEmpty());
-      Consumer<String> warn =
-          line -> options.onWarning().accept(Errors.oneLine(source.name() + ": " + line));
+      Consumer<String> warn = line -> Errors.warn(options, source.name(), line);
       try (Hdf5Variables file = new Hdf5Variables(source, unpacks, warn)) {
         Dataset data =
             new ArraySamples(

@@ -206,7 +206,7 @@ final class Join {
   }
 
   private void warn(String warning) {
-    options.onWarning().accept(Errors.oneLine(name + ": " + warning));
+    Errors.warn(options, name, warning);
   }
 
   /**

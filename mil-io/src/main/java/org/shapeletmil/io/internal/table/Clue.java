@@ -18,9 +18,6 @@ public enum Clue {
       "id|uid|key|trial|run|session|recording|record|rep|repetition|segment|slide|sample|series|file|filename|bag"),
   INDEX("unnamed|index|idx|row|rownum|rowid|rownames");
 
-  private static final Pattern BETWEEN_WORDS =
-      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-
   /** An identifier's name ends in one of these, or in what it identifies. */
   private static final Pattern CODE =
       Pattern.compile(
@@ -37,7 +34,7 @@ public enum Clue {
 
   /** Returns whether any word of a name gives this clue. */
   boolean isIn(String name) {
-    return BETWEEN_WORDS.splitAsStream(name).anyMatch(words.asMatchPredicate());
+    return Columns.words(name).anyMatch(words.asMatchPredicate());
   }
 
   /** Returns whether a name is like those of columns that tell samples or subjects apart. */
@@ -49,8 +46,7 @@ public enum Clue {
    * Returns whether a name is that of an identifier itself: patient_no is, and patient_age is not.
    */
   static boolean isIdentifier(String name) {
-    return BETWEEN_WORDS
-        .splitAsStream(name)
+    return Columns.words(name)
         .filter(SUFFIX.asMatchPredicate().negate())
         .reduce((first, last) -> last)
         .filter(word -> identifies(word) || CODE.matcher(word).matches())

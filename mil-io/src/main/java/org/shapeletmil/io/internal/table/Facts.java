@@ -75,8 +75,7 @@ record Facts(Shape shape, int column) {
         rows().stream().mapToDouble(row -> row.value(column)).summaryStatistics();
     double range = values.getMax() - values.getMin() + 1;
     return (range == rows().size() && isUnique())
-        || (range <= 2.0 * rows().size()
-            && IntStream.range(1, rows().size()).allMatch(r -> rise(rows(), r) > 0));
+        || (range <= 2.0 * rows().size() && Shape.climb(rows(), column));
   }
 
   /** Returns whether the column rises at every step of every track. */
@@ -86,8 +85,7 @@ record Facts(Shape shape, int column) {
 
   /** Returns whether the column rises all the way down the file, even if that has few rows. */
   boolean climbs() {
-    return rows().size() >= FEW
-        && IntStream.range(1, rows().size()).allMatch(r -> rise(rows(), r) > 0);
+    return rows().size() >= FEW && Shape.climb(rows(), column);
   }
 
   /** Returns whether the column moves within the tracks, and only ever one way. */

@@ -267,8 +267,8 @@ public final class Shape {
     return runs;
   }
 
-  /** Numbers that rise cannot repeat, which saves comparing them as text. */
-  private static boolean rise(List<Row> rows, int column) {
+  /** Returns whether a column rises from each row to the next, and so cannot repeat. */
+  static boolean climb(List<Row> rows, int column) {
     return IntStream.range(1, rows.size())
         .allMatch(r -> rows.get(r).value(column) > rows.get(r - 1).value(column));
   }
@@ -283,7 +283,8 @@ public final class Shape {
                 .orElse(Columns.NONE);
     return time != Columns.NONE
             && tracks().stream()
-                .anyMatch(rows -> !rise(rows, time) && Table.split(rows, time).size() < rows.size())
+                .anyMatch(
+                    rows -> !climb(rows, time) && Table.split(rows, time).size() < rows.size())
         ? time
         : Columns.NONE;
   }

@@ -31,7 +31,7 @@ import org.shapeletmil.io.internal.time.StepFeed;
 /** Passes on the rows of a table with one row a step, as they arrive. */
 public final class StepReader {
   /** The rows that settle the layout and the pace; fewer if a window is complete sooner. */
-  static final int SURVEYED_ROWS = 200;
+  private static final int SURVEYED_ROWS = 200;
 
   private static final int LONGEST_STEP = 1 << 16;
   private static final int BUFFER = 1 << 16;
@@ -129,8 +129,7 @@ public final class StepReader {
     options
         .onDetected()
         .accept(Errors.oneLine(name + ": one step a row (" + String.join(", ", notes) + ")"));
-    LayoutReport.warnings(shape)
-        .forEach(warning -> options.onWarning().accept(Errors.oneLine(name + ": " + warning)));
+    LayoutReport.warnings(shape).forEach(warning -> Errors.warn(options, name, warning));
     Values values = Values.of(shape);
     RowOrder order = new RowOrder(shape);
     int[] ids = shape.layout.columns(Part.ID);

@@ -30,8 +30,7 @@ record TableReading(Table table, DataSource source, UnaryOperator<Shape> declare
         shape.form == Form.STRINGS
             ? LetterCase.settle(data, table.style().keep().letterCase(), false, source, options)
             : data;
-    warnings.forEach(
-        warning -> given.onWarning().accept(Errors.oneLine(source.name() + ": " + warning)));
+    warnings.forEach(warning -> Errors.warn(given, source.name(), warning));
     return Binding.record(shape, data);
   }
 

@@ -49,10 +49,10 @@ final class TimeOrder {
 
   /** Returns rows with their times in the file's order. */
   List<Step> inFileOrder(List<Row> rows) {
-    ToDoubleFunction<Row> running = clock == null ? Row::line : clock.running();
     List<Step> steps = new ArrayList<>();
+    ToDoubleFunction<Row> running = clock == null ? row -> steps.size() : clock.running();
     for (Row row : rows) {
-      double time = clock == null ? steps.size() : running.applyAsDouble(row);
+      double time = running.applyAsDouble(row);
       if (Double.isNaN(time)) {
         throw requireNonNull(clock).unreadable(row);
       }

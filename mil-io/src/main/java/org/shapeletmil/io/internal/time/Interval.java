@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
+import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Remembered;
@@ -37,8 +38,6 @@ public record Interval(double length, boolean inSeconds) {
           "weeks?", 604_800.0);
 
   private static final Pattern TEXT = Pattern.compile("([\\d.]+(?:[eE][-+]?\\d+)?) ?(\\p{L}*)");
-  private static final Pattern BETWEEN_WORDS =
-      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final MathContext DIGITS = new MathContext(6);
 
   /** Reads a number with or without a unit, such as 20ms, or a rate such as 50Hz. */
@@ -57,11 +56,7 @@ public record Interval(double length, boolean inSeconds) {
 
   /** Returns the seconds in the unit that a name such as time_ms ends in, or NaN. */
   public static double unitIn(String name) {
-    String word =
-        BETWEEN_WORDS
-            .splitAsStream(name)
-            .reduce("", (first, last) -> last)
-            .toLowerCase(Locale.ROOT);
+    String word = Columns.words(name).reduce("", (first, last) -> last).toLowerCase(Locale.ROOT);
     return UNITS.entrySet().stream()
         .filter(unit -> word.matches(unit.getKey()))
         .mapToDouble(Map.Entry::getValue)

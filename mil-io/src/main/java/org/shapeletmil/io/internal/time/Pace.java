@@ -68,13 +68,14 @@ public record Pace(double step, boolean isRegular, double slack, double pause, d
     }
     double mean = Arrays.stream(running).average().orElseThrow();
     double longest = Arrays.stream(running).max().orElseThrow();
-    if (running.length >= TELLING && band(running, mean) <= BAND * mean) {
+    double band = band(running, mean);
+    if (running.length >= TELLING && band <= BAND * mean) {
       return new Pace(
           mean,
           true,
           Math.max(1.5 * mean, 1.25 * longest),
           PAUSE * usual,
-          2 * band(running, mean) / (mean * running.length));
+          2 * band / (mean * running.length));
     }
     return DoubleStream.of(usual, sorted[sorted.length / 4])
         .mapToObj(base -> ofMultiples(running, base, PAUSE * usual))

@@ -237,7 +237,7 @@ public final class Timeline {
         paces.stream().allMatch(Pace::isRegular)
             && TellingRates.areAmong(Lists.transform(paces, Pace::step), labels, options);
     if (telling) {
-      options.onWarning().accept(Errors.oneLine(source.name() + ": " + TellingRates.WARNING));
+      Errors.warn(options, source.name(), TellingRates.WARNING);
     }
     return new Timeline(
         paces,
