@@ -1,11 +1,13 @@
 package org.shapeletmil.cli;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
@@ -84,23 +86,24 @@ final class ExplainCommand implements Runnable {
             .orElseGet(() -> input.read(options));
     Dataset data = input.attempt("explain", () -> chosen(all).alignedTo(model.schema()));
     ModelAndData.warnIfUnsuited(model, data, input);
-    if (page.isPresent() || meme.isPresent()) {
-      Report report = input.attempt("explain", () -> new Report(model, data));
-      if (meme.isPresent()) {
-        String matrices = input.attempt("export the motifs of", report::motifs);
-        meme.get().writeText(text -> text.write(matrices));
-      }
-      if (page.isPresent()) {
-        String html = input.attempt("explain", () -> report.html(arguments.title()));
-        page.get().writeText(text -> text.write(html));
-        if (page.get().isFile()) {
-          streams.messages().note("wrote " + out + "; open it in a browser");
-        }
+    Supplier<Report> report =
+        Suppliers.memoize(() -> input.attempt("explain", () -> new Report(model, data)));
+    if (page.isPresent()) {
+      Report explained = report.get();
+      String html = input.attempt("explain", () -> explained.html(arguments.title()));
+      page.get().writeText(text -> text.write(html));
+      if (page.get().isFile()) {
+        streams.messages().note("wrote " + out + "; open it in a browser");
       }
     }
     if (json) {
       new Destination(Destination.STANDARD_OUTPUT, streams, List.of())
           .writeText(text -> ExplanationJson.write(model, data, text));
+    }
+    // Last, so that the rest is written even if there are no motifs.
+    if (meme.isPresent()) {
+      String matrices = input.attempt("export the motifs of", report.get()::motifs);
+      meme.get().writeText(text -> text.write(matrices));
     }
   }
 

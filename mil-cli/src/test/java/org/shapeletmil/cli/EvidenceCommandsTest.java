@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,39 @@ class EvidenceCommandsTest {
       assertThat(Arrays.stream(shares).sum()).isCloseTo(1, within(1e-5));
       assertThat(shares["ACGT".indexOf(consensus.charAt(j))]).isEqualTo(Doubles.max(shares));
     }
+  }
+
+  @Test
+  void everyClassHasItsMotifEvenWhereTheWordsExplainAll() throws IOException {
+    Map<String, String> planted = Map.of("a", "TGACGTCATT", "b", "GGGCCCAAGG", "c", "ATATCGCGTA");
+    Random random = new Random(2);
+    StringBuilder rows = new StringBuilder();
+    for (int row = 0; row < 300; row++) {
+      String label = Character.toString('a' + row % 3);
+      StringBuilder text = new StringBuilder();
+      random.ints(50, 0, 4).forEach(base -> text.append("ACGT".charAt(base)));
+      rows.append(label + "\t" + text.insert(random.nextInt(50), planted.get(label)) + "\n");
+    }
+    Path three = Files.writeString(folder.resolve("three.tsv"), rows);
+    Path trained = folder.resolve("three.mil");
+    mil("train", three, "--members", 16, "--strands", "one", "-o", trained).succeeded();
+    String meme = mil("explain", trained, three, "--motifs", "-").succeeded().out();
+    planted.forEach(
+        (label, motif) ->
+            assertThat(meme)
+                .containsPattern("MOTIF \\d+-\\w*" + motif + "\\w* " + label + "\n.* E= 0\n"));
+    assertThat(meme).endsWith("\n\n");
+  }
+
+  @Test
+  void theReportIsWrittenEvenIfTheMotifsCannotBe() throws IOException {
+    Path words =
+        Files.writeString(folder.resolve("text.tsv"), "bound\tsome_words\nfree\tfew_more\n");
+    Path page = folder.resolve("text.html");
+    assertThat(
+            mil("explain", model, words, "--motifs", folder.resolve("none"), "-o", page).refusal())
+        .contains("DNA, RNA and proteins");
+    assertThat(page).content().contains("</html>");
   }
 
   @Test

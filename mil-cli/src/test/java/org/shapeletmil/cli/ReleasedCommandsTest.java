@@ -45,6 +45,11 @@ class ReleasedCommandsTest {
             Stream.of("AA", "AC", "CA", "CC", "AT", "TT")
                 .flatMap(start -> Stream.of("a\t" + start + "GGGGACT", "b\t" + start + "TCTCTCA"))
                 .toList()));
+    // Equal samples with different labels make sure of a warning.
+    Path hopeless =
+        Files.writeString(folder.resolve("hopeless.data"), "a\tACGTACGT\nb\tACGTACGT\n");
+    mil("train", hopeless, "-o", folder.resolve("hopeless.mil"), QUICK).succeeded();
+    listKeys("inspect model", mil("inspect", folder.resolve("hopeless.mil"), "--json").json());
     listTables();
     listBenchmarks();
     // The list for the next release.

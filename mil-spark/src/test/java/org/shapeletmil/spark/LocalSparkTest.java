@@ -76,13 +76,14 @@ class LocalSparkTest {
             .mapToObj(
                 i -> new Sequence(random.nextLong() + (i % 2 == 0 ? "äöü" : "") + random.nextInt()))
             .toList();
+    // Long enough to be screened.
     List<Sequence> dna =
         IntStream.range(0, 24)
             .mapToObj(
                 i ->
                     new Sequence(
                         random
-                                .ints(30, 0, 4)
+                                .ints(320, 0, 4)
                                 .mapToObj(base -> "ACGT".substring(base, base + 1))
                                 .collect(Collectors.joining())
                             + (i % 2 == 0 ? "GATTACAG" : "")))

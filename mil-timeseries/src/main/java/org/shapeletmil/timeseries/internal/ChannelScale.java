@@ -1,20 +1,46 @@
 package org.shapeletmil.timeseries.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.math.Quantiles;
 import com.google.common.math.StatsAccumulator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.plugin.Option;
+import org.shapeletmil.api.plugin.Options;
 
 /** A channel's usual level and spread, from a few of the training series. */
 final class ChannelScale {
+  static final Option OPTION = new Option("channel", "0", "the channel, counted from 0");
+
   private static final int SERIES = 16;
   private static final int STEPS_PER_SERIES = 16;
 
   private ChannelScale() {}
+
+  /** Reads the option of a view that takes one channel. */
+  static int channel(Options options) {
+    int channel = options.integer("channel");
+    checkArgument(channel >= 0, "channel must be at least 0");
+    return channel;
+  }
+
+  /** Refuses a channel that the data lacks. */
+  static void require(int channel, Dataset training) {
+    if (channel >= training.schema().dimension()) {
+      throw new InputException(
+          "there is no channel "
+              + channel
+              + ": the series have "
+              + training.schema().dimension()
+              + ", counted from 0");
+    }
+  }
 
   /** Returns the mean of the series' means, with the median for one that has huge outliers. */
   static double centre(Dataset training, int channel) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.view.ViewProvider;
@@ -29,6 +30,9 @@ final class WindowProposals {
 
   private static final int[] JOINT_SIZES = {2, 3, 2, 4, 3, 6, 12};
 
+  /** Windows say all that there is to say of a shorter series. */
+  private static final int FEWEST_SUMMED_STEPS = 60;
+
   private WindowProposals() {}
 
   static List<Spec> of(Spec windows, Dataset training, ViewProvider.Request request) {
@@ -37,7 +41,7 @@ final class WindowProposals {
     if (request.varied() && request.lengths().isEmpty()) {
       return channels == 1
           ? varied(windows, steps, SHORT)
-          : multichannel(windows, steps, new ChannelDeck(ChannelScreen.shares(training)));
+          : multichannel(windows, steps, new ChannelDeck(training, request));
     }
     Stream<Spec> plain =
         (request.lengths().isEmpty() ? Lengths.ofPaper(steps) : request.lengths())
@@ -47,11 +51,17 @@ final class WindowProposals {
         channels);
   }
 
+  /** Returns whether to propose views that sum up long stretches, beside the windows. */
+  static boolean wantsSummaries(Dataset training, ViewProvider.Request request) {
+    return training.kind() == DataKind.SERIES
+        && request.varied()
+        && request.lengths().isEmpty()
+        && !request.text()
+        && Lengths.typical(training) >= FEWEST_SUMMED_STEPS;
+  }
+
   private static List<Spec> multichannel(Spec windows, int steps, ChannelDeck deck) {
-    List<Spec> views = new ArrayList<>();
-    for (Spec view : varied(windows, steps, SHORT)) {
-      views.add(view.with("channel", deck.draw(1).get(0)));
-    }
+    List<Spec> views = new ArrayList<>(deck.deal(varied(windows, steps, SHORT), 1));
     List<Spec> joint = new ArrayList<>(varied(windows, steps, SHORT));
     for (int tenths = 6; tenths <= 10; tenths++) {
       rawAndNormalised(averaged(windows, Math.max(1, steps * tenths / 10), SHORT))

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.plugin.Option;
@@ -104,15 +103,7 @@ public final class WindowsProvider implements ViewProvider {
     /** Returns each channel's centre and, if there are several, then each one's spread. */
     @Override
     public ImmutableDoubleArray fit(Dataset training) {
-      int last = Collections.max(channels);
-      if (last >= training.schema().dimension()) {
-        throw new InputException(
-            "there is no channel "
-                + last
-                + ": the series have "
-                + training.schema().dimension()
-                + ", counted from 0");
-      }
+      ChannelScale.require(Collections.max(channels), training);
       shapes.forEach(shape -> Lengths.requireFit(shape.span(), training));
       ImmutableDoubleArray.Builder statistics = ImmutableDoubleArray.builder();
       channels.forEach(channel -> statistics.add(ChannelScale.centre(training, channel)));

@@ -49,6 +49,20 @@ class ViewContractsTest {
   }
 
   @Nested
+  class Intervals extends Named {
+    Intervals() {
+      super("intervals:parts=4,differences=2");
+    }
+  }
+
+  @Nested
+  class Spectrum extends Named {
+    Spectrum() {
+      super("spectrum:from=0.1");
+    }
+  }
+
+  @Nested
   class Substrings extends Named {
     Substrings() {
       super("substrings:length=3+5");

@@ -198,20 +198,4 @@ class ViewsTest {
           .containsExactly(places.get(c).values().toArray(), within(1e-3));
     }
   }
-
-  @Test
-  void screeningFindsTheTellingChannelAndFavoursNoneInNoise() {
-    for (double height : new double[] {4, 0}) {
-      Random random = new Random(5);
-      Dataset.Builder data = Dataset.builder();
-      for (int row = 0; row < 40; row++) {
-        double[][] channels = new double[100][];
-        Arrays.setAll(channels, c -> random.doubles(40).toArray());
-        channels[37][random.nextInt(40)] += height * (row % 2);
-        data.add(Series.ofChannels(channels), "class " + row % 2);
-      }
-      double[] shares = ChannelScreen.shares(data.build());
-      assertThat(shares[37]).isCloseTo(height > 0 ? 0.9 : 0.01, within(0.009));
-    }
-  }
 }

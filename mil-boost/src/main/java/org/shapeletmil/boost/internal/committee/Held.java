@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.boost.internal.fit.Anchor;
 import org.shapeletmil.boost.internal.fit.Standardiser;
@@ -88,6 +89,16 @@ record Held(int[] rows, List<float[]> values, Run run) {
   /** Returns what brings each response to mean 0 and variance 1 on these rows. */
   Standardiser scaler() {
     return Standardiser.fit(values, labels().weights());
+  }
+
+  /**
+   * Returns one that gives them some variances, and more to those that vary little within strata.
+   */
+  Standardiser separating(double[] variances) {
+    Standardiser plain = scaler();
+    LabelTable labels = labels();
+    double[] separation = plain.separation(values, labels.weights(), labels.byClass(labels.rows()));
+    return plain.weighted(MathArrays.ebeMultiply(variances, separation));
   }
 
   /** Prepares exact fits to these rows, with a scaler that centres them. */

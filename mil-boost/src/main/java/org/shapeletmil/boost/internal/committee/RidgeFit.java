@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.shapeletmil.boost.internal.fit.Anchor;
 import org.shapeletmil.boost.internal.fit.LeastSquares;
 import org.shapeletmil.boost.internal.fit.Linear;
@@ -48,13 +47,8 @@ record RidgeFit(TrainingSet trainingSet, Targets outputs, Plan plan, Run run) {
     if (most < features.size()) {
       return new SmallFit(this, most).fit(features, variances, held);
     }
-    Standardiser plain = held.scaler();
-    LabelTable labels = held.labels();
-    double[] separation =
-        plain.separation(held.values(), labels.weights(), labels.byClass(labels.rows()));
-    Standardiser scaler = plain.weighted(MathArrays.ebeMultiply(variances, separation));
-    Anchor anchor = held.anchor(scaler);
-    double penalty = penalty(anchor, labels);
+    Anchor anchor = held.anchor(held.separating(variances));
+    double penalty = penalty(anchor, held.labels());
     Held judged = held.sample(JUDGED_ROWS);
     HeldOut heldOut =
         HeldOut.byRidge(

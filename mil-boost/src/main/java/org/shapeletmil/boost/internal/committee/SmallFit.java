@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.shapeletmil.boost.internal.fit.Anchor;
 import org.shapeletmil.boost.internal.fit.ForwardSelection;
+import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.fit.Standardiser;
 import org.shapeletmil.boost.internal.recipe.Plan;
 import org.shapeletmil.boost.internal.recipe.Run;
@@ -21,7 +22,7 @@ record SmallFit(RidgeFit ridge, int count) {
    * A high penalty selects shapelets that each tell on their own, not ones that cancel each other's
    * noise.
    */
-  private static final double PENALTY = 4;
+  private static final double PENALTY = 3;
 
   /** More shapelets than this gain nothing by being learned. */
   private static final int FEW = 32;
@@ -31,6 +32,13 @@ record SmallFit(RidgeFit ridge, int count) {
 
   Fit fit(List<Feature> features, double[] variances, Held held) {
     Plan plan = ridge.plan();
+    int classes = held.run().strata().classes().size();
+    if (classes > 2 && count < classes) {
+      held.run()
+          .note(
+              "%d shapelets are fewer than the %d classes, which costs much accuracy; --max-shapelets %d allows two a class",
+              count, classes, 2 * classes);
+    }
     Held judged = held.sample(RidgeFit.JUDGED_ROWS);
     IntFunction<List<Feature>> without =
         fold ->
@@ -47,15 +55,32 @@ record SmallFit(RidgeFit ridge, int count) {
     List<Feature> all = learned.stream().flatMap(List::stream).toList();
     Held anew = Held.of(held.rows(), ridge.trainingSet(), all, plan, held.run());
     Held scored = anew.sample(RidgeFit.JUDGED_ROWS);
-    HeldOut heldOut =
-        HeldOut.byRidge(scored, scored.scaler(), fold -> only(fold, learned), PENALTY);
-    Anchor anchor = anew.anchor(anew.scaler().weighted(only(WHOLE, learned)));
-    return ridge.solve(all, anew, anchor, PENALTY, heldOut);
+    HeldOut heldOut = HeldOut.of(scored, false, fold -> score(fold, only(fold, learned), scored));
+    Anchor anchor = anew.anchor(anew.separating(only(WHOLE, learned)));
+    Fit fit = ridge.solve(all, anew, anchor, PENALTY, heldOut);
+    return new Fit(fit.shapelets(), Discriminant.of(fit.sum(), anew, anchor, PENALTY), heldOut);
+  }
+
+  /** Scores a fold's rows by a fit to the others. */
+  private static double[][] score(int fold, double[] variances, Held rows) {
+    Held seen = rows.subset(rows.outside(fold));
+    if (seen.size() == 0 || seen.size() == rows.size()) {
+      return HeldOut.NO_SCORES;
+    }
+    Standardiser scaler = seen.separating(variances);
+    if (scaler.columns().length == 0) {
+      return HeldOut.NO_SCORES;
+    }
+    Anchor anchor = seen.anchor(scaler);
+    Linear sum = Discriminant.of(scaler.undo(anchor.fit(PENALTY)), seen, anchor, PENALTY);
+    return rows.subset(rows.inside(fold)).values().stream()
+        .map(scaler::pick)
+        .map(sum::scores)
+        .toArray(double[][]::new);
   }
 
   private List<Feature> select(List<Feature> features, double[] variances, Held rows) {
-    Standardiser eligible =
-        rows.scaler().weighted(Arrays.stream(variances).map(Math::signum).toArray());
+    Standardiser eligible = rows.separating(Arrays.stream(variances).map(Math::signum).toArray());
     return Arrays.stream(ForwardSelection.of(rows.anchor(eligible), count, PENALTY))
         .mapToObj(j -> features.get(eligible.columns()[j]))
         .toList();

@@ -4,13 +4,14 @@ package org.shapeletmil.boost.internal.fit;
  * The factor L of A + penalty I = L L', for a positive semi-definite A that is given as a lower
  * triangle.
  */
-final class Cholesky {
+public final class Cholesky {
   /** The columns that are finished together, and then taken off the rest in one pass. */
   private static final int PANEL = 16;
 
   private final double[][] lower;
 
-  Cholesky(double[][] triangle, double penalty) {
+  /** Factorises, and leaves the triangle as it is. */
+  public Cholesky(double[][] triangle, double penalty) {
     int size = triangle.length;
     lower = new double[size][];
     for (int i = 0; i < size; i++) {
@@ -54,7 +55,7 @@ final class Cholesky {
   }
 
   /** Returns x with (A + penalty I) x = b. */
-  double[] solve(double[] b) {
+  public double[] solve(double[] b) {
     double[] x = b.clone();
     for (int i = 0; i < x.length; i++) {
       x[i] = (x[i] - dot(lower[i], x, i)) / lower[i][i];

@@ -32,6 +32,21 @@ public record Linear(double[] biases, double[][] weights, double[] baselines) {
     }
   }
 
+  /** Returns the sum whose outputs are some biases plus a matrix times this one's outputs. */
+  public Linear then(double[][] matrix, double[] added) {
+    double[] moved = new double[matrix.length];
+    double[][] mixed = new double[matrix.length][baselines.length];
+    for (int c = 0; c < matrix.length; c++) {
+      moved[c] = added[c] + Algebra.dot(matrix[c], biases);
+      double[] own = mixed[c];
+      for (int k = 0; k < biases.length; k++) {
+        Algebra.addScaled(own, matrix[c][k], weights[k]);
+      }
+      Arrays.setAll(own, j -> (float) own[j]);
+    }
+    return new Linear(moved, mixed, baselines);
+  }
+
   /** Returns each output's score. */
   public double[] scores(float[] responses) {
     double[] scores = biases.clone();

@@ -182,7 +182,7 @@ public final class PaperPreset {
   }
 
   private List<ViewPlan> views() {
-    List<ViewPlan> plans = new ViewProposer(data, false, false, context).pair(data);
+    List<ViewPlan> plans = new ViewProposer(data, false, false, context).pair();
     Footprint footprint = new Footprint(data, context);
     long instances = Arrays.stream(labels.sizes()).asLongStream().sum();
     double bytes =

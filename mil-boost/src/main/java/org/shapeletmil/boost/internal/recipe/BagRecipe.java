@@ -60,12 +60,12 @@ record BagRecipe(Run run) implements Recipe {
   @Override
   public List<Crew> crews(Pilot pilot, Plan plan) {
     TrainingContext context = run.context();
-    List<ViewPlan> general =
-        new ViewProposer(pilot.data(), true, false, context).pair(pilot.data());
+    List<ViewPlan> general = new ViewProposer(pilot.data(), true, false, context).pair();
     Optional<Spec> linear = OwnKernels.linear("axes and contrasts between the classes", run);
     List<CandidateSource> matches = new ArrayList<>();
     List<CandidateSource> means = new ArrayList<>();
     List<CandidateSource> contrasts = new ArrayList<>();
+    List<CandidateSource> screened = new ArrayList<>();
     for (ViewPlan one : general) {
       for (int width = 1; width <= WIDTHS; width++) {
         matches.addAll(bestMatches(one, width * DECAY, Draw.RANDOM, Draw.AVERAGED));
@@ -83,7 +83,8 @@ record BagRecipe(Run run) implements Recipe {
       }
       if (linear.isPresent()) {
         ViewPlan dot = new ViewPlan(view, linear.get());
-        matches.addAll(bestMatches(dot, DECAY, new Axes(), new Axes()));
+        screened.add(
+            new CandidateSource(dot, new TellingFeatures(), Pooling.MAX, DECAY, "screened"));
         if (view.open(context.plugins()).instances(pilot.data().sample(0))
             instanceof DenseInstances) {
           contrasts.add(new CandidateSource(dot, new Contrasts(), Pooling.MAX, DECAY, "contrasts"));
@@ -94,10 +95,13 @@ record BagRecipe(Run run) implements Recipe {
         Stream.of(
                 new SourcePool(matches, /* share= */ 0.6, /* perMember= */ 6),
                 new SourcePool(means, /* share= */ 0.3, /* perMember= */ 2),
-                new SourcePool(contrasts, /* share= */ 0.1, /* perMember= */ 1))
+                new SourcePool(contrasts, /* share= */ 0.1, /* perMember= */ 1),
+                new SourcePool(screened, /* share= */ 0.1, /* perMember= */ 1))
             .filter(pool -> !pool.sources().isEmpty())
             .toList();
-    return List.of(Crew.of(plan, fold -> pools, Crew.Harvest.AS_SELECTED, run));
+    double bytes =
+        TellingFeatures.bytes(plan.member().classes(), run.strata().schema().dimension());
+    return List.of(Crew.of(plan, fold -> pools, Crew.Harvest.AS_SELECTED, bytes, run));
   }
 
   private static List<CandidateSource> bestMatches(ViewPlan plan, double decay, Draw... draws) {

@@ -23,8 +23,8 @@ public record Budgets(
     double sharpness,
     double matching,
     double richness) {
-  /** Returns those for windows of about twelve values, in samples of some mean length. */
-  static Budgets ofWindows(double length, int portableRows, double sharpness, double richness) {
+  /** Returns those for windows of series or strings. */
+  static Budgets ofWindows(double matching, int portableRows, double sharpness, double richness) {
     return new Budgets(
         /* rows= */ 128,
         /* sources= */ 10,
@@ -33,7 +33,7 @@ public record Budgets(
         /* columns= */ 4,
         portableRows,
         sharpness,
-        /* matching= */ 12 * length,
+        matching,
         richness);
   }
 }

@@ -40,10 +40,15 @@ public record Crew(
   }
 
   /** Returns the crew that a plan is made for, whose candidates are no larger than instances. */
-  static Crew of(Plan plan, IntFunction<List<SourcePool>> pools, Harvest harvest, Run run) {
+  static Crew of(
+      Plan plan,
+      IntFunction<List<SourcePool>> pools,
+      Harvest harvest,
+      double workingBytes,
+      Run run) {
     List<List<SourcePool>> byFold = IntStream.range(0, Run.FOLDS).mapToObj(pools).toList();
     long seed = run.context().options().seed();
-    return new Crew(plan.members(), plan.member(), byFold, harvest, seed, 0, 0);
+    return new Crew(plan.members(), plan.member(), byFold, harvest, seed, workingBytes, 0);
   }
 
   /** Returns the view and kernel of every source. */

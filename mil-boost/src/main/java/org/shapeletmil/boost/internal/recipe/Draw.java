@@ -2,6 +2,7 @@ package org.shapeletmil.boost.internal.recipe;
 
 import java.util.List;
 import org.shapeletmil.api.instance.Instance;
+import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.boost.internal.views.ViewPlan;
@@ -16,7 +17,7 @@ public interface Draw {
   Draw RARE = new Reduced(Spec.of("rare"), Spec.of("rare"));
 
   /** Random instances, averaged with their best matches. */
-  Draw AVERAGED = new Reduced(Spec.of("matches"), Spec.of("random"));
+  Reduced AVERAGED = new Reduced(Spec.of("matches"), Spec.of("random"));
 
   /** Unusual instances, averaged with their best matches. */
   Draw RARE_AVERAGED = new Reduced(Spec.of("matches").with("rare", true), Spec.of("rare"));
@@ -37,9 +38,18 @@ public interface Draw {
     @Override
     public List<Instance> candidates(
         ViewPlan plan, ViewedBags bags, int count, long seed, TrainingContext context) {
-      int[] classes = bags.classes();
+      return candidates(plan, bags.heldByClass(), bags.classes(), count, seed, context);
+    }
+
+    List<Instance> candidates(
+        ViewPlan plan,
+        List<List<Instances>> byClass,
+        int[] classes,
+        int count,
+        long seed,
+        TrainingContext context) {
       return plan.candidates(
-          bags.heldByClass(),
+          byClass,
           classes,
           plan.reducer(forVectors, forOthers, context),
           count / classes.length,

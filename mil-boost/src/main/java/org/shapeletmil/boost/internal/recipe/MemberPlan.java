@@ -30,4 +30,8 @@ public record MemberPlan(
   public int covering(int allClasses) {
     return IntMath.divide(allClasses, classes, RoundingMode.CEILING);
   }
+
+  MemberPlan withRows(int others) {
+    return new MemberPlan(others, classes, sources, candidates, rounds, columns, nu, signed, bytes);
+  }
 }

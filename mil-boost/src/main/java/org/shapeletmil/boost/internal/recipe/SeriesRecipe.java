@@ -15,26 +15,33 @@ record SeriesRecipe(Run run) implements Recipe {
   /** Among fewer windows than this, random draws find the unusual ones too. */
   private static final int MANY_WINDOWS = 900;
 
+  /** About so many values are in a window. */
+  private static final double WINDOW_VALUES = 12;
+
   /** The families of a series see one signal and help each other, so they are weighed gently. */
   @Override
   public Budgets budgets() {
     double length = run.strata().meanSize();
     double richness = run.strata().schema().dimension() * Math.max(1, length / 256);
-    return Budgets.ofWindows(length, /* portableRows= */ 1000, /* sharpness= */ 7, richness);
+    return Budgets.ofWindows(
+        WINDOW_VALUES * length, /* portableRows= */ 1000, /* sharpness= */ 7, richness);
   }
 
   @Override
   public List<Crew> crews(Pilot pilot, Plan plan) {
     Dataset data = pilot.data();
     ViewProposer proposer = new ViewProposer(data, true, false, run.context());
-    Supplier<List<SourcePool>> shared = Suppliers.memoize(() -> pools(proposer.pair(data), data));
+    Supplier<List<SourcePool>> shared = Suppliers.memoize(() -> pools(proposer.pair(), data));
     // Channels are screened by the labels, so for each fold without its own.
     IntFunction<List<SourcePool>> pools =
-        fold ->
-            data.schema().dimension() > 1
-                ? pools(proposer.pair(pilot.without(fold, run.folds())), data)
-                : shared.get();
-    return List.of(Crew.of(plan, pools, Crew.Harvest.WITH_WINS, run));
+        fold -> {
+          if (data.schema().dimension() == 1) {
+            return shared.get();
+          }
+          Dataset seen = pilot.without(fold, run.folds());
+          return pools(proposer.pair(seen, TellingChannels.shares(seen)), data);
+        };
+    return List.of(Crew.of(plan, pools, Crew.Harvest.WITH_WINS, /* workingBytes= */ 0, run));
   }
 
   private List<SourcePool> pools(List<ViewPlan> views, Dataset pilot) {

@@ -1,6 +1,8 @@
 package org.shapeletmil.boost.internal.recipe;
 
+import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,21 +25,31 @@ record StringRecipe(Run run) implements Recipe {
 
   private static final int MOST_TURNS = 4;
 
+  /** In strings of up to so many letters, random draws find the motifs too. */
+  private static final int SHORT = 300;
+
+  /** One member screens for every so many that draw at random. */
+  private static final int PER_SCREENING_MEMBER = 6;
+
+  private static final int SCREENED_ROWS = 256;
+
+  /** A substring costs as much as a window of this many values: it is sparse, and averaged. */
+  private static final double COST = 96;
+
   @Override
   public Budgets budgets() {
     return Budgets.ofWindows(
-        run.strata().meanSize(), /* portableRows= */ 5000, /* sharpness= */ 16, /* richness= */ 1);
+        COST * run.strata().meanSize(),
+        /* portableRows= */ 5000,
+        /* sharpness= */ 16,
+        /* richness= */ 1);
   }
 
   @Override
   public List<Crew> crews(Pilot pilot, Plan plan) {
     TrainingContext context = run.context();
     Strands strands = Strands.choose(pilot, run);
-    List<CandidateSource> motifs =
-        new ViewProposer(pilot.data(), true, strands.both(), context)
-            .pair(pilot.data()).stream()
-                .map(view -> CandidateSource.ofWindows(view, Draw.AVERAGED, context.plugins()))
-                .toList();
+    List<ViewPlan> views = new ViewProposer(pilot.data(), true, strands.both(), context).pair();
     List<Crew> crews = new ArrayList<>();
     boolean lengths = !context.options().lengths().isEmpty();
     if (strands.words().isPresent() && (lengths || !context.options().views().isEmpty())) {
@@ -49,8 +61,53 @@ record StringRecipe(Run run) implements Recipe {
           .map(linear -> wordCrew(new ViewPlan(strands.words().get(), linear), pilot.data(), plan))
           .ifPresent(crews::add);
     }
-    crews.add(Crew.of(plan, fold -> SourcePool.single(motifs), Crew.Harvest.AS_SELECTED, run));
+    List<CandidateSource> motifs =
+        views.stream()
+            .map(view -> CandidateSource.ofWindows(view, Draw.AVERAGED, context.plugins()))
+            .toList();
+    if (run.strata().meanSize() > SHORT) {
+      crews.add(screeningCrew(motifs, plan));
+    }
+    crews.add(
+        Crew.of(
+            plan,
+            fold -> SourcePool.single(motifs),
+            Crew.Harvest.AS_SELECTED,
+            /* workingBytes= */ 0,
+            run));
     return crews;
+  }
+
+  /**
+   * A screen needs rows more than members, so these keep theirs however long the strings are. Their
+   * candidates fit those rows better than drawn ones do, and so are a family of their own.
+   */
+  private Crew screeningCrew(List<CandidateSource> motifs, Plan plan) {
+    List<CandidateSource> screened =
+        motifs.stream()
+            .map(
+                one ->
+                    new CandidateSource(
+                        one.plan(),
+                        new TellingWords(Draw.AVERAGED),
+                        one.pooling(),
+                        one.decay(),
+                        "screened " + one.family()))
+            .toList();
+    MemberPlan usual = plan.member();
+    int covering = usual.covering(run.strata().classes().size());
+    return new Crew(
+        Math.max(
+            covering,
+            Run.FOLDS
+                * IntMath.divide(
+                    plan.members(), Run.FOLDS * PER_SCREENING_MEMBER, RoundingMode.CEILING)),
+        usual.withRows(SCREENED_ROWS),
+        Collections.nCopies(Run.FOLDS, SourcePool.single(screened)),
+        Crew.Harvest.AS_SELECTED,
+        Seeds.of(run.context().options().seed(), "screened", 0),
+        TellingWords.bytes(usual.classes(), run.strata().meanSize()),
+        /* keptBytes= */ 0);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.shapeletmil.boost.internal.sampling;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -175,12 +176,11 @@ public record LabelTable(
         fingerprint);
   }
 
-  /** Returns the items, one a row, of one class. */
+  /** Returns a view of the items, one a row, of one class. */
   public <T> List<T> ofClass(int index, List<T> items) {
-    return IntStream.range(0, classOf.length)
-        .filter(row -> classOf[row] == index)
-        .mapToObj(items::get)
-        .toList();
+    return Lists.transform(
+        IntStream.range(0, classOf.length).filter(row -> classOf[row] == index).boxed().toList(),
+        items::get);
   }
 
   /** Returns the given rows by class. */

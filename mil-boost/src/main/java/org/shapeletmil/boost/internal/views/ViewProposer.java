@@ -76,12 +76,17 @@ public final class ViewProposer {
     return Stream.concat(named.stream(), options.addedKernels().stream()).toList();
   }
 
+  /** Returns each kernel with each of its views, the added ones last. */
+  public List<ViewPlan> pair() {
+    return pair(training, List.of());
+  }
+
   /**
-   * Returns each kernel with each of its views, the added ones last.
+   * Returns the same for series whose channels deserve some shares of the views.
    *
    * @param seen the rows whose labels a proposal may draw on
    */
-  public List<ViewPlan> pair(Dataset seen) {
+  public List<ViewPlan> pair(Dataset seen, List<Double> channelShares) {
     List<Spec> kernels = kernels(context.options());
     Map<Boolean, List<Spec>> viewsByText = new HashMap<>();
     List<ViewPlan> plans = new ArrayList<>();
@@ -90,7 +95,8 @@ public final class ViewProposer {
       Spec spec =
           windows && plugins.kernels().leavesOpen(named, MEAN) ? named.with(MEAN, true) : named;
       Kernel<?> kernel = plugins.kernels().create(spec);
-      List<Spec> views = viewsByText.computeIfAbsent(kernel.readsText(), text -> views(text, seen));
+      List<Spec> views =
+          viewsByText.computeIfAbsent(kernel.readsText(), text -> views(text, seen, channelShares));
       if (views.isEmpty()) {
         throw noView(spec, kernel);
       }
@@ -113,8 +119,8 @@ public final class ViewProposer {
     return plans;
   }
 
-  private List<Spec> views(boolean text, Dataset seen) {
-    ViewProvider.Request request = new ViewProvider.Request(varied, lengths, text);
+  private List<Spec> views(boolean text, Dataset seen, List<Double> channelShares) {
+    ViewProvider.Request request = new ViewProvider.Request(varied, lengths, text, channelShares);
     Stream<Spec> proposed =
         given.isEmpty()
             ? plugins.views().providers().stream()
@@ -142,7 +148,7 @@ public final class ViewProposer {
   }
 
   private InputException noView(Spec spec, Kernel<?> kernel) {
-    boolean served = !given.isEmpty() || !views(!kernel.readsText(), training).isEmpty();
+    boolean served = !given.isEmpty() || !views(!kernel.readsText(), training, List.of()).isEmpty();
     return new InputException(
         served
             ? "the kernel '%s' compares %s, which no chosen view of %s gives"

@@ -12,6 +12,8 @@ import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Shapelet;
+import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.view.Match;
 
 /**
@@ -42,6 +44,9 @@ record BestMatch(String id, int group, int from, int to, Drawing drawing) {
    */
   record Overlay(Curve curve, int offset, int dilation, double[] pattern) {}
 
+  /** A pattern over the strengths of a band of frequencies. */
+  record OnSpectrum(int channel, Band band, double[] values, double[] pattern) implements Drawing {}
+
   /**
    * The letters around a match, from the position {@code first}.
    *
@@ -64,13 +69,27 @@ record BestMatch(String id, int group, int from, int to, Drawing drawing) {
     List<Match> overlays = model.overlayAll(shapelet, sample);
     int from = one.from()[shapelet];
     int to = one.to()[shapelet];
+    Shapelet own = model.shapelets().get(shapelet);
     Drawing drawing =
         switch (sample.kind()) {
-          case SERIES -> onSeries((Series) sample, overlays, from, to, one.channel()[shapelet]);
+          case SERIES ->
+              Band.of(own)
+                  .map(band -> onSpectrum(own, band, sample, one.channel()[shapelet]))
+                  .orElseGet(
+                      () -> onSeries((Series) sample, overlays, from, to, one.channel()[shapelet]));
           case STRINGS -> onString((Sequence) sample, overlays, from, to);
           case BAGS -> onBag(model, shapelet, ((Bag) sample).instance(from), overlays);
         };
     return new BestMatch(scored.data().id(one.row()), scored.group(one.row()), from, to, drawing);
+  }
+
+  private static Drawing onSpectrum(Shapelet shapelet, Band band, Sample sample, int channel) {
+    double[] values = shapelet.view().open(Plugins.load()).instances(sample).get(0).toArray();
+    return new OnSpectrum(
+        channel,
+        band,
+        Rounding.forDrawing(values),
+        Rounding.forDrawing(shapelet.leadingPattern().toArray()));
   }
 
   private static OnSeries onSeries(

@@ -49,14 +49,14 @@ public final class ExplanationJson {
         data.isLabelled() ? Optional.of(data.label(row)) : Optional.empty(),
         why.score(),
         why.bias(),
-        why.contributions().stream().map(part -> describe(part, sample.kind())).toList(),
+        why.contributions().stream().map(part -> describe(part, model)).toList(),
         sample.kind() == DataKind.SERIES ? why.importance() : why.importance().get(0));
   }
 
-  private static Map<String, Object> describe(Explanation.Contribution part, DataKind kind) {
+  private static Map<String, Object> describe(Explanation.Contribution part, Model model) {
     Match match = part.match();
     Map<String, Object> place =
-        switch (kind) {
+        switch (model.schema().kind()) {
           case SERIES ->
               ImmutableMap.of(
                   "offset",
@@ -76,12 +76,14 @@ public final class ExplanationJson {
                   "offset", match.offset(), "length", match.length(), "text", match.text());
           case BAGS -> ImmutableMap.of("index", match.offset());
         };
-    return ImmutableMap.<String, Object>builder()
-        .put("value", part.value())
-        .put("shapelet", part.shapelet())
-        .put("response", part.response())
-        .putAll(place)
-        .buildOrThrow();
+    ImmutableMap.Builder<String, Object> keys =
+        ImmutableMap.<String, Object>builder()
+            .put("value", part.value())
+            .put("shapelet", part.shapelet())
+            .put("response", part.response())
+            .putAll(place);
+    Band.of(model.shapelets().get(part.shapelet())).ifPresent(band -> keys.put("band", band));
+    return keys.buildOrThrow();
   }
 
   private record Case(

@@ -6,7 +6,8 @@ import org.shapeletmil.api.model.Pooling;
 /**
  * A group of shapelets that find the same thing, as the page shows it.
  *
- * @param speaksFor the class whose score gains most when it is found
+ * @param speaksFor the class whose score gains most when it is found; for a motif, that in which it
+ *     is found
  * @param shapelet the leader, which is drawn
  * @param members the number of shapelets
  * @param summary how the leader sees a sample, in a few words

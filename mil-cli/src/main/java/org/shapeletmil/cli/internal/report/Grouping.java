@@ -2,22 +2,24 @@ package org.shapeletmil.cli.internal.report;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.model.Pooling;
 import org.shapeletmil.api.model.WeightedSum;
 
 /**
@@ -51,8 +53,10 @@ final class Grouping {
    *
    * @param members from the leader to the one that is least like it
    * @param baselines their typical responses
+   * @param isMotif whether they match places in strings. Where counts of words explain all, these
+   *     may get weights of either sign, so only their responses say whose they are
    */
-  record Group(int[] members, double[] baselines) {
+  record Group(int[] members, double[] baselines, boolean isMotif) {
     int leader() {
       return members[0];
     }
@@ -91,28 +95,48 @@ final class Grouping {
     if (shapelets <= READ_WHOLE) {
       return IntStream.range(0, shapelets).mapToObj(s -> group(new int[] {s})).toList();
     }
-    List<Integer> candidates = candidates();
-    Map<Integer, double[]> likeness = new LinkedHashMap<>();
-    List<double[]> rows = scored.map(candidates, this::likenessTo);
-    IntStream.range(0, rows.size()).forEach(i -> likeness.put(candidates.get(i), rows.get(i)));
+    // Counts of words have no place, and would lead the motifs that they overlap.
+    IntPredicate motifs = this::isMotif;
+    return Stream.of(motifs, motifs.negate()).flatMap(among -> groups(among).stream()).toList();
+  }
 
-    double[] weights = sums(cases, (one, s) -> one.values()[s]);
+  private boolean isMotif(int shapelet) {
+    return scored.model().schema().kind() == DataKind.STRINGS
+        && scored.model().shapelets().get(shapelet).pooling() != Pooling.MEAN;
+  }
+
+  private List<Group> groups(IntPredicate among) {
+    List<List<Integer>> byClass = candidates(among);
+    List<Integer> candidates = byClass.stream().flatMap(List::stream).distinct().toList();
+    Map<Integer, double[]> likeness = new LinkedHashMap<>();
+    List<double[]> rows = scored.map(candidates, leader -> likenessTo(leader, among));
+    IntStream.range(0, rows.size()).forEach(i -> likeness.put(candidates.get(i), rows.get(i)));
+    double[] weights = sums(cases, (one, s) -> among.test(s) ? one.values()[s] : 0);
     Arrays.setAll(weights, s -> Math.abs(weights[s]));
     int classes = scored.model().classes().size();
     double leastGain = LEAST_GAIN * Arrays.stream(weights).sum() / classes;
+    // Each class has a turn first, so that no class's motif is crowded out.
+    Deque<List<Integer>> turns =
+        new ArrayDeque<>(candidates.stream().anyMatch(this::isMotif) ? byClass : List.of());
     double[] nearest = new double[shapelets];
     int[] leaderOf = new int[shapelets];
     Arrays.fill(leaderOf, -1);
     List<Integer> leaders = new ArrayList<>();
     while (!likeness.isEmpty()
         && leaders.size() < Math.min(MOST_GROUPS, Math.max(HANDFUL, 2 * classes))) {
+      boolean open = turns.isEmpty();
+      Map<Integer, Double> gains = new LinkedHashMap<>();
+      for (int candidate : open ? candidates : turns.remove()) {
+        double[] own = likeness.get(candidate);
+        gains.put(candidate, own == null ? -1 : gain(own, nearest, weights));
+      }
       Map.Entry<Integer, Double> next =
-          Collections.max(
-              ImmutableMap.copyOf(Maps.transformValues(likeness, to -> gain(to, nearest, weights)))
-                  .entrySet(),
-              Map.Entry.comparingByValue());
-      if (next.getValue() <= leastGain && !leaders.isEmpty()) {
-        break;
+          Collections.max(gains.entrySet(), Map.Entry.comparingByValue());
+      if (next.getValue() <= leastGain && !(open && leaders.isEmpty())) {
+        if (open) {
+          break;
+        }
+        continue;
       }
       double[] toLeader = requireNonNull(likeness.remove(next.getKey()));
       leaders.add(next.getKey());
@@ -140,7 +164,10 @@ final class Grouping {
   }
 
   private Group group(int[] members) {
-    return new Group(members, Arrays.stream(members).mapToDouble(s -> baselines[s]).toArray());
+    return new Group(
+        members,
+        Arrays.stream(members).mapToDouble(s -> baselines[s]).toArray(),
+        isMotif(members[0]));
   }
 
   private static double gain(double[] likeness, double[] nearest, double[] weights) {
@@ -151,8 +178,8 @@ final class Grouping {
     return gain;
   }
 
-  /** Returns, for each predicted class, the shapelets that add most to it by being found. */
-  private List<Integer> candidates() {
+  /** Returns, for each predicted class, the shapelets that may lead best. */
+  private List<List<Integer>> candidates(IntPredicate among) {
     Collection<List<ExplainedCase>> byClass =
         cases.stream()
             .collect(
@@ -160,17 +187,27 @@ final class Grouping {
                     one -> scored.predicted(one.row()), TreeMap::new, Collectors.toList()))
             .values();
     int each = Math.max(FEWEST_CANDIDATES_A_CLASS, CANDIDATES / byClass.size());
-    Set<Integer> candidates = new LinkedHashSet<>();
+    List<List<Integer>> candidates = new ArrayList<>();
     for (List<ExplainedCase> own : byClass) {
-      double[] found =
-          sums(own, (one, s) -> one.responses()[s] > baselines[s] ? one.values()[s] : 0);
-      IntStream.range(0, shapelets)
-          .boxed()
-          .sorted(Comparator.comparingDouble(s -> -found[s]))
-          .limit(each)
-          .forEach(candidates::add);
+      double[] found = sums(own, this::merit);
+      candidates.add(
+          IntStream.range(0, shapelets)
+              .filter(among)
+              .boxed()
+              .sorted(Comparator.comparingDouble(s -> -found[s]))
+              .limit(each)
+              .toList());
     }
-    return List.copyOf(candidates);
+    return candidates;
+  }
+
+  /** Returns how clearly a motif is found, or what another shapelet adds by being found. */
+  private double merit(ExplainedCase one, int shapelet) {
+    double excess = one.responses()[shapelet] - baselines[shapelet];
+    if (isMotif(shapelet)) {
+      return norms[shapelet] > 0 ? excess / norms[shapelet] : 0;
+    }
+    return excess > 0 ? one.values()[shapelet] : 0;
   }
 
   /**
@@ -178,7 +215,7 @@ final class Grouping {
    * the typical, in which a case where both are found counts only as far as their matches overlap.
    * It is 0 below {@link #ALIKE}.
    */
-  private double[] likenessTo(int leader) {
+  private double[] likenessTo(int leader, IntPredicate among) {
     double[] likeness = new double[shapelets];
     for (ExplainedCase one : cases) {
       double own = one.responses()[leader] - baselines[leader];
@@ -189,7 +226,7 @@ final class Grouping {
     }
     for (int s = 0; s < shapelets; s++) {
       double cosine = likeness[s] / (norms[leader] * norms[s]);
-      likeness[s] = cosine >= ALIKE ? cosine : 0;
+      likeness[s] = cosine >= ALIKE && among.test(s) ? cosine : 0;
     }
     return likeness;
   }

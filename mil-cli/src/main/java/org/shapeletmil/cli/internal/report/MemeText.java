@@ -1,8 +1,10 @@
 package org.shapeletmil.cli.internal.report;
 
 import com.google.common.base.CharMatcher;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.shapeletmil.api.InputException;
@@ -15,7 +17,7 @@ final class MemeText {
 
   /**
    * Returns the text. A motif is named by its finding's number and its consensus, and its second
-   * name is the class that it speaks for.
+   * name is the class that it speaks for. Repeats are left out.
    *
    * @throws InputException if the format has no such alphabet, or no finding has a motif
    */
@@ -28,7 +30,8 @@ final class MemeText {
                     new InputException(
                         "MEME's format is for DNA, RNA and proteins, and these strings have other letters"));
     if (findings.stream().noneMatch(MemeText::isMotif)) {
-      throw new InputException("none of the model's motifs is found in these strings");
+      throw new InputException(
+          "none of the model's motifs is found in these strings; a model that only counts words, as a very small one may, has none");
     }
     List<String> order = letters.chars().mapToObj(Character::toString).toList();
     StringBuilder text = new StringBuilder("MEME version 4\n\nALPHABET= " + letters + "\n\n");
@@ -43,9 +46,11 @@ final class MemeText {
             line(
                 order,
                 letter -> letter + " " + share((alphabet.counts().count(letter) + 1) / total)));
+    Set<List<Object>> written = new HashSet<>();
     for (int f = 0; f < findings.size(); f++) {
       Finding finding = findings.get(f);
-      if (isMotif(finding)) {
+      if (isMotif(finding)
+          && written.add(List.of(finding.speaksFor(), finding.motif().orElseThrow().consensus()))) {
         Motif motif = finding.motif().orElseThrow();
         String label = classes.label(finding.speaksFor());
         text.append("\nMOTIF " + (f + 1) + "-" + motif.consensus() + " ")
@@ -53,7 +58,8 @@ final class MemeText {
         appendMatrix(motif, order, text);
       }
     }
-    return text.toString();
+    // Some readers lose a last matrix that no blank line follows.
+    return text.append('\n').toString();
   }
 
   /** A mean over the whole string counts many words, of which its logo shows only the strongest. */
@@ -61,9 +67,10 @@ final class MemeText {
     return finding.motif().isPresent() && finding.pooling() != Pooling.MEAN;
   }
 
+  /** Readers need an E-value. None is estimated, which the format has no way to say but 0. */
   private static void appendMatrix(Motif motif, List<String> order, StringBuilder text) {
     text.append(
-        "\nletter-probability matrix: alength= %s w= %s nsites= %s\n"
+        "\nletter-probability matrix: alength= %s w= %s nsites= %s E= 0\n"
             .formatted(order.size(), motif.columns().size(), motif.sites()));
     for (Motif.Column column : motif.columns()) {
       double unseen = column.shares().isEmpty() ? 1.0 / order.size() : 0;

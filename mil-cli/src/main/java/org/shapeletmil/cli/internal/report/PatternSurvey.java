@@ -90,7 +90,7 @@ final class PatternSurvey {
   private Optional<CaseEvidence.Place> place(Ranked finding, ExplainedCase one) {
     Grouping.Group group = finding.group();
     double[] values = model.combiner().contributions(one.responses(), finding.classIndex());
-    if (group.sum(s -> values[s]) <= 0) {
+    if ((group.isMotif() ? group.excess(one, 0) : group.sum(s -> values[s])) <= 0) {
       return Optional.empty();
     }
     return IntStream.range(0, group.members().length)
@@ -125,7 +125,7 @@ final class PatternSurvey {
                 g ->
                     Collections.max(
                         Lists.transform(byClass, ofClass -> ofClass.get(g)),
-                        Comparator.comparingDouble(this::gainWhenFound)))
+                        Comparator.comparingDouble(this::claim)))
             .sorted(Comparator.comparingDouble(Ranked::strength).reversed())
             .collect(
                 Collectors.groupingBy(Ranked::classIndex, LinkedHashMap::new, Collectors.toList()));
@@ -144,7 +144,17 @@ final class PatternSurvey {
     return effects;
   }
 
-  private double gainWhenFound(Ranked one) {
+  /**
+   * Returns how often a motif is found in a class, or what another group gains for it when found.
+   */
+  private double claim(Ranked one) {
+    if (one.group().isMotif()) {
+      String label = model.classes().label(one.classIndex());
+      return cases.stream()
+          .filter(any -> scored.predictions().get(any.row()).label().equals(label))
+          .mapToDouble(any -> one.group().excess(any, 0))
+          .sum();
+    }
     return IntStream.range(0, cases.size())
         .mapToDouble(i -> one.effects()[i] * one.group().presence(cases.get(i)))
         .sum();

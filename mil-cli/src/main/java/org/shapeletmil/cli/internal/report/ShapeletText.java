@@ -1,12 +1,16 @@
 package org.shapeletmil.cli.internal.report;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
 import java.util.Map;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.plugin.Spec;
 
 /** Describes a shapelet in a few words. */
 public final class ShapeletText {
+  private static final ImmutableList<String> DIFFERENCES =
+      ImmutableList.of("values", "differences", "second differences");
+
   private ShapeletText() {}
 
   /** Returns how the shapelet sees a sample, such as "11 steps, 4 apart, normalised". */
@@ -29,6 +33,13 @@ public final class ShapeletText {
             + (channels > 1 ? ", in " + channels + " channels" : "")
             + (coversAll(options) ? "" : ", in one part");
       }
+      case "intervals" -> {
+        String parts = options.getOrDefault("parts", "1");
+        yield "level and spread of the "
+            + DIFFERENCES.get(Integer.parseInt(options.getOrDefault("differences", "0")))
+            + (parts.equals("1") ? "" : " in 1/" + parts + " of the series");
+      }
+      case "spectrum" -> "spectrum at " + Band.of(shapelet).orElseThrow().periods();
       case "substrings" -> shapelet.leadingPattern().dimension() + " letters";
       case "onehot" ->
           options.containsKey("length") ? options.get("length") + " letters" : "letters";

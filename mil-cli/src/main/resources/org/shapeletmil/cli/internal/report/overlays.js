@@ -32,6 +32,24 @@ function seriesOverlay({ best }, colour) {
   };
 }
 
+function spectrumOverlay({ best }, colour) {
+  const { channel, band, values, pattern } = best.drawing;
+  const x = scale([band.from, band.to], CARD.left, CARD.right);
+  const y = scale(extent([...values, ...pattern], 0.06), 112, 20);
+  const spread = (parts) => parts.map((value, j) => [band.from + ((band.to - band.from) * (j + 0.5)) / parts.length, value]);
+  return {
+    height: OVERLAY_HEIGHT,
+    marks: [
+      yAxis(x, y, "strength"),
+      curve(spread(pattern), x, y, colour, 2),
+      curve(spread(values), x, y, INK, 0.6),
+      REPORT.cases[0].picture.channels > 1 && channelLabel(channel, x, y),
+      xAxis(x, y.from, "frequency, in cycles a step"),
+      legend(x.from, 10, [["pattern", colour], [caseName(best), INK]]),
+    ],
+  };
+}
+
 /** A letter stretched to fill a box. Its own box is measured, as fonts differ. */
 const glyph = (() => {
   const font = "bold 100px Arial, Helvetica, sans-serif";

@@ -41,7 +41,7 @@ function effectRows(finding, top) {
 }
 
 function findingFigure(finding, index) {
-  const draw = { series: seriesOverlay, strings: stringOverlay, bags: instanceOverlay }[REPORT.kind];
+  const draw = finding.best.drawing.band ? spectrumOverlay : { series: seriesOverlay, strings: stringOverlay, bags: instanceOverlay }[REPORT.kind];
   const overlay = draw(finding, classColour(finding.speaksFor));
   const effects = effectRows(finding, overlay.height);
   const leader = `${finding.members > 1 ? `${count(finding.members, "shapelet")} like no.` : "Shapelet"} ${finding.shapelet}`;

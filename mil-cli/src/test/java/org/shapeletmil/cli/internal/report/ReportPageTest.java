@@ -2,6 +2,7 @@ package org.shapeletmil.cli.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,6 +20,8 @@ import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.boost.Mil;
+import org.shapeletmil.timeseries.Synthetic;
 import org.w3c.dom.Element;
 
 /** Uses the report in a real browser. After every test, its console must be empty. */
@@ -79,6 +82,26 @@ class ReportPageTest {
         .startsWith("Finding 1 (motif) is absent");
     assertThat(browser.texts("#patterns figcaption .note"))
         .containsExactly("Shapelet 0: 4 steps", "Shapelet 1: 4 steps");
+  }
+
+  @Test
+  void aFindingInTheSpectrumNamesItsBand() throws Exception {
+    Dataset data = Synthetic.motif(30, 64, 1);
+    Model model =
+        Mil.trainer()
+            .option("view", "spectrum:from=0.025,to=0.25")
+            .option("members", 4)
+            .maxShapelets(1)
+            .build()
+            .train(data);
+    open(new Planted(model, data));
+    assertThat(browser.texts("#patterns figcaption .note"))
+        .containsExactly("Shapelet 0: spectrum at periods of 4 to 40 steps");
+    assertThat(browser.texts("#patterns text")).contains("frequency, in cycles a step");
+    StringWriter json = new StringWriter();
+    ExplanationJson.write(model, data.subset(0), json);
+    assertThat(json.toString())
+        .containsIgnoringWhitespaces("\"band\": {\"from\": 0.025, \"to\": 0.25}");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.shapeletmil.timeseries.internal;
+package org.shapeletmil.boost.internal.recipe;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -10,11 +10,8 @@ import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
 
-/**
- * Finds the telling channels among many. Each series gets a few cheap summaries in each channel,
- * and a rank test (Kruskal and Wallis 1952) says how far the classes differ in them beyond chance.
- */
-final class ChannelScreen {
+/** Shares the views out among many channels, by a {@link Screen} of a few summaries of each. */
+final class TellingChannels {
   /** With at most this many channels, the committee sees enough of each anyway. */
   private static final int FEW = 8;
 
@@ -32,37 +29,38 @@ final class ChannelScreen {
   /** The share of attention that is spread evenly, for what the summaries cannot see. */
   private static final double EVEN = 0.1;
 
-  private ChannelScreen() {}
+  private TellingChannels() {}
 
   /** Returns the share of the views that each channel deserves. */
-  static double[] shares(Dataset training) {
-    int channels = training.schema().dimension();
+  static List<Double> shares(Dataset seen) {
+    int channels = seen.schema().dimension();
     double[] evidence = new double[channels];
-    if (channels > FEW && training.isLabelled()) {
+    if (channels > FEW) {
       // The best of so many channels of noise scores about this much.
-      double chance = Math.log(channels) + 1;
-      Dataset sample = sample(training);
+      double chance = StrictMath.log(channels) + 1;
+      Dataset sample = sample(seen);
       Arrays.setAll(evidence, c -> Math.sqrt(Math.max(0, surprise(sample, c) - chance)));
     }
     double total = Arrays.stream(evidence).sum();
     return Arrays.stream(evidence)
-        .map(own -> total > 0 ? EVEN / channels + (1 - EVEN) * own / total : 1.0 / channels)
-        .toArray();
+        .mapToObj(own -> total > 0 ? EVEN / channels + (1 - EVEN) * own / total : 1.0 / channels)
+        .toList();
   }
 
-  private static Dataset sample(Dataset training) {
-    List<Integer> rows = new ArrayList<>(IntStream.range(0, training.size()).boxed().toList());
+  private static Dataset sample(Dataset seen) {
+    List<Integer> rows = new ArrayList<>(IntStream.range(0, seen.size()).boxed().toList());
     Collections.shuffle(rows, new Random(0));
-    return training.subset(Ints.toArray(rows.subList(0, Math.min(rows.size(), MOST_SERIES))));
+    return seen.subset(Ints.toArray(rows.subList(0, Math.min(rows.size(), MOST_SERIES))));
   }
 
-  /** Returns about minus the logarithm of the p-value of a channel's best summaries. */
   private static double surprise(Dataset data, int channel) {
     double[][] summaries = new double[SUMMARIES][data.size()];
     for (int row = 0; row < data.size(); row++) {
-      double[] steps = ((Series) data.sample(row)).channel(channel);
-      Gaps.fill(steps, 0);
-      for (int scale = 0; scale < SCALES; scale++) {
+      double[] steps =
+          Arrays.stream(((Series) data.sample(row)).channel(channel))
+              .filter(Double::isFinite)
+              .toArray();
+      for (int scale = 0; scale < SCALES && steps.length > 0; scale++) {
         double[] found = summarise(steps, 1 << scale);
         for (int k = 0; k < PER_SCALE; k++) {
           summaries[scale * PER_SCALE + k][row] = found[k];
@@ -72,8 +70,14 @@ final class ChannelScreen {
         }
       }
     }
-    return Arrays.stream(summaries)
-            .mapToDouble(values -> surprise(values, data))
+    Screen screen =
+        new Screen(
+            IntStream.range(0, data.size()).map(data::classOf).toArray(),
+            IntStream.range(0, data.classes().size()).toArray(),
+            SUMMARIES);
+    IntStream.range(0, SUMMARIES).forEach(key -> screen.addRanks(key, summaries[key]));
+    return IntStream.range(0, SUMMARIES)
+            .mapToDouble(screen::surprise)
             .sorted()
             .skip(SUMMARIES - BEST)
             .sum()
@@ -106,43 +110,5 @@ final class ChannelScreen {
     return new double[] {
       low, high, fall, rise, sum / steps.length, roughness / steps.length, skew / steps.length
     };
-  }
-
-  private static double surprise(double[] values, Dataset data) {
-    int classes = data.classes().size();
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    double[] rankSums = new double[classes];
-    int[] counts = new int[classes];
-    for (int row = 0; row < values.length; row++) {
-      // Equal values share their mean rank, here measured from the middle one.
-      rankSums[data.classOf(row)] +=
-          (below(sorted, values[row]) + below(sorted, Math.nextUp(values[row])) - values.length)
-              / 2.0;
-      counts[data.classOf(row)]++;
-    }
-    double statistic =
-        IntStream.range(0, classes).mapToDouble(c -> rankSums[c] * rankSums[c] / counts[c]).sum()
-            * 12
-            / (values.length * (values.length + 1.0));
-    // The Chernoff bound on the tail of a chi-squared distribution.
-    double freedom = Math.max(1, classes - 1);
-    return statistic <= freedom
-        ? 0
-        : (statistic - freedom - freedom * StrictMath.log(statistic / freedom)) / 2 + 2;
-  }
-
-  private static int below(double[] sorted, double value) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }
