@@ -3,12 +3,13 @@ package org.shapeletmil.boost;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
@@ -68,15 +69,22 @@ class ScreeningTest {
     assertThat(Toys.accuracy(model, generate(60, 2, ScreeningTest::wide))).isGreaterThan(0.9);
   }
 
-  @Test
-  void whatTheScreenFindsInNoiseDoesNotFlatterTheHeldOutAccuracy() {
-    Dataset bags = generate(100, 1, (with, random) -> wide(false, random));
-    Dataset strings = generate(100, 1, (with, random) -> dna(false, random));
-    for (Model model :
-        List.of(
-            Toys.trainer("auto").option("members", 16).build().train(bags),
-            Toys.trainer("auto").option("view", "onehot:length=14").build().train(strings))) {
-      assertThat(model.provenance().heldOut().orElseThrow().accuracy()).isLessThan(0.65);
-    }
+  /** One estimate from so few rows varies by 0.08, and a screen that saw them would give 0.9. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void whatTheScreenFindsInNoiseDoesNotFlatterTheHeldOutAccuracy(boolean strings) {
+    Mil.Builder trainer =
+        strings
+            ? Toys.trainer("auto").option("view", "onehot:length=14")
+            : Toys.trainer("auto").option("members", 16);
+    BiFunction<Boolean, Random, Sample> noise =
+        (with, random) -> strings ? dna(false, random) : wide(false, random);
+    double mean =
+        IntStream.range(0, 6)
+            .mapToObj(seed -> trainer.build().train(generate(60, seed, noise)))
+            .mapToDouble(model -> model.provenance().heldOut().orElseThrow().accuracy())
+            .average()
+            .orElseThrow();
+    assertThat(mean).isLessThan(0.6);
   }
 }

@@ -36,7 +36,7 @@ record SmallFit(RidgeFit ridge, int count) {
     if (classes > 2 && count < classes) {
       held.run()
           .note(
-              "%d shapelets are fewer than the %d classes, which costs much accuracy; --max-shapelets %d allows two a class",
+              "the limit of %d is less than one shapelet for each of the %d classes, which costs accuracy; --max-shapelets %d allows two a class",
               count, classes, 2 * classes);
     }
     Held judged = held.sample(RidgeFit.JUDGED_ROWS);
@@ -58,7 +58,10 @@ record SmallFit(RidgeFit ridge, int count) {
     HeldOut heldOut = HeldOut.of(scored, false, fold -> score(fold, only(fold, learned), scored));
     Anchor anchor = anew.anchor(anew.separating(only(WHOLE, learned)));
     Fit fit = ridge.solve(all, anew, anchor, PENALTY, heldOut);
-    return new Fit(fit.shapelets(), Discriminant.of(fit.sum(), anew, anchor, PENALTY), heldOut);
+    // Only held-out rows can say what the discriminants' scale means for the probabilities.
+    return heldOut.positions().length == 0
+        ? fit
+        : new Fit(fit.shapelets(), Discriminant.of(fit.sum(), anew, anchor, PENALTY), heldOut);
   }
 
   /** Scores a fold's rows by a fit to the others. */
