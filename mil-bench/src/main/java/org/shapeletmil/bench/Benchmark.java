@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -28,8 +30,10 @@ import org.shapeletmil.bench.internal.run.Journal;
 import org.shapeletmil.bench.internal.run.Measurement;
 import org.shapeletmil.bench.internal.run.OptionsCheck;
 import org.shapeletmil.bench.internal.run.Part;
+import org.shapeletmil.bench.internal.run.Result;
 import org.shapeletmil.bench.internal.run.SetFolder;
 import org.shapeletmil.bench.internal.run.Task;
+import org.shapeletmil.boost.CrossValidation;
 
 /**
  * Compares named configurations of training options over data sets, under the protocols of Suehiro
@@ -53,7 +57,7 @@ public final class Benchmark {
   private final Published published = Published.shipped();
   private boolean showsPublished = true;
   private Optional<List<String>> chosen = Optional.empty();
-  private Measurement metric = Measurement.ACCURACY;
+  private Optional<Measurement> metric = Optional.empty();
   private int seeds = 1;
   private boolean fresh;
   private Consumer<String> progress = line -> {};
@@ -126,11 +130,13 @@ public final class Benchmark {
   }
 
   /**
-   * Ranks and tests by {@code accuracy} (the default), {@code balanced-accuracy} or {@code auc}.
+   * Ranks and tests by {@code accuracy}, {@code balanced-accuracy}, {@code auc}, {@code rmse},
+   * {@code mae}, {@code r2} or {@code concordance}. The default is the first of accuracy, rmse and
+   * concordance that any set has.
    */
   @CanIgnoreReturnValue
   public Benchmark metric(String name) {
-    metric = Measurement.metric(name);
+    metric = Optional.of(Measurement.metric(name));
     return this;
   }
 
@@ -178,7 +184,8 @@ public final class Benchmark {
 
   /**
    * Adds published accuracies from a CSV file, whose columns are either {@code
-   * dataset,method,accuracy} or {@code dataset} and one for each method.
+   * dataset,method,accuracy} or {@code dataset} and one for each method. In place of {@code
+   * accuracy}, the first form may name any other {@linkplain #metric metric}.
    */
   @CanIgnoreReturnValue
   public Benchmark published(Path csv) {
@@ -210,11 +217,17 @@ public final class Benchmark {
     List<BenchSet> sets = sets();
     List<Task> tasks = plan(sets, new CodeDigest(out));
     try (Journal journal = Journal.open(out, fresh)) {
+      Map<Task, Result> results = Dispatch.run(tasks, journal, executor, progress);
+      Optional<Measurement> usual =
+          results.values().stream()
+              .filter(one -> !one.failed())
+              .map(Result::lead)
+              .min(Comparator.naturalOrder());
       Comparison comparison =
           new Comparison(
               protocol(sets),
-              metric,
-              Dispatch.run(tasks, journal, executor, progress),
+              metric.or(() -> usual).orElse(Measurement.ACCURACY),
+              results,
               showsPublished ? published : Published.none());
       Reports reports = new Reports(comparison);
       reports.writeTo(out);
@@ -267,9 +280,12 @@ public final class Benchmark {
     List<Task> tasks = new ArrayList<>();
     for (BenchSet set : sets) {
       String data = set.digest();
+      OptionalInt own = ownFolds(set);
+      int count = own.orElse(folds);
+      int times = own.isPresent() ? 1 : repeats;
       for (int seed = 0; seed < seeds; seed++) {
-        for (int split = 0; split < (set.test() == null ? folds * repeats : 1); split++) {
-          Task.Fold fold = set.test() == null ? new Task.Fold(folds, repeats, split) : null;
+        for (int split = 0; split < (set.test() == null ? count * times : 1); split++) {
+          Task.Fold fold = set.test() == null ? new Task.Fold(count, times, split) : null;
           for (Map.Entry<String, TrainingOptions> column : columns.entrySet()) {
             TrainingOptions options = column.getValue();
             tasks.add(
@@ -286,15 +302,42 @@ public final class Benchmark {
     return tasks;
   }
 
+  /**
+   * Returns the number of folds that a set names. One that cannot be read fails later, in its own
+   * tasks.
+   */
+  private static OptionalInt ownFolds(BenchSet set) {
+    if (!hasOwnFolds(set)) {
+      return OptionalInt.empty();
+    }
+    try {
+      return OptionalInt.of(
+          new CrossValidation(2, 1, 0)
+              .splits(set.train().read(Optional.empty(), warning -> {}))
+              .size());
+    } catch (InputException e) {
+      return OptionalInt.empty();
+    }
+  }
+
+  private static boolean hasOwnFolds(BenchSet set) {
+    return set.test() == null && set.train().reading().containsKey(Part.FOLDS);
+  }
+
   private String protocol(List<BenchSet> sets) {
     List<String> validated =
-        sets.stream().filter(set -> set.test() == null).map(BenchSet::name).toList();
+        sets.stream()
+            .filter(set -> set.test() == null && !hasOwnFolds(set))
+            .map(BenchSet::name)
+            .toList();
     String groups = reading.get("group-column");
     String validation =
         "%s x %s-fold stratified cross-validation that keeps equal samples%s together"
             .formatted(
                 repeats, folds, groups == null ? "" : " and the groups in column '" + groups + "'");
-    String split = "Each set's own training and test split";
+    String split =
+        "Each set's own training and test split"
+            + (sets.stream().anyMatch(Benchmark::hasOwnFolds) ? " or folds" : "");
     return (validated.isEmpty()
             ? split
             : validated.size() == sets.size()

@@ -11,18 +11,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
+import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.model.TargetEvaluation;
 import org.shapeletmil.api.solver.SolverException;
 import org.shapeletmil.bench.internal.run.BenchSet;
 import org.shapeletmil.bench.internal.run.Csv;
 import org.shapeletmil.bench.internal.run.Measurement;
 import org.shapeletmil.bench.internal.run.Result;
 import org.shapeletmil.bench.internal.run.Task;
-import org.shapeletmil.bench.internal.run.Trial;
 import org.shapeletmil.boost.CrossValidation;
 import org.shapeletmil.boost.Mil;
 
@@ -87,23 +90,37 @@ public final class TaskRunner {
             warnings.add(message);
           }
         };
-    Trial trial =
-        Trial.run(
-            Mil.trainer().options(options).listener(listener).build(),
-            train,
-            test,
-            options.threads());
-    Model model = trial.model();
-    warnings.addAll(model.warningsFor(test));
+    Trainer trainer = Mil.trainer().options(options).listener(listener).build();
     Map<Measurement, Double> figures = new EnumMap<>(Measurement.class);
-    figures.put(Measurement.ACCURACY, trial.evaluation().accuracy());
-    figures.put(Measurement.BALANCED_ACCURACY, trial.evaluation().balancedAccuracy());
-    trial.evaluation().auc().ifPresent(auc -> figures.put(Measurement.AUC, auc));
-    figures.put(
-        Measurement.TRAIN_ACCURACY,
-        Evaluation.of(model.predict(train, options.threads()), train).accuracy());
-    figures.put(Measurement.FIT_SECONDS, trial.fitSeconds());
-    figures.put(Measurement.PREDICT_SECONDS, trial.predictSeconds());
+    long start = System.nanoTime();
+    Predictor model = trainer.fit(train);
+    long fitted = System.nanoTime();
+    figures.put(Measurement.FIT_SECONDS, (fitted - start) / 1e9);
+    String predictions;
+    if (model instanceof Model classifier) {
+      List<Prediction> predicted = classifier.predict(test, options.threads());
+      figures.put(Measurement.PREDICT_SECONDS, (System.nanoTime() - fitted) / 1e9);
+      Evaluation evaluation = Evaluation.of(predicted, test);
+      figures.put(Measurement.ACCURACY, evaluation.accuracy());
+      figures.put(Measurement.BALANCED_ACCURACY, evaluation.balancedAccuracy());
+      evaluation.auc().ifPresent(auc -> figures.put(Measurement.AUC, auc));
+      figures.put(
+          Measurement.TRAIN_ACCURACY,
+          Evaluation.of(classifier.predict(train, options.threads()), train).accuracy());
+      predictions = Csv.ofPredictions(test, predicted);
+    } else {
+      TargetEvaluation evaluation = TargetEvaluation.of(model, test, options.threads());
+      figures.put(Measurement.PREDICT_SECONDS, (System.nanoTime() - fitted) / 1e9);
+      Map<String, TargetEvaluation.Figure> named = evaluation.figures();
+      for (Measurement one : Measurement.OF_TARGETS) {
+        Optional.ofNullable(named.get(one.key()))
+            .map(TargetEvaluation.Figure::value)
+            .filter(Double::isFinite)
+            .ifPresent(value -> figures.put(one, value));
+      }
+      predictions = Csv.ofPredictions(test, evaluation);
+    }
+    warnings.addAll(model.warningsFor(test));
     figures.put(Measurement.SHAPELETS, (double) model.shapelets().size());
     Provenance run = model.provenance();
     // The choice has a table of its own, and a benchmark does not show the held-out accuracy.
@@ -119,7 +136,7 @@ public final class TaskRunner {
             run.tuned(),
             List.copyOf(warnings),
             notes),
-        Csv.ofPredictions(test, trial.evaluation().predictions()));
+        predictions);
   }
 
   private Loaded load(BenchSet set) {

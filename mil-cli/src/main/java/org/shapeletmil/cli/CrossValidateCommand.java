@@ -1,7 +1,10 @@
 package org.shapeletmil.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,21 +13,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.model.Evaluation;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Model;
-import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.boost.CrossValidation;
 import org.shapeletmil.boost.Mil;
-import org.shapeletmil.cli.internal.Json;
 import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.cli.internal.TrainingFlags;
 import picocli.CommandLine.Command;
@@ -37,7 +40,7 @@ import picocli.CommandLine.Parameters;
     name = "cv",
     customSynopsis = "mil cv FILE... [--folds K] [--repeats R] [-o CSV] [OPTIONS]",
     description =
-        "Estimates accuracy by stratified cross-validation. Groups and equal samples stay in one fold.",
+        "Estimates how well a model will do, by stratified cross-validation or on given folds. Groups and equal samples stay in one fold.",
     footer = "Example: mil cv musk1.csv --folds 5 --repeats 10")
 final class CrossValidateCommand implements Runnable {
   private final Streams streams;
@@ -46,7 +49,7 @@ final class CrossValidateCommand implements Runnable {
   private List<Path> files = new ArrayList<>();
 
   @Option(names = "--folds", paramLabel = "K", description = "The number of folds (default: 5).")
-  private int folds = 5;
+  private @Nullable Integer wantedFolds;
 
   @Option(
       names = "--repeats",
@@ -68,6 +71,9 @@ final class CrossValidateCommand implements Runnable {
 
   private final List<Provenance> finished = Collections.synchronizedList(new ArrayList<>());
 
+  /** The folds of one repeat; the data may name another number of them. */
+  private int folds;
+
   CrossValidateCommand(Streams streams) {
     this.streams = streams;
   }
@@ -88,19 +94,56 @@ final class CrossValidateCommand implements Runnable {
       throw new InputException("--json and -o - cannot share standard output")
           .withRemedy("give -o a file name");
     }
+    folds = requireNonNullElse(wantedFolds, 5);
     CrossValidation validation = new CrossValidation(folds, repeats, options.seed());
     Trainer trainer = countingFolds(options);
     Dataset data = input.readLabelled(readOptions);
     input.tellOfWeights(data);
-    tellWhatStaysTogether(data);
-    CrossValidation.Result result =
-        input.attempt("cross-validate on", () -> validation.run(trainer, data));
+    if (!data.columns().containsKey(Dataset.FOLDS)) {
+      tellWhatStaysTogether(data);
+    }
+    List<CrossValidation.Split> splits =
+        input.attempt("cross-validate on", () -> validation.splits(data));
+    if (data.columns().containsKey(Dataset.FOLDS)) {
+      useGivenFolds(data, splits);
+    }
+    Validated result =
+        input.attempt(
+            "cross-validate on",
+            () ->
+                data.task() == Task.CLASSIFICATION
+                    ? Validated.of(validation.run(trainer, data), data)
+                    : Validated.of(
+                        validation.runTargets(trainer, data), data, splits, streams.messages()));
     destination.ifPresent(
-        to ->
-            to.writeText(
-                csv -> writePredictions(data, validation.splits(data), result, new Csv(csv))));
+        to -> to.writeText(csv -> writePredictions(data, splits, result, new Csv(csv))));
     if (destination.map(Destination::isFile).orElse(true)) {
       print(result);
+    }
+  }
+
+  private void useGivenFolds(Dataset data, List<CrossValidation.Split> splits) {
+    folds = splits.size();
+    if (repeats > 1 || requireNonNullElse(wantedFolds, folds) != folds) {
+      throw new InputException("--fold-column gives " + folds + " folds, once")
+          .withRemedy("leave out --folds and --repeats");
+    }
+    List<String> groups = CrossValidation.groups(data);
+    List<String> crossing = new ArrayList<>();
+    for (CrossValidation.Split split : splits) {
+      Set<String> seen =
+          Arrays.stream(split.train()).mapToObj(groups::get).collect(Collectors.toSet());
+      Arrays.stream(split.test())
+          .filter(row -> seen.contains(groups.get(row)))
+          .mapToObj(data::id)
+          .forEach(crossing::add);
+    }
+    if (!crossing.isEmpty()) {
+      streams
+          .messages()
+          .onWarning(
+              "the given folds part groups or equal samples, which makes the figures too good: "
+                  + Text.firstFew(crossing));
     }
   }
 
@@ -124,28 +167,22 @@ final class CrossValidateCommand implements Runnable {
     }
   }
 
-  private void print(CrossValidation.Result result) {
-    Scorecard scorecard = Scorecard.of(result);
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("accuracy", scorecard.accuracy());
-    keys.put("balancedAccuracy", scorecard.balancedAccuracy());
-    keys.put("auc", scorecard.auc());
-    keys.put("std", result.std());
+  private void print(Validated result) {
+    Map<String, Object> keys = new LinkedHashMap<>(result.keys());
     keys.put("folds", folds);
     keys.put("repeats", repeats);
-    keys.put("foldAccuracies", result.folds().stream().map(Evaluation::accuracy).toList());
-    keys.putAll(Json.components(scorecard));
     Table lead =
         new Table()
             .row(
                 "folds",
-                "%s%s (standard deviation of their accuracies %s)"
+                "%s%s (standard deviation of their %s %s)"
                     .formatted(
                         folds,
                         repeats > 1 ? ", repeated " + repeats + " times" : "",
-                        Text.decimals(result.std(), 4)));
+                        result.figure(),
+                        result.deviation()));
     describeRuns(keys, lead);
-    streams.printResult(json, keys, text -> scorecard.print(text, lead));
+    streams.printResult(json, keys, text -> result.printer().accept(text, lead));
   }
 
   /** Adds what the folds chose, and what makes their figures less than they seem. */
@@ -171,32 +208,24 @@ final class CrossValidateCommand implements Runnable {
     }
   }
 
-  /** Writes the columns of {@code predict} and three more, each repeat in the data's order. */
+  /** Writes the result's columns and the fold, each repeat in the data's order. */
   private void writePredictions(
-      Dataset data, List<CrossValidation.Split> splits, CrossValidation.Result result, Csv csv) {
-    csv.text("id", "label")
-        .headings("score_", data.classes())
-        .headings("probability_", data.classes())
-        .text("actual", "fold", "repeat")
-        .endRow();
-    Prediction[] predictions = new Prediction[data.size()];
+      Dataset data, List<CrossValidation.Split> splits, Validated result, Csv csv) {
+    csv.text("id").text(result.headings()).text("fold", "repeat").endRow();
+    List<String> named = data.columns().get(Dataset.FOLDS);
+    int[] caseOf = new int[data.size()];
     int[] foldOf = new int[data.size()];
-    for (int repeat = 0; repeat < repeats; repeat++) {
+    for (int repeat = 0, next = 0; repeat < repeats; repeat++) {
       for (int fold = 0; fold < folds; fold++) {
-        int[] rows = splits.get(repeat * folds + fold).test();
-        List<Prediction> heldOut = result.folds().get(repeat * folds + fold).predictions();
-        for (int i = 0; i < rows.length; i++) {
-          predictions[rows[i]] = heldOut.get(i);
-          foldOf[rows[i]] = fold;
+        for (int row : splits.get(repeat * folds + fold).test()) {
+          caseOf[row] = next++;
+          foldOf[row] = fold;
         }
       }
       for (int row = 0; row < data.size(); row++) {
-        Prediction prediction = predictions[row];
-        csv.text(data.id(row), prediction.label())
-            .numbers(prediction.scores())
-            .numbers(prediction.probabilities())
-            .text(data.label(row))
-            .number(foldOf[row] + 1L)
+        csv.text(data.id(row))
+            .text(result.cells().apply(caseOf[row], row))
+            .text(named == null ? Integer.toString(foldOf[row] + 1) : named.get(row))
             .number(repeat + 1L)
             .endRow();
       }
@@ -223,10 +252,18 @@ final class CrossValidateCommand implements Runnable {
           }
         };
     Trainer trainer = Mil.trainer().options(options).listener(listener).build();
-    return data -> {
-      Model model = trainer.train(data);
-      finished.add(model.provenance());
-      return model;
+    return new Trainer() {
+      @Override
+      public Model train(Dataset data) {
+        return (Model) fit(data);
+      }
+
+      @Override
+      public Predictor fit(Dataset data) {
+        Predictor model = trainer.fit(data);
+        finished.add(model.provenance());
+        return model;
+      }
     };
   }
 }

@@ -11,7 +11,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.io.Predictions;
 
 /** CSV in the dialect of {@link Predictions}, built cell by cell. */
@@ -41,11 +40,9 @@ final class Csv {
     return this;
   }
 
-  /** Adds one heading a class. */
   @CanIgnoreReturnValue
-  Csv headings(String prefix, Classes classes) {
-    classes.labels().forEach(label -> cells.add(prefix + label));
-    return this;
+  Csv text(List<String> texts) {
+    return text(texts.toArray(String[]::new));
   }
 
   @CanIgnoreReturnValue

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.Datasets;
 
@@ -50,16 +51,31 @@ record DataFile(List<Path> paths, Streams streams) {
   /** Reads data that a command needs the labels of. */
   Dataset readLabelled(ReadOptions options) {
     Dataset data = read(options);
-    if (!data.isLabelled()) {
+    if (!data.isLabelled() && data.task() == Task.CLASSIFICATION) {
       throw new InputException("the data has no labels, which this command needs")
           .inFile(name())
-          .withRemedy(howToLabel(data));
+          .withRemedy(howToLabel(data, options.task().orElse(Task.CLASSIFICATION)));
     }
     Dataset counted = attempt("use", data::counted);
-    if (counted.size() < data.size()) {
+    long light = IntStream.range(0, data.size()).filter(row -> data.weight(row) == 0).count();
+    if (light > 0) {
+      streams.messages().note("left out " + Text.count(light, "sample") + " of weight 0");
+    }
+    if (counted.size() + light < data.size()) {
+      List<String> ids =
+          IntStream.range(0, data.size())
+              .filter(row -> data.weight(row) > 0 && Double.isNaN(data.target(row)))
+              .mapToObj(data::id)
+              .toList();
       streams
           .messages()
-          .note("left out " + Text.count(data.size() - counted.size(), "sample") + " of weight 0");
+          .onWarning(
+              "%s: left out %s whose %s is missing: %s"
+                  .formatted(
+                      name(),
+                      Text.count(ids.size(), "sample"),
+                      data.task() == Task.SURVIVAL ? "time or event" : "target",
+                      Text.firstFew(ids)));
     }
     return counted;
   }
@@ -69,11 +85,21 @@ record DataFile(List<Path> paths, Streams streams) {
     if (IntStream.range(0, data.size()).anyMatch(row -> data.weight(row) != data.weight(0))) {
       streams
           .messages()
-          .note("the figures follow the samples' weights; the confusion matrix counts samples");
+          .note(
+              "the figures follow the samples' weights"
+                  + (data.task() == Task.CLASSIFICATION
+                      ? "; the confusion matrix counts samples"
+                      : ""));
     }
   }
 
-  private String howToLabel(Dataset data) {
+  private String howToLabel(Dataset data, Task task) {
+    if (task != Task.CLASSIFICATION) {
+      return (task == Task.SURVIVAL
+              ? "name the columns of times and events with --label-column and --event-column"
+              : "name the column of targets with --label-column")
+          + ", or give a table of them with --labels";
+    }
     if (Files.isDirectory(paths.get(0))) {
       return "give a table of them with --labels, or put each class in a subfolder";
     }

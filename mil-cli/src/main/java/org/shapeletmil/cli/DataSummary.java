@@ -2,6 +2,7 @@ package org.shapeletmil.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.read.LayoutChoice;
 
 /** What {@code mil inspect} says of a data file. The components are the JSON keys. */
@@ -29,9 +31,33 @@ record DataSummary(
     int maxLength,
     long missing,
     List<String> names,
-    List<LayoutChoice> layout) {
-
+    List<LayoutChoice> layout,
+    Task task,
+    Optional<Targets> targets) {
   private static final int BLOCK_VALUES = 1 << 19;
+
+  /** The numbers or times that are known, and how many are not. */
+  record Targets(double min, double mean, double max, long missing, Optional<Long> events) {
+    static Targets of(Dataset data) {
+      int[] rows =
+          IntStream.range(0, data.size()).filter(row -> !Double.isNaN(data.target(row))).toArray();
+      DoubleSummaryStatistics known =
+          Arrays.stream(rows).mapToDouble(data::target).summaryStatistics();
+      Optional<Long> events = Optional.of(Arrays.stream(rows).filter(data::event).count());
+      return new Targets(
+          known.getMin(),
+          known.getAverage(),
+          known.getMax(),
+          data.size() - known.getCount(),
+          events.filter(any -> data.task() == Task.SURVIVAL));
+    }
+
+    String describe() {
+      return "%s to %s, mean %s".formatted(Text.brief(min), Text.brief(max), Text.brief(mean))
+          + events.map(count -> "; " + Text.count(count, "event")).orElse("")
+          + (missing > 0 ? "; " + missing + " missing" : "");
+    }
+  }
 
   static DataSummary of(Dataset data, List<LayoutChoice> layout) {
     IntSummaryStatistics sizes = data.samples().stream().mapToInt(Sample::size).summaryStatistics();
@@ -49,7 +75,9 @@ record DataSummary(
         sizes.getMax(),
         data.samples().stream().mapToLong(DataSummary::missing).sum(),
         schema.names(),
-        layout);
+        layout,
+        data.task(),
+        data.task() == Task.CLASSIFICATION ? Optional.empty() : Optional.of(Targets.of(data)));
   }
 
   private static long missing(Sample sample) {
@@ -80,7 +108,12 @@ record DataSummary(
 
   void print(PrintWriter out) {
     Table table = new Table().row("kind", kind).row("count", count);
-    table.row("classes", classes.isEmpty() ? "none: the data has no labels" : Text.counts(classes));
+    targets.ifPresentOrElse(
+        known -> table.row(task == Task.SURVIVAL ? "times" : "targets", known.describe()),
+        () ->
+            table.row(
+                "classes",
+                classes.isEmpty() ? "none: the data has no labels" : Text.counts(classes)));
     instances.ifPresent(total -> table.row("instances", total));
     table.row(
         kind == DataKind.BAGS ? "bag size" : "length",

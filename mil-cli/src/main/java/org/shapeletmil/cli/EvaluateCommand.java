@@ -4,6 +4,8 @@ import java.util.List;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
+import org.shapeletmil.api.model.TargetEvaluation;
 import org.shapeletmil.boost.CrossValidation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,14 +31,27 @@ final class EvaluateCommand implements Runnable {
 
   @Override
   public void run() {
-    Model model = arguments.model();
+    Predictor model = arguments.model();
     DataFile input = arguments.data(streams);
     Dataset data = input.readLabelled(arguments.optionsFor(model));
     input.tellOfWeights(data);
     // Equal samples are one observation for the interval, as they are in cv.
     Dataset grouped = data.withGroups(CrossValidation.groups(data));
+    if (model instanceof Model classifier) {
+      evaluate(classifier, grouped, input);
+      return;
+    }
+    TargetScorecard scorecard =
+        new TargetScorecard(
+            input.attempt("evaluate on", () -> TargetEvaluation.of(model, grouped)));
+    ModelAndData.warnIfUnsuited(model, data, input);
+    scorecard.warning(data::id).ifPresent(streams.messages()::onWarning);
+    streams.printResult(json, scorecard.keys(), scorecard::print);
+  }
+
+  private void evaluate(Model model, Dataset data, DataFile input) {
     Scorecard scorecard =
-        Scorecard.of(input.attempt("evaluate on", () -> Evaluation.of(model, grouped)));
+        Scorecard.of(input.attempt("evaluate on", () -> Evaluation.of(model, data)));
     ModelAndData.warnIfUnsuited(model, data, input);
     List<String> unknown =
         data.classes().labels().stream()

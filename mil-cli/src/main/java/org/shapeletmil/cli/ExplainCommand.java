@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.cli.internal.report.ExplanationJson;
 import org.shapeletmil.cli.internal.report.Report;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "explain",
     customSynopsis = "mil explain MODEL FILE [-o HTML] [--json] [--motifs MEME] [OPTIONS]",
-    description = "Shows what a model learned and why it labels each sample so.",
+    description = "Shows what a model learned and why it predicts what it does for each sample.",
     footer = "Example: mil explain gunpoint.mil GunPoint_TEST.tsv -o report.html")
 final class ExplainCommand implements Runnable {
   private final Streams streams;
@@ -74,7 +74,7 @@ final class ExplainCommand implements Runnable {
           "-o names the HTML report, and --json prints to standard output; save that with > FILE");
     }
     Optional<Destination> meme = Optional.ofNullable(motifs).map(this::motifFile);
-    Model model = arguments.model();
+    Predictor model = arguments.model();
     if (meme.isPresent() && model.schema().kind() != DataKind.STRINGS) {
       throw new InputException(
           "--motifs needs a model of strings, not of " + model.schema().kind());

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.read.LayoutChoice;
 import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.io.Models;
@@ -41,8 +42,10 @@ final class InspectCommand implements Runnable {
   @Override
   public void run() {
     if (files.size() == 1 && Models.isModel(files.get(0))) {
-      ModelSummary summary = ModelSummary.of(Models.read(files.get(0)));
-      streams.printResult(json, summary, summary::print);
+      Predictor model = Models.readAny(files.get(0));
+      ModelSummary summary = ModelSummary.of(model);
+      streams.printResult(
+          json, summary, text -> summary.print(text, TargetScorecard.heldOut(model)));
     } else {
       Set<LayoutChoice> layout = new LinkedHashSet<>();
       Dataset data =

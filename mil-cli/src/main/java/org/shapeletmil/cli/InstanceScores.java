@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.model.Model;
-import org.shapeletmil.api.model.Prediction;
 
 /**
  * Writes the prediction for each instance as if it were alone in its bag, and where it lies. Only a
@@ -20,33 +18,31 @@ final class InstanceScores {
 
   private record Pending(String id, Bag alone, double[] place) {}
 
-  private final Model model;
+  private final Answers answers;
   private final Csv csv;
   private final int axes;
   private final List<Pending> batch = new ArrayList<>();
 
-  private InstanceScores(Model model, Csv csv, int axes) {
-    this.model = model;
+  private InstanceScores(Answers answers, Csv csv, int axes) {
+    this.answers = answers;
     this.csv = csv;
     this.axes = axes;
   }
 
   /** Writes the rows for bags that are aligned to the model. */
-  static void write(Model model, Dataset bags, Csv csv) {
+  static void write(Answers answers, Dataset bags, Csv csv) {
     int axes =
         bags.samples().stream()
             .flatMap(bag -> ((Bag) bag).coordinates().stream())
             .mapToInt(Bag::dimension)
             .max()
             .orElse(0);
-    csv.text("id", "label")
-        .headings("score_", model.classes())
-        .headings("probability_", model.classes());
+    csv.text("id").text(answers.headings());
     for (int axis = 0; axis < axes; axis++) {
       csv.text(axes > AXES.length() ? "coordinate_" + (axis + 1) : AXES.substring(axis, axis + 1));
     }
     csv.endRow();
-    InstanceScores scores = new InstanceScores(model, csv, axes);
+    InstanceScores scores = new InstanceScores(answers, csv, axes);
     for (int row = 0; row < bags.size(); row++) {
       scores.add(bags.id(row), (Bag) bags.sample(row));
     }
@@ -72,13 +68,11 @@ final class InstanceScores {
   private void writeBatch() {
     Dataset.Builder cases = Dataset.builder();
     batch.forEach(one -> cases.add(one.id(), one.alone(), null, 1));
-    List<Prediction> predictions = model.predict(cases.build());
+    List<List<String>> rows = answers.ofData().apply(cases.build());
     for (int i = 0; i < batch.size(); i++) {
-      Prediction prediction = predictions.get(i);
+
       double[] place = batch.get(i).place();
-      csv.text(batch.get(i).id(), prediction.label())
-          .numbers(prediction.scores())
-          .numbers(prediction.probabilities());
+      csv.text(batch.get(i).id()).text(rows.get(i));
       for (int axis = 0; axis < axes; axis++) {
         csv.text(axis < place.length ? spelled(place[axis]) : "");
       }

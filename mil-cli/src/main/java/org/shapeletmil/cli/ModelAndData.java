@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.ReadOptions;
@@ -41,12 +41,12 @@ final class ModelAndData {
     return files;
   }
 
-  Model model() {
+  Predictor model() {
     Path dataFile = dataFiles.get(dataFiles.size() - 1);
     if (!Models.isModel(modelFile) && Models.isModel(dataFile)) {
       throw new InputException(dataFile + " is the model, so it comes first: MODEL FILE");
     }
-    return Models.read(modelFile, Plugins.load(), Spec.parse(compute));
+    return Models.readAny(modelFile, Plugins.load(), Spec.parse(compute));
   }
 
   DataFile data(Streams streams) {
@@ -54,12 +54,12 @@ final class ModelAndData {
   }
 
   /** Returns the reading options, with the model to settle what the file leaves open. */
-  ReadOptions optionsFor(Model model) {
+  ReadOptions optionsFor(Predictor model) {
     return reading.toOptionsFor(model);
   }
 
   /** Warns of each way in which the data is grossly unlike the model's training data. */
-  static void warnIfUnsuited(Model model, Dataset data, DataFile input) {
+  static void warnIfUnsuited(Predictor model, Dataset data, DataFile input) {
     input
         .attempt("apply the model to", () -> model.warningsFor(data))
         .forEach(warning -> input.streams().messages().onWarning(input.name() + ": " + warning));

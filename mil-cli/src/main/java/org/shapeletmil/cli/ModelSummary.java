@@ -9,15 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Pooling;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.StopReason;
@@ -54,7 +55,10 @@ record ModelSummary(
     Map<String, String> settings,
     List<String> warnings,
     List<String> notes,
-    List<Entry> listing) {
+    List<Entry> listing,
+    Task task,
+    int trainingSamples,
+    Optional<Map<String, Object>> heldOutFigures) {
   private static final int LISTED_IN_TEXT = 20;
   private static final int ROUNDS_IN_TEXT = 10;
   private static final int SPECS_IN_TEXT = 5;
@@ -70,7 +74,7 @@ record ModelSummary(
   /**
    * One shapelet.
    *
-   * @param weights its weight for each class, if the model is a weighted sum
+   * @param weights its weight for each class or for the one output, if the model is a weighted sum
    */
   record Entry(
       int shapelet,
@@ -81,11 +85,17 @@ record ModelSummary(
       int patterns,
       Map<String, Double> weights) {}
 
-  static ModelSummary of(Model model) {
+  static ModelSummary of(Predictor model) {
     Provenance provenance = model.provenance();
     Map<String, Integer> classes = new LinkedHashMap<>();
-    for (int c = 0; c < model.classes().size(); c++) {
-      classes.put(model.classes().label(c), Iterables.get(provenance.classCounts(), c, 0));
+    Map<String, Integer> outputs = new LinkedHashMap<>();
+    if (model instanceof Model classifier) {
+      for (String label : classifier.classes().labels()) {
+        classes.put(label, Iterables.get(provenance.classCounts(), outputs.size(), 0));
+        outputs.put(label, outputs.size());
+      }
+    } else {
+      outputs.put(model.task() == Task.SURVIVAL ? "risk" : "prediction", 0);
     }
     List<Shapelet> shapelets = model.shapelets();
     DataProfile profile = model.dataProfile();
@@ -110,22 +120,22 @@ record ModelSummary(
         provenance.settings(),
         provenance.warnings(),
         provenance.notes(),
-        IntStream.range(0, shapelets.size())
-            .mapToObj(s -> entry(model, classes.keySet(), s))
-            .toList());
+        IntStream.range(0, shapelets.size()).mapToObj(s -> entry(model, outputs, s)).toList(),
+        model.task(),
+        provenance.classCounts().stream().mapToInt(count -> count).sum(),
+        TargetScorecard.heldOut(model).map(TargetScorecard::keys));
   }
 
   private static <T> Map<String, Long> counts(List<T> items, Function<T, String> key) {
     return items.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.counting()));
   }
 
-  private static Entry entry(Model model, Set<String> labels, int index) {
+  private static Entry entry(Predictor model, Map<String, Integer> outputs, int index) {
     Shapelet shapelet = model.shapelets().get(index);
     // A view, as there may be millions of weights in all.
     Map<String, Double> weights =
         model.combiner() instanceof WeightedSum sum
-            ? Maps.asMap(
-                labels, label -> sum.weights().get(model.classes().indexOf(label)).get(index))
+            ? Maps.transformValues(outputs, output -> sum.weights().get(output).get(index))
             : Map.of();
     return new Entry(
         index,
@@ -137,13 +147,22 @@ record ModelSummary(
         weights);
   }
 
-  void print(PrintWriter out) {
+  void print(PrintWriter out, Optional<TargetScorecard> figures) {
+    boolean classifies = task == Task.CLASSIFICATION;
     Table table = new Table().row("model for", input());
+    if (!classifies) {
+      table.row("task", task);
+    }
+    figures.ifPresent(one -> table.row("held-out " + one.lead(), one.brief()));
     heldOut.ifPresent(estimate -> table.row("held-out accuracy", describe(estimate)));
     if (!names.isEmpty()) {
       table.row("names", Text.firstFew(names));
     }
-    wrapped(table, "trained on", Text.counts(classes), LINES_A_SETTING);
+    wrapped(
+        table,
+        "trained on",
+        classifies ? Text.counts(classes) : Text.count(trainingSamples, "sample"),
+        LINES_A_SETTING);
     trainingLengths.ifPresent(
         lengths ->
             table.row(
@@ -161,7 +180,7 @@ record ModelSummary(
         .row("kernels", Text.counts(kernels))
         .row("poolings", Text.counts(poolings));
     // Beside an estimate, these describe the runs that chose the shapelets, not the final model.
-    if (heldOut.isEmpty()) {
+    if (heldOut.isEmpty() && classifies) {
       table.row("rounds", rounds).row("margin", Text.brief(margin));
     }
     table.row("stop reason", stopReason);
@@ -266,7 +285,12 @@ record ModelSummary(
           entry.weights().entrySet().stream().max(Map.Entry.comparingByValue());
       table.row(
           entry.shapelet(),
-          best.filter(weight -> weight.getValue() > 0).map(Map.Entry::getKey).orElse("-"),
+          task == Task.CLASSIFICATION
+              ? best.filter(weight -> weight.getValue() > 0).map(Map.Entry::getKey).orElse("-")
+              : best.map(
+                      weight ->
+                          (weight.getValue() > 0 ? "a higher " : "a lower ") + weight.getKey())
+                  .orElse("-"),
           best.map(weight -> Text.brief(weight.getValue())).orElse("-"),
           entry.pooling(),
           entry.view(),

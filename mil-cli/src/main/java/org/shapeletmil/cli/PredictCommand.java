@@ -5,9 +5,7 @@ import java.util.List;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.model.Model;
-import org.shapeletmil.api.model.Prediction;
-import org.shapeletmil.io.Predictions;
+import org.shapeletmil.api.model.Predictor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,7 +14,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "predict",
     customSynopsis = "mil predict MODEL FILE... [-o CSV] [OPTIONS]",
-    description = "Writes each sample's label, scores and probabilities as CSV.",
+    description =
+        "Writes each sample's prediction as CSV: its label and probabilities, its number and interval, or its risk.",
     footer = "Example: mil predict gunpoint.mil GunPoint_TEST.tsv -o labels.csv")
 final class PredictCommand implements Runnable {
   private final Streams streams;
@@ -33,6 +32,7 @@ final class PredictCommand implements Runnable {
           "Score each instance of a bag as if it were alone in it. Ids are BAG#INDEX, counted from 0; any coordinates come last.")
   private boolean instances;
 
+  @Mixin private final Answers.Times times = new Answers.Times();
   @Mixin private final ModelAndData arguments = new ModelAndData();
 
   PredictCommand(Streams streams) {
@@ -42,7 +42,8 @@ final class PredictCommand implements Runnable {
   @Override
   public void run() {
     Destination destination = new Destination(out, streams, arguments.files());
-    Model model = arguments.model();
+    Predictor model = arguments.model();
+    Answers answers = times.of(model, streams.messages());
     if (instances && model.schema().kind() != DataKind.BAGS) {
       throw new InputException(
           "--instances needs a model of bags; for "
@@ -54,10 +55,18 @@ final class PredictCommand implements Runnable {
     Dataset aligned = input.attempt("predict", () -> data.alignedTo(model.schema()));
     ModelAndData.warnIfUnsuited(model, data, input);
     if (instances) {
-      destination.writeText(csv -> InstanceScores.write(model, aligned, new Csv(csv)));
+      destination.writeText(csv -> InstanceScores.write(answers, aligned, new Csv(csv)));
     } else {
-      List<Prediction> predictions = input.attempt("predict", () -> model.predict(aligned));
-      destination.writeText(csv -> Predictions.writeCsv(aligned, predictions, csv));
+      List<List<String>> rows = input.attempt("predict", () -> answers.ofData().apply(aligned));
+      destination.writeText(
+          text -> {
+            Csv csv = new Csv(text);
+            csv.text("id").text(answers.headings()).endRow();
+            for (int row = 0; row < rows.size(); row++) {
+              csv.text(aligned.id(row)).text(rows.get(row)).endRow();
+            }
+            csv.flush();
+          });
     }
   }
 }

@@ -4,8 +4,9 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.DataProfile;
-import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.Datasets;
 import org.shapeletmil.io.Recordings;
@@ -20,7 +21,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "scan",
     customSynopsis = "mil scan MODEL FILE [--window N] [--step N] [--events] [OPTIONS]",
-    description = "Slides a model along long recordings, and writes each window's label as CSV.",
+    description =
+        "Slides a model along long recordings, and writes each window's prediction as CSV.",
     footer = {
       "The window is as long as the training series unless given.",
       "Example: sensor | mil scan pump.mil - --step 10 --events"
@@ -39,6 +41,7 @@ final class ScanCommand implements Runnable {
   @Option(names = "--events", description = "Merge neighbouring windows with one label.")
   private boolean events;
 
+  @Mixin private final Answers.Times times = new Answers.Times();
   @Mixin private final ModelAndData arguments = new ModelAndData();
 
   ScanCommand(Streams streams) {
@@ -47,7 +50,11 @@ final class ScanCommand implements Runnable {
 
   @Override
   public void run() {
-    Model model = arguments.model();
+    Predictor model = arguments.model();
+    if (events && model.task() != Task.CLASSIFICATION) {
+      throw new InputException(
+          "--events merges windows of one class, but the model is for " + model.task());
+    }
     if (model.schema().kind() != DataKind.SERIES) {
       throw new InputException("scan needs a model of series, not of " + model.schema().kind())
           .withRemedy("use 'mil predict'");
@@ -86,7 +93,7 @@ final class ScanCommand implements Runnable {
     return profile.longest();
   }
 
-  private void scan(Model model, ReadOptions options, Writer csv) {
+  private void scan(Predictor model, ReadOptions options, Writer csv) {
     DataFile input = arguments.data(streams);
     if (input.paths().size() > 1) {
       throw new InputException("scan reads one file or folder at a time");
@@ -94,7 +101,13 @@ final class ScanCommand implements Runnable {
     int window = options.window().orElseThrow();
     ScanOutput output =
         new ScanOutput(
-            model, window, options.step().orElse(window), events, new Csv(csv), streams.messages());
+            model,
+            times.of(model, streams.messages()),
+            window,
+            options.step().orElse(window),
+            events,
+            new Csv(csv),
+            streams.messages());
     Path file = Datasets.fileOf(input.paths().get(0));
     if (file.toString().equals("-")) {
       Recordings.read(streams.in(), input.name(), options, output);

@@ -3,10 +3,12 @@ package org.shapeletmil.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.WindowScanner;
 import org.shapeletmil.io.Recordings;
 
@@ -15,10 +17,10 @@ final class ScanOutput implements Recordings.Listener {
   /** The first windows, side by side, that are compared with the training data. */
   private static final int COMPARED_WINDOWS = 16;
 
-  private final Model model;
+  private final Predictor model;
   private final int window;
   private final int step;
-  private final boolean events;
+  private final List<String> headings = new ArrayList<>();
   private final Csv csv;
   private final Messages messages;
   private final WindowScanner scanner;
@@ -36,17 +38,45 @@ final class ScanOutput implements Recordings.Listener {
   private long windowsCut;
   private long windowsScored;
 
-  ScanOutput(Model model, int window, int step, boolean events, Csv csv, Messages messages) {
+  ScanOutput(
+      Predictor model,
+      Answers answers,
+      int window,
+      int step,
+      boolean events,
+      Csv csv,
+      Messages messages) {
     this.model = model;
     this.window = window;
     this.step = step;
-    this.events = events;
+
     this.csv = csv;
     this.messages = messages;
-    scanner =
-        events
-            ? WindowScanner.ofEvents(model, window, step, this::write)
-            : WindowScanner.ofWindows(model, window, step, this::write);
+    if (model instanceof Model classifier) {
+      headings.add("label");
+      classifier.classes().labels().forEach(label -> headings.add("probability_" + label));
+      headings.addAll(events ? List.of("windows") : List.of());
+      Consumer<WindowScanner.Span> listener =
+          span -> {
+            startRow(span.from(), span.to(), span.windows())
+                .text(span.prediction().label())
+                .numbers(span.prediction().probabilities());
+            (events ? csv.number(span.windows()) : csv).endRow();
+          };
+      scanner =
+          events
+              ? WindowScanner.ofEvents(classifier, window, step, listener)
+              : WindowScanner.ofWindows(classifier, window, step, listener);
+    } else {
+      headings.addAll(answers.headings());
+      scanner =
+          WindowScanner.of(
+              model.schema(),
+              window,
+              step,
+              answers.ofSample(),
+              (cells, from) -> startRow(from, from + window, 1).text(cells).endRow());
+    }
   }
 
   @Override
@@ -115,20 +145,14 @@ final class ScanOutput implements Recordings.Listener {
     nextCompared.clear();
   }
 
-  private void write(WindowScanner.Span span) {
+  private Csv startRow(long from, long to, long windows) {
     if (windowsScored == 0) {
       // Until now, bad input could still get its one line and nothing else.
       messages.release();
-      csv.text("id", "from", "to", "label").headings("probability_", model.classes());
-      (events ? csv.text("windows") : csv).endRow();
+      csv.text("id", "from", "to").text(headings).endRow();
     }
-    windowsScored += span.windows();
-    csv.text(id)
-        .number(offset + span.from())
-        .number(offset + span.to())
-        .text(span.prediction().label())
-        .numbers(span.prediction().probabilities());
-    (events ? csv.number(span.windows()) : csv).endRow();
+    windowsScored += windows;
+    return csv.text(id).number(offset + from).number(offset + to);
   }
 
   private void collect(double[] values) {

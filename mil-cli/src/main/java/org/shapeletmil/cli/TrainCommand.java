@@ -15,7 +15,8 @@ import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.data.Task;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.read.ReadOptions;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "train",
     customSynopsis = "mil train FILE... -o MODEL [OPTIONS]",
-    description = "Learns a model from labelled data.",
+    description = "Learns a model of classes, numbers or survival from labelled data.",
     footer = {
       "Ctrl-C writes the best model so far as NAME.partial.mil; a second one stops at once.",
       "Example: mil train GunPoint_TRAIN.tsv -o gunpoint.mil"
@@ -69,7 +70,9 @@ final class TrainCommand implements Callable<Integer> {
       Optional<Provenance.HeldOut> heldOut,
       List<String> notes,
       int solverFallbacks,
-      Map<String, String> tuned) {}
+      Map<String, String> tuned,
+      Task task,
+      Optional<Map<String, Object>> heldOutFigures) {}
 
   @Override
   public Integer call() {
@@ -98,13 +101,13 @@ final class TrainCommand implements Callable<Integer> {
     Dataset data = input.readLabelled(readOptions);
 
     Stopwatch watch = Stopwatch.createStarted();
-    Model model;
+    Predictor model;
     try (ctrlC) {
       // A pipe or a device has no place beside it.
       if (Files.isRegularFile(out) || !Files.exists(out)) {
         ctrlC.listen();
       }
-      model = input.attempt("train on", () -> trainer.train(data));
+      model = input.attempt("train on", () -> trainer.fit(data));
     }
     if (ctrlC.wasPressed()) {
       writePartial(model, inUse);
@@ -114,6 +117,7 @@ final class TrainCommand implements Callable<Integer> {
     destination.writeFile(path -> Models.write(model, path));
 
     Provenance provenance = model.provenance();
+    Optional<TargetScorecard> figures = TargetScorecard.heldOut(model);
     Outcome outcome =
         new Outcome(
             provenance.rounds(),
@@ -124,8 +128,17 @@ final class TrainCommand implements Callable<Integer> {
             provenance.heldOut(),
             provenance.notes(),
             provenance.solverFallbacks(),
-            provenance.tuned());
-    streams.printResult(json, outcome, text -> text.println(describe(outcome, provenance)));
+            provenance.tuned(),
+            model.task(),
+            figures.map(TargetScorecard::keys));
+    streams.printResult(
+        json,
+        outcome,
+        text -> {
+          figures.ifPresent(
+              one -> text.println("Held-out " + one.lead() + ": about " + one.brief() + "."));
+          text.println(describe(outcome, provenance));
+        });
     return 0;
   }
 
@@ -149,7 +162,7 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   /** Says nothing on standard output, whose reader the same Ctrl-C may have ended. */
-  private void writePartial(Model model, List<Path> inUse) {
+  private void writePartial(Predictor model, List<Path> inUse) {
     String name = String.valueOf(out.getFileName()).replaceFirst("\\.mil$", "");
     Path partial = out.resolveSibling(name + ".partial.mil");
     new Destination(partial, streams, inUse).writeFile(path -> Models.write(model, path));
@@ -162,7 +175,10 @@ final class TrainCommand implements Callable<Integer> {
 
   /** Rounds and margin are told only where boosting has them and there is no better figure. */
   private String describe(Outcome outcome, Provenance provenance) {
-    boolean boosted = !provenance.curve().isEmpty() && outcome.heldOut().isEmpty();
+    boolean boosted =
+        !provenance.curve().isEmpty()
+            && outcome.heldOut().isEmpty()
+            && outcome.task() == Task.CLASSIFICATION;
     return outcome.heldOut().map(TrainCommand::describe).orElse("")
         + outcome.notes().stream().map("Note: %s.%n"::formatted).collect(Collectors.joining())
         + "Wrote %s: %s%s in %s s (%sstop reason %s%s)."

@@ -61,7 +61,8 @@ class CommandsTest {
             "heldOut",
             "notes",
             "solverFallbacks",
-            "tuned");
+            "tuned",
+            "task");
     assertThat(json.get("shapelets").asInt()).isEqualTo(saved.shapelets().size());
     assertThat(json.get("margin").asDouble()).isEqualTo(saved.provenance().margin());
     assertThat(json.get("stopReason").asText())

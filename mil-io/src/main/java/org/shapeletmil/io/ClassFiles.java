@@ -25,7 +25,9 @@ import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.FileNames;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Source;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.folder.Union;
 
 /** Reads several files or folders, each of which holds one class and is named for it. */
@@ -77,6 +79,8 @@ final class ClassFiles {
     boolean byName =
         given
             || (options.labelTable().isEmpty()
+                && !Targets.areWanted(options)
+                && Remembered.TASK.in(parts.get(0).data()).isEmpty()
                 && !samples
                 && !haveOwnLabels(paths, parts, options));
     if (given) {

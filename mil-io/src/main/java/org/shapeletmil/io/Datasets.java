@@ -17,13 +17,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Source;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.WholeFiles;
 import org.shapeletmil.io.internal.arff.ArffWriter;
 import org.shapeletmil.io.internal.labels.LabelTable;
@@ -146,16 +149,21 @@ public final class Datasets {
   }
 
   private static Dataset finish(String name, Found read, ReadOptions options) {
-    Found found =
-        options.expectedClasses().map(known -> Relabelling.asKnown(read, known)).orElse(read);
+    Found known =
+        options.expectedClasses().map(classes -> Relabelling.asKnown(read, classes)).orElse(read);
+    Found found = known.with(Targets.of(known.data(), options), List.of());
+    if (options.foldColumn().isPresent() && !found.data().columns().containsKey(Dataset.FOLDS)) {
+      throw new InputException("--fold-column does not apply to the format " + found.format());
+    }
     options.onDetected().accept(Detection.summary(name, found));
     Detection.warnings(found, options).forEach(warning -> Errors.warn(options, name, warning));
     return found.data();
   }
 
   /**
-   * Writes a file that reads back with no option. It is replaced whole or not at all. A name that
-   * ends in {@code .csv} gets commas, and one that ends in {@code .gz} is compressed.
+   * Writes a file that reads back with no option but the task, if that is regression. It is
+   * replaced whole or not at all. A name that ends in {@code .csv} gets commas, and one that ends
+   * in {@code .gz} is compressed.
    */
   public static void write(Dataset data, Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
@@ -177,7 +185,17 @@ public final class Datasets {
     write(data, out, false);
   }
 
-  private static void write(Dataset data, Writer out, boolean commas) throws IOException {
+  private static void write(Dataset given, Writer out, boolean commas) throws IOException {
+    if (given.task() == Task.SURVIVAL) {
+      throw new InputException("survival times cannot be written with their samples");
+    }
+    Dataset data =
+        given.task() == Task.REGRESSION
+            ? given.withLabels(
+                IntStream.range(0, given.size())
+                    .mapToObj(row -> Double.toString(given.target(row)))
+                    .toList())
+            : given;
     Set<String> ids = new HashSet<>();
     for (int row = 0; row < data.size(); row++) {
       if (!ids.add(data.id(row)) && data.kind() != DataKind.STRINGS) {

@@ -14,12 +14,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.plugin.Provider;
 import org.shapeletmil.api.plugin.Registry;
 import org.shapeletmil.api.plugin.Spec;
@@ -29,6 +31,7 @@ import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.Remembered;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.table.TableFormat;
 
 /** Chooses the reader for a file, and words what it found. */
@@ -77,10 +80,26 @@ final class Detection {
     }
     int classes = data.classes().size();
     line.append(", ")
-        .append(classes == 0 ? "no labels" : classes == 1 ? "1 class" : classes + " classes");
+        .append(
+            data.task() != Task.CLASSIFICATION
+                ? targets(data)
+                : classes == 0 ? "no labels" : classes == 1 ? "1 class" : classes + " classes");
     line.append(" (").append(found.format());
     found.notes().forEach(note -> line.append(", ").append(note));
     return Errors.oneLine(line.append(')').append(lookAlikes(data.classes())).toString());
+  }
+
+  private static String targets(Dataset data) {
+    long missing =
+        IntStream.range(0, data.size()).filter(row -> Double.isNaN(data.target(row))).count();
+    long events =
+        IntStream.range(0, data.size())
+            .filter(row -> data.event(row) && data.target(row) >= 0)
+            .count();
+    return (data.task() == Task.SURVIVAL
+            ? "survival times with " + events + (events == 1 ? " event" : " events")
+            : "numeric targets")
+        + (missing > 0 ? ", " + missing + " missing" : "");
   }
 
   /** Returns what is doubtful about data as a whole. */
@@ -88,6 +107,15 @@ final class Detection {
     Dataset data = found.data();
     return Stream.of(
             listsOfLabels(data.classes()).filter(any -> options.expectedClasses().isEmpty()),
+            Optional.of(
+                    "its "
+                        + data.classes().size()
+                        + " distinct labels look like measurements, but each counts as a class; use --task regression to predict the number, or --task classification if they are classes")
+                .filter(
+                    any ->
+                        options.task().isEmpty()
+                            && options.expectedSchema().isEmpty()
+                            && Targets.areLikely(data.classes())),
             options
                 .interval()
                 .filter(any -> Remembered.INTERVAL.in(data).isEmpty())

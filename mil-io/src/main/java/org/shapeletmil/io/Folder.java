@@ -17,6 +17,7 @@ import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.NoSample;
 import org.shapeletmil.io.internal.Source;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.folder.Listing;
 import org.shapeletmil.io.internal.folder.Union;
@@ -28,7 +29,13 @@ final class Folder {
 
   static Found read(Path folder, ReadOptions options) throws IOException {
     List<Listing.Entry> entries = Listing.of(folder, options);
-    boolean bySubfolder = !options.noLabels() && areInClasses(entries, options);
+    boolean bySubfolder =
+        !options.noLabels()
+            && (!Targets.areWanted(options)
+                || entries.stream()
+                    .flatMap(one -> one.subfolders().stream())
+                    .allMatch(Targets::isNumber))
+            && areInClasses(entries, options);
     // What thousands of files have in common is said of the first alone.
     Set<String> said = new HashSet<>();
     ReadOptions.Builder forFiles = options.toBuilder();
@@ -113,7 +120,7 @@ final class Folder {
     if (depths.equals(Set.of(0)) || depths.equals(Set.of(1))) {
       return depths.contains(1);
     }
-    if (options.expectedClasses().isPresent()) {
+    if (options.expectedSchema().isPresent()) {
       return false;
     }
     throw Errors.refusal(

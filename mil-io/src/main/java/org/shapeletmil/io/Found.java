@@ -72,7 +72,7 @@ record Found(Dataset data, String format, List<String> notes) {
     if (!data.isLabelled()) {
       return this;
     }
-    return with(Relabelling.of(data, row -> null), List.of());
+    return with(data.withLabels(List.of()), List.of());
   }
 
   /** Returns other data in the same format, with more notes. */

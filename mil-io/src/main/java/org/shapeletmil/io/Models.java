@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.io.internal.Errors;
@@ -25,30 +26,50 @@ public final class Models {
 
   private Models() {}
 
-  /** Saves a model. The file is replaced whole or not at all. */
+  /** Saves a classifier. The file is replaced whole or not at all. */
   public static void write(Model model, Path file) {
+    write((Predictor) model, file);
+  }
+
+  /** Saves a model of any task in the same way. */
+  public static void write(Predictor model, Path file) {
     byte[] bytes = toBytes(model);
     WholeFiles.write(file, out -> out.write(bytes));
   }
 
-  /** Loads a model with the plug-ins on the class path. */
+  /** Loads a classifier with the plug-ins on the class path. */
   public static Model read(Path file) {
     return read(file, Plugins.load());
   }
 
-  /** Loads a model with these plug-ins. */
+  /** Loads a classifier with these plug-ins. */
   public static Model read(Path file, Plugins plugins) {
     return read(file, plugins, AUTO);
   }
 
-  /** Loads a model that predicts on a chosen compute back end. */
+  /** Loads a classifier that predicts on a chosen compute back end. */
   public static Model read(Path file, Plugins plugins, Spec compute) {
+    return classifier(readAny(file, plugins, compute), file.toString());
+  }
+
+  /** Loads a model of any task with the plug-ins on the class path. */
+  public static Predictor readAny(Path file) {
+    return readAny(file, Plugins.load(), AUTO);
+  }
+
+  /** Loads a model of any task that predicts on a chosen compute back end. */
+  public static Predictor readAny(Path file, Plugins plugins, Spec compute) {
     return Errors.reading(
         file.toString(), () -> ModelFile.decode(contentOf(file), plugins, compute));
   }
 
-  /** Returns the content of a model's file. */
+  /** Returns the content of a classifier's file. */
   public static byte[] toBytes(Model model) {
+    return toBytes((Predictor) model);
+  }
+
+  /** Returns the content of any model's file. */
+  public static byte[] toBytes(Predictor model) {
     try {
       return ModelFile.encode(model);
     } catch (IOException e) {
@@ -56,8 +77,22 @@ public final class Models {
     }
   }
 
-  /** Returns the model whose file has this content. */
+  /** Returns the classifier whose file has this content. */
   public static Model fromBytes(byte[] bytes, Plugins plugins) {
+    return classifier(anyFromBytes(bytes, plugins), "model");
+  }
+
+  private static Model classifier(Predictor model, String name) {
+    if (model instanceof Model classifier) {
+      return classifier;
+    }
+    throw new InputException("the model is for " + model.task() + ", not for classes")
+        .withRemedy("load it with Models.readAny or anyFromBytes")
+        .inFile(name);
+  }
+
+  /** Returns the model of any task whose file has this content. */
+  public static Predictor anyFromBytes(byte[] bytes, Plugins plugins) {
     return Errors.reading("model", () -> ModelFile.decode(bytes, plugins, AUTO));
   }
 

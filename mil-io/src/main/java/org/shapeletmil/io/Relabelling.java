@@ -6,29 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.io.internal.Few;
 
-/** Gives data other labels, and keeps all else. */
+/** Spells labels as a model does. */
 final class Relabelling {
   private static final Pattern SPLIT =
       Pattern.compile(
           "(?<![a-z])(train(ing)?|test(ing)?|val(id(ation)?)?|dev|holdout)(?![a-z])|[ ._]|(?<=\\p{L})-|-(?=\\p{L})");
 
   private Relabelling() {}
-
-  static Dataset of(Dataset data, IntFunction<@Nullable String> labels) {
-    Dataset.Builder builder = Dataset.builder().names(data.schema().names());
-    for (int row = 0; row < data.size(); row++) {
-      builder.add(data.id(row), data.sample(row), labels.apply(row), data.weight(row));
-    }
-    return builder.build().withGroups(data.groups()).withReading(data.reading());
-  }
 
   /**
    * Spells labels as a model does where they differ in case alone, as tools change it when they
@@ -62,7 +53,11 @@ final class Relabelling {
     return spellings.isEmpty()
         ? found
         : found.with(
-            of(data, row -> spellings.getOrDefault(data.label(row), data.label(row))),
+            data.withLabels(
+                IntStream.range(0, data.size())
+                    .mapToObj(data::label)
+                    .map(label -> spellings.getOrDefault(label, label))
+                    .toList()),
             List.of(Few.of(spellings.keySet(), "label") + " matched to the model's " + how));
   }
 }

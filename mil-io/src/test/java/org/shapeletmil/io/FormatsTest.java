@@ -74,9 +74,8 @@ class FormatsTest {
   }
 
   @Test
-  void regressionTargetsAreRefusedExceptForPrediction() {
+  void aClassifierIgnoresTargetsAndArffAsksForTheTask() {
     String text = "@problemname p\n@targetlabel true\n@data\n1,2:0.25\n";
-    assertRefused(text, "regression");
     assertThat(shown(text, forModelOf(TS + "1:a\n2:b\n"))).isEqualTo("series 1[1 2]");
     assertRefused(
         "@relation r\n@attribute t1 real\n@attribute t2 real\n@attribute target real\n@data\n1,2,0.25\n",

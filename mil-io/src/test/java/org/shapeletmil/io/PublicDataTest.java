@@ -1,7 +1,6 @@
 package org.shapeletmil.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -15,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.data.Task;
 
 class PublicDataTest {
   private static final Path DATA = Path.of(System.getProperty("mil.data", "absent"));
@@ -90,10 +89,8 @@ class PublicDataTest {
   }
 
   @Test
-  void regressionDataIsRefused() {
-    assertThatThrownBy(() -> read("formats/Covid3Month_TEST.ts"))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("regression");
+  void regressionDataHasItsTargets() {
+    assertThat(read("formats/Covid3Month_TEST.ts").task()).isEqualTo(Task.REGRESSION);
   }
 
   @ParameterizedTest

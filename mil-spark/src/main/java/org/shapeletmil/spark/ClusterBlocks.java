@@ -110,6 +110,12 @@ final class ClusterBlocks implements Blocks, AutoCloseable {
     return total;
   }
 
+  /** Only Cox's regression asks for this, and no estimator here learns survival. */
+  @Override
+  public double[] times(double[] vector, int rows) {
+    throw new UnsupportedOperationException("the rows' scores stay on the executors");
+  }
+
   @Override
   public void close() {
     blocks.unpersist(false);

@@ -3,23 +3,22 @@ package org.shapeletmil.spark;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWritable;
 import org.apache.spark.ml.util.MLWriter;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
-import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 
 /**
  * Scores a DataFrame with an ordinary {@link Model}, which is broadcast once to each executor. A
@@ -45,7 +44,7 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
 
   /** Returns the reader of saved models, which Spark looks up by this name. */
   public static MLReader<MilClassificationModel> read() {
-    return new ModelFolder.Reader();
+    return new ModelFolder.Reader<>(Task.CLASSIFICATION, MilClassificationModel::holding);
   }
 
   /** Loads a saved model. */
@@ -54,21 +53,14 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
   }
 
   @CanIgnoreReturnValue
-  MilClassificationModel holding(Model model) {
+  MilClassificationModel holding(Predictor model) {
     scorer = new Scorer(model);
     return this;
   }
 
   /** Returns the ordinary model, to explain it or write it to a file. */
   public Model model() {
-    return scorer().model();
-  }
-
-  private Scorer scorer() {
-    if (scorer == null) {
-      throw new IllegalStateException("this stage holds no model; use fit, load or of");
-    }
-    return scorer;
+    return (Model) Scorer.require(scorer).model();
   }
 
   @Override
@@ -130,27 +122,12 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
   public Dataset<Row> transform(Dataset<?> data) {
     transformSchema(data.schema());
     FeaturesColumn features = features(data.schema());
-    Shared<Scorer> shared =
-        new Shared<>(
-            JavaSparkContext.fromSparkContext(data.sparkSession().sparkContext()), scorer());
+    Shared<Scorer> shared = Scorer.require(scorer).sharedWith(data);
     VectorLayout layout = VectorLayout.of(this, model().classes());
     boolean numeric = hasNumericLabels();
     UDF1<Object, Row> score =
         value -> shared.value().score(features.sample(value), numeric, layout);
-    List<StructField> fields = outputs();
-    StructType type = new StructType(fields.toArray(StructField[]::new));
-    String scored = uid + "_scored";
-    Dataset<Row> result =
-        data.withColumn(scored, functions.udf(score, type).apply(features.column()));
-    List<String> names = OutputColumns.of(this).names();
-    for (int k = 0; k < names.size(); k++) {
-      if (!names.get(k).isEmpty()) {
-        StructField field = fields.get(k);
-        Column column = functions.col("`" + scored + "`").getField(field.name());
-        result = result.withColumn(names.get(k), column.as(names.get(k), field.metadata()));
-      }
-    }
-    return result.drop(scored);
+    return OutputColumns.of(this).addTo(data, features, score, outputs(), uid);
   }
 
   @Override
@@ -178,6 +155,6 @@ public final class MilClassificationModel extends org.apache.spark.ml.Model<MilC
 
   @Override
   public MLWriter write() {
-    return new ModelFolder.Writer(this);
+    return new ModelFolder.Writer(this, model());
   }
 }

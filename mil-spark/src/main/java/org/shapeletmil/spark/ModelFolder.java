@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.function.BiFunction;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.ml.param.Params;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.DefaultParamsWriter;
 import org.apache.spark.ml.util.MLReader;
+import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Task;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.io.Models;
 
@@ -19,11 +24,11 @@ final class ModelFolder {
   private ModelFolder() {}
 
   static final class Writer extends DefaultParamsWriter {
-    private final MilClassificationModel stage;
+    private final Predictor model;
 
-    Writer(MilClassificationModel stage) {
+    Writer(Params stage, Predictor model) {
       super(stage);
-      this.stage = stage;
+      this.model = model;
     }
 
     @Override
@@ -31,7 +36,7 @@ final class ModelFolder {
       Path file = new Path(folder, FILE);
       Configuration hadoop = sparkSession().sparkContext().hadoopConfiguration();
       try (OutputStream out = file.getFileSystem(hadoop).create(file)) {
-        out.write(Models.toBytes(stage.model()));
+        out.write(Models.toBytes(model));
       } catch (IOException e) {
         throw new UncheckedIOException("cannot write " + file, e);
       }
@@ -39,15 +44,27 @@ final class ModelFolder {
     }
   }
 
-  static final class Reader extends MLReader<MilClassificationModel> {
+  static final class Reader<S> extends MLReader<S> {
+    private final Task task;
+    private final BiFunction<S, Predictor, S> holding;
+
+    Reader(Task task, BiFunction<S, Predictor, S> holding) {
+      this.task = task;
+      this.holding = holding;
+    }
+
     @Override
-    public MilClassificationModel load(String folder) {
-      MilClassificationModel stage =
-          new DefaultParamsReader<MilClassificationModel>().session(sparkSession()).load(folder);
+    public S load(String folder) {
+      S stage = new DefaultParamsReader<S>().session(sparkSession()).load(folder);
       Path file = new Path(folder, FILE);
       Configuration hadoop = sparkSession().sparkContext().hadoopConfiguration();
       try (InputStream in = file.getFileSystem(hadoop).open(file)) {
-        return stage.holding(Models.fromBytes(in.readAllBytes(), Plugins.load()));
+        Predictor model = Models.anyFromBytes(in.readAllBytes(), Plugins.load());
+        if (model.task() != task) {
+          throw new InputException("the model is for " + model.task() + ", not for " + task)
+              .inFile(file.toString());
+        }
+        return holding.apply(stage, model);
       } catch (IOException e) {
         throw new UncheckedIOException("cannot read " + file, e);
       }

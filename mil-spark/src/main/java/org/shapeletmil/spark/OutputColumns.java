@@ -1,13 +1,20 @@
 package org.shapeletmil.spark;
 
 import com.google.common.base.CaseFormat;
+import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.attribute.NominalAttribute;
 import org.apache.spark.ml.attribute.NumericAttribute;
 import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
@@ -19,12 +26,25 @@ import org.shapeletmil.api.data.Classes;
 /**
  * The columns that scoring adds.
  *
- * @param names those of the prediction, the scores and the probabilities; empty to leave one out
+ * @param names those of the prediction, and of the scores and the probabilities or the ends of the
+ *     interval; empty to leave one out
  */
 record OutputColumns(List<String> names) {
   private static final String PREDICTION = "prediction";
   private static final String SCORES = "rawPrediction";
   private static final String PROBABILITIES = "probability";
+
+  static final ImmutableList<StructField> ESTIMATE =
+      Stream.of(PREDICTION, "lower", "upper")
+          .map(name -> new StructField(name, DataTypes.DoubleType, true, Metadata.empty()))
+          .collect(ImmutableList.toImmutableList());
+
+  static void setDefaults(EstimateParams params) {
+    params.setDefault(params.featuresCol(), "features");
+    params.setDefault(params.predictionCol(), PREDICTION);
+    params.setDefault(params.lowerCol(), "lower");
+    params.setDefault(params.upperCol(), "upper");
+  }
 
   static void setDefaults(ColumnParams params) {
     params.setDefault(params.featuresCol(), "features");
@@ -32,6 +52,13 @@ record OutputColumns(List<String> names) {
     params.setDefault(params.rawPredictionCol(), SCORES);
     params.setDefault(params.probabilityCol(), PROBABILITIES);
     params.setDefault(params.indexByLabel(), false);
+  }
+
+  static OutputColumns of(EstimateParams params) {
+    return new OutputColumns(
+        Stream.of(params.predictionCol(), params.lowerCol(), params.upperCol())
+            .map(params::getOrDefault)
+            .toList());
   }
 
   static OutputColumns of(ColumnParams params) {
@@ -94,5 +121,26 @@ record OutputColumns(List<String> names) {
       result = result.add(name, field.dataType(), true, field.metadata());
     }
     return result;
+  }
+
+  /** Scores each row once, and adds the fields that have a name. */
+  Dataset<Row> addTo(
+      Dataset<?> data,
+      FeaturesColumn features,
+      UDF1<Object, Row> score,
+      List<StructField> fields,
+      String uid) {
+    StructType type = new StructType(fields.toArray(StructField[]::new));
+    String scored = uid + "_scored";
+    Dataset<Row> result =
+        data.withColumn(scored, functions.udf(score, type).apply(features.column()));
+    for (int k = 0; k < names.size(); k++) {
+      if (!names.get(k).isEmpty()) {
+        StructField field = fields.get(k);
+        Column column = functions.col("`" + scored + "`").getField(field.name());
+        result = result.withColumn(names.get(k), column.as(names.get(k), field.metadata()));
+      }
+    }
+    return result.drop(scored);
   }
 }

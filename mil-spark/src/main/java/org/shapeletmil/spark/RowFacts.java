@@ -14,9 +14,9 @@ import org.apache.spark.sql.Row;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.boost.internal.sampling.Fingerprints;
 import org.shapeletmil.boost.internal.sampling.FirstRows;
-import org.shapeletmil.boost.internal.sampling.Groups;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.spark.TrainingColumns.Entry;
 
@@ -35,13 +35,15 @@ record RowFacts(LabelTable labels, long[] keys) {
         parcel -> blocks.add((RowFactsBlock) Parcel.open(parcel)));
     if (blocks.isEmpty()) {
       throw new InputException(
-          "the DataFrame has no rows" + (columns.weight() == null ? "" : " with a weight above 0"));
+          "the DataFrame has no rows"
+              + (columns.weight() == null ? "" : " with a weight above 0")
+              + (columns.task() == Task.REGRESSION ? " that have a target" : ""));
     }
     Schema schema = schema(blocks, columns);
     long[] keys = orderedKeys(blocks, columns);
     Table table = new Table(keys.length, columns.group() != null);
     table.drain(blocks, keys);
-    return new RowFacts(table.finish(schema), keys);
+    return new RowFacts(table.finish(schema, columns.task()), keys);
   }
 
   private static Schema schema(Collection<RowFactsBlock> blocks, TrainingColumns columns) {
@@ -152,20 +154,22 @@ record RowFacts(LabelTable labels, long[] keys) {
       }
     }
 
-    LabelTable finish(Schema schema) {
+    LabelTable finish(Schema schema, Task task) {
+      LabelTable.Rows rows = new LabelTable.Rows(schema, contents, weights, sizes, groups);
+      if (task == Task.REGRESSION) {
+        return rows.withTargets(
+            Arrays.stream(labels)
+                .mapToObj(spellings::get)
+                .mapToDouble(Double::parseDouble)
+                .toArray(),
+            new boolean[0]);
+      }
       // In the rows' order, because equal numbers are named by their first spelling.
       Classes classes =
           Classes.of(Arrays.stream(labels).mapToObj(spellings::get).distinct().toList());
       int[] classOfCode = spellings.stream().mapToInt(classes::indexOf).toArray();
       Arrays.setAll(labels, row -> classOfCode[labels[row]]);
-      return new LabelTable(
-          schema,
-          classes,
-          labels,
-          weights,
-          sizes,
-          Groups.of(groups, contents),
-          Fingerprints.of(contents, classes, labels, weights, groups));
+      return rows.withClasses(classes, labels);
     }
   }
 }

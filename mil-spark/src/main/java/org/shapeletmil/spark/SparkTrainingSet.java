@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.DataProfile;
-import org.shapeletmil.api.model.Model;
-import org.shapeletmil.api.model.ShapeletBank;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.committee.TrainingSet;
+import org.shapeletmil.boost.internal.committee.TrainingSet.Job;
+import org.shapeletmil.boost.internal.committee.TrainingSet.Maker;
 import org.shapeletmil.boost.internal.fit.Blocks;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 
@@ -55,7 +57,12 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
       TrainingRun driver) {
     this.columns = columns;
     this.driver = driver;
-    rows = data.select(columns.projection()).javaRDD().filter(TrainingColumns::counts);
+    JavaRDD<org.apache.spark.sql.Row> all = data.select(columns.projection()).javaRDD();
+    long missing = columns.task() == Task.REGRESSION ? all.filter(columns::lacksTarget).count() : 0;
+    if (missing > 0) {
+      driver.warn("left out the rows whose target is null or NaN: " + missing);
+    }
+    rows = all.filter(columns::counts);
     facts = unwrapped(() -> RowFacts.take(rows, columns));
     this.run = new Shared<>(JavaSparkContext.fromSparkContext(rows.context()), run);
   }
@@ -77,9 +84,12 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
           table.classes().label(table.classOf()[i]),
           table.weights()[i]);
     }
+    Dataset labelled = builder.build();
     Dataset fetched =
-        builder
-            .build()
+        table
+            .outcomes()
+            .map(own -> labelled.withTargets(own.targets()))
+            .orElse(labelled)
             .withGroups(
                 columns.group() == null
                     ? List.of()
@@ -94,7 +104,7 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
    * Returns a model with the profile of this data, at the cost of no further pass: the lengths are
    * those of all rows, and the values those of the pilot sample.
    */
-  Model profiled(Model model) {
+  Predictor profiled(Predictor model) {
     Dataset sample = requireNonNull(pilot, "the preset fetches a pilot sample");
     // A sample that lacks the few sparse bags would be described feature by feature.
     DataProfile sampled =
@@ -102,12 +112,7 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
             ? model.withTrainingData(sample).dataProfile()
             : DataProfile.UNKNOWN;
     IntSummaryStatistics sizes = Arrays.stream(labels().sizes()).summaryStatistics();
-    return new Model(
-        model.schema(),
-        model.classes(),
-        new ShapeletBank(model.shapelets(), driver.plugins(), driver.compute()),
-        model.combiner(),
-        model.calibration(),
+    return model.withRecord(
         model.provenance(),
         new DataProfile(
             sampled.reading(),

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.boost.internal.sampling.Fingerprints;
 
 /**
@@ -27,13 +28,15 @@ import org.shapeletmil.boost.internal.sampling.Fingerprints;
  * @param id what orders the rows, if anything does
  * @param weight their weights, if they have any
  * @param group their groups, if they have any
+ * @param task classification or regression
  */
 record TrainingColumns(
     FeaturesColumn features,
     String label,
     @Nullable String id,
     @Nullable String weight,
-    @Nullable String group)
+    @Nullable String group,
+    Task task)
     implements Serializable {
   private static final Set<DataType> WHOLE_NUMBERS =
       Set.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
@@ -68,6 +71,9 @@ record TrainingColumns(
   }
 
   void check(StructType schema) {
+    if (task == Task.REGRESSION) {
+      require(schema, label, "numbers", NumericType.class::isInstance);
+    }
     require(
         schema,
         label,
@@ -103,7 +109,10 @@ record TrainingColumns(
   Column[] projection() {
     return new Column[] {
       features.column(),
-      FeaturesColumn.column(label).cast(DataTypes.StringType),
+      (task == Task.REGRESSION
+              ? FeaturesColumn.column(label).cast(DataTypes.DoubleType)
+              : FeaturesColumn.column(label))
+          .cast(DataTypes.StringType),
       columnOrOnes(weight).cast(DataTypes.DoubleType),
       columnOrOnes(id),
       columnOrOnes(group).cast(DataTypes.StringType)
@@ -111,8 +120,12 @@ record TrainingColumns(
   }
 
   /** Returns whether a row counts. One without a weight does, so that it is refused later. */
-  static boolean counts(Row row) {
-    return row.isNullAt(WEIGHT) || row.getDouble(WEIGHT) != 0;
+  boolean counts(Row row) {
+    return (row.isNullAt(WEIGHT) || row.getDouble(WEIGHT) != 0) && !lacksTarget(row);
+  }
+
+  boolean lacksTarget(Row row) {
+    return task == Task.REGRESSION && (row.isNullAt(LABEL) || row.getString(LABEL).equals("NaN"));
   }
 
   private static Column columnOrOnes(@Nullable String name) {
@@ -150,6 +163,9 @@ record TrainingColumns(
       }
       if (row.getString(LABEL).equals("NaN")) {
         throw new InputException("the label is NaN");
+      }
+      if (task == Task.REGRESSION && row.getString(LABEL).endsWith("Infinity")) {
+        throw new InputException("the target must be finite, not " + row.getString(LABEL));
       }
       Sample sample = sample(row);
       return new Entry(

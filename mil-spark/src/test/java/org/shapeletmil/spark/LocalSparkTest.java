@@ -40,7 +40,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sequence;
+import org.shapeletmil.api.model.Estimate;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.RegressionModel;
 import org.shapeletmil.boost.Mil;
 import org.shapeletmil.io.Models;
 import org.shapeletmil.timeseries.Synthetic;
@@ -114,6 +116,44 @@ class LocalSparkTest {
           local,
           data);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void aRegressorGivesTheLocalEstimatesAlsoAfterSaving(Dataset given) throws IOException {
+    Dataset data =
+        given.withTargets(
+            IntStream.range(0, given.size())
+                .mapToDouble(row -> 10 * (row % 2) + row % 7)
+                .toArray());
+    RegressionModel local =
+        (RegressionModel) Mil.trainer().seed(3).option("members", 3).build().fit(data);
+    var frame =
+        Frames.of(spark, given).selectExpr("id", "features", "10 * (id % 2) + id % 7 as label");
+    String saved = folder.resolve("regression").toString();
+
+    new MilRegressor()
+        .setSeed(3)
+        .setOptions("members=3")
+        .setIdCol("id")
+        .setKind(data.kind().toString())
+        .fit(frame.repartition(3))
+        .save(saved);
+
+    assertThat(
+            MilRegressionModel.load(saved)
+                .transform(frame)
+                .select("id", "prediction", "lower", "upper")
+                .collectAsList())
+        .hasSize(data.size())
+        .allSatisfy(
+            row -> {
+              Estimate expected = local.predict(data.sample(row.getInt(0)));
+              assertThat(new double[] {row.getDouble(1), row.getDouble(2), row.getDouble(3)})
+                  .containsExactly(
+                      new double[] {expected.value(), expected.lower(), expected.upper()},
+                      within(1e-6));
+            });
   }
 
   @Test

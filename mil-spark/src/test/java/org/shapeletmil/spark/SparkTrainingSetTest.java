@@ -27,6 +27,7 @@ import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.boost.internal.TrainingRun;
@@ -107,7 +108,12 @@ class SparkTrainingSetTest {
 
   private static TrainingColumns columns(@Nullable String id, @Nullable String group) {
     return new TrainingColumns(
-        new FeaturesColumn("features", DataKind.STRINGS, false, false), "label", id, null, group);
+        new FeaturesColumn("features", DataKind.STRINGS, false, false),
+        "label",
+        id,
+        null,
+        group,
+        Task.CLASSIFICATION);
   }
 
   private static org.apache.spark.sql.Dataset<?> numbers(int count, int partitions) {
@@ -182,7 +188,7 @@ class SparkTrainingSetTest {
     try (var set =
         new SparkTrainingSet(
             frame,
-            new TrainingColumns(features, "label", null, null, null),
+            new TrainingColumns(features, "label", null, null, null, Task.CLASSIFICATION),
             run,
             run.startOnDriver())) {
       Bag bag = (Bag) set.fetch(new int[] {0}).sample(0);

@@ -16,6 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.plugin.Plugins;
@@ -128,7 +129,8 @@ public final class SubmittedProgram {
                 "label",
                 "id",
                 null,
-                null),
+                null,
+                Task.CLASSIFICATION),
             run,
             run.startOnDriver())) {
       Gradient ones =

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.read.DataReader;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
@@ -53,13 +54,19 @@ public abstract class DataReaderContract {
     return false;
   }
 
-  /** Asserts that two data sets have the same samples, ids, labels and weights. */
+  /** Asserts that two data sets have the same samples, ids, labels, targets and weights. */
   public static void assertSameData(Dataset actual, Dataset expected) {
     assertThat(actual.samples()).isEqualTo(expected.samples());
+    assertThat(actual.task()).isEqualTo(expected.task());
     assertThat(actual.classes()).isEqualTo(expected.classes());
     for (int row = 0; row < expected.size(); row++) {
       assertThat(actual.id(row)).isEqualTo(expected.id(row));
       assertThat(actual.weight(row)).isEqualTo(expected.weight(row));
+      if (expected.task() != Task.CLASSIFICATION) {
+        assertThat(Double.valueOf(actual.target(row)))
+            .isEqualTo(Double.valueOf(expected.target(row)));
+        assertThat(actual.event(row)).isEqualTo(expected.event(row));
+      }
       if (expected.isLabelled()) {
         assertThat(actual.label(row)).isEqualTo(expected.label(row));
       }

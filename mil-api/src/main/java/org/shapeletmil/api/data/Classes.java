@@ -21,10 +21,13 @@ import org.shapeletmil.api.InputException;
 public final class Classes {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
-  private static final Comparator<String> ORDER =
-      Comparator.comparing(Classes::number, Comparator.nullsLast(Comparator.naturalOrder()))
-          .thenComparing(label -> label.equals("+"))
-          .thenComparing(Comparator.naturalOrder());
+  private static final Comparator<Map.Entry<Object, String>> ORDER =
+      Comparator.comparing(
+              (Map.Entry<Object, String> one) ->
+                  one.getKey() instanceof BigDecimal number ? number : null,
+              Comparator.nullsLast(Comparator.naturalOrder()))
+          .thenComparing(one -> one.getValue().equals("+"))
+          .thenComparing(Map.Entry::getValue);
 
   private final ImmutableList<String> labels;
   private final Map<Object, Integer> indexByKey = new HashMap<>();
@@ -42,7 +45,11 @@ public final class Classes {
     for (String label : new LinkedHashSet<>(labels)) {
       names.putIfAbsent(key(label), name(label));
     }
-    return new Classes(ImmutableList.sortedCopyOf(ORDER, names.values()));
+    return new Classes(
+        names.entrySet().stream()
+            .sorted(ORDER)
+            .map(Map.Entry::getValue)
+            .collect(ImmutableList.toImmutableList()));
   }
 
   /** Returns the number of classes. */

@@ -10,19 +10,26 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 
-/** A non-empty list of samples of one kind, with ids, weights and (all or none) labels. */
+/**
+ * A non-empty list of samples of one kind, with ids, weights and (all or none) labels. For other
+ * {@linkplain #task tasks} than classification, targets take the place of the labels.
+ */
 public final class Dataset {
+  /** The {@linkplain #columns column} that names each sample's fold in cross-validation. */
+  public static final String FOLDS = "fold";
+
   private final Schema schema;
   private final ImmutableList<String> ids;
   private final ImmutableList<Sample> samples;
   private final double[] weights;
   private final Classes classes;
   private final int[] classOf;
-  private final ImmutableList<String> groups;
+  private final RowFacts facts;
   private final ImmutableSortedMap<String, String> reading;
 
   private Dataset(Builder builder) {
@@ -45,21 +52,18 @@ public final class Dataset {
             : samples.get(0).dimension();
     schema = new Schema(samples.get(0).kind(), dimension, sparse, builder.names);
     checkFits(schema);
-    groups = ImmutableList.of();
+    facts = RowFacts.NONE;
     reading = ImmutableSortedMap.of();
   }
 
-  private Dataset(Dataset same, List<String> groups, Map<String, String> reading) {
-    if (!groups.isEmpty() && groups.size() != same.size()) {
-      throw new InputException(same.size() + " samples but " + groups.size() + " groups");
-    }
+  private Dataset(Dataset same, RowFacts facts, Map<String, String> reading) {
     schema = same.schema;
     ids = same.ids;
     samples = same.samples;
     weights = same.weights;
     classes = same.classes;
     classOf = same.classOf;
-    this.groups = ImmutableList.copyOf(groups);
+    this.facts = facts;
     this.reading = ImmutableSortedMap.copyOf(reading);
   }
 
@@ -70,9 +74,7 @@ public final class Dataset {
 
   /** Returns labelled samples whose ids count from 1. */
   public static Dataset of(List<? extends Sample> samples, List<String> labels) {
-    if (samples.size() != labels.size()) {
-      throw new InputException(samples.size() + " samples but " + labels.size() + " labels");
-    }
+    requireOneEach(samples.size(), labels.size(), "labels");
     Builder builder = builder();
     for (int i = 0; i < samples.size(); i++) {
       builder.add(samples.get(i), labels.get(i));
@@ -157,12 +159,120 @@ public final class Dataset {
    * Every split into folds keeps a group together.
    */
   public List<String> groups() {
-    return groups;
+    return facts.groups();
   }
 
   /** Returns this data with one group for each sample; an empty list removes the groups. */
   public Dataset withGroups(List<String> groups) {
-    return new Dataset(this, groups, reading);
+    requireOneEach(size(), groups.isEmpty() ? size() : groups.size(), "groups");
+    return with(new RowFacts(groups, facts.targets(), facts.events(), facts.columns()));
+  }
+
+  /** Returns what is to be predicted: classes, unless the data has targets. */
+  public Task task() {
+    return facts.targets().length == 0
+        ? Task.CLASSIFICATION
+        : facts.events().length == 0 ? Task.REGRESSION : Task.SURVIVAL;
+  }
+
+  /**
+   * Returns the number that is to be predicted for a sample, or its survival time; NaN if unknown.
+   *
+   * @throws InputException if the data has no targets
+   */
+  public double target(int row) {
+    if (task() == Task.CLASSIFICATION) {
+      throw new InputException("the data has no targets");
+    }
+    return facts.targets()[row];
+  }
+
+  /** Returns whether a sample's time ended in the event. It is false only where it is censored. */
+  public boolean event(int row) {
+    return facts.events().length == 0 || facts.events()[row];
+  }
+
+  /**
+   * Returns this data for regression, with one target for each sample and NaN for a missing one.
+   *
+   * @throws InputException if a target is infinite
+   */
+  public Dataset withTargets(double... targets) {
+    return withOutcomes(targets, new boolean[0]);
+  }
+
+  /**
+   * Returns this data for survival, with one time for each sample and NaN for a missing one.
+   *
+   * @param events true where the time ended in the event, and false where it is censored
+   * @throws InputException if a time is negative or infinite
+   */
+  public Dataset withSurvival(double[] times, boolean[] events) {
+    requireOneEach(size(), events.length, "events");
+    return withOutcomes(times, events);
+  }
+
+  private Dataset withOutcomes(double[] targets, boolean[] events) {
+    requireOneEach(size(), targets.length, "targets");
+    for (int row = 0; row < targets.length; row++) {
+      if (Double.isInfinite(targets[row]) || (events.length > 0 && targets[row] < 0)) {
+        throw new InputException(
+            "sample %s: the %s, not %s"
+                .formatted(
+                    id(row),
+                    events.length > 0
+                        ? "time must be 0 or more, and finite"
+                        : "target must be finite",
+                    targets[row]));
+      }
+    }
+    return with(new RowFacts(groups(), targets.clone(), events.clone(), facts.columns()));
+  }
+
+  /** Returns further columns by name, such as {@link #FOLDS}, with a cell for each sample. */
+  public Map<String, List<String>> columns() {
+    return facts.columns();
+  }
+
+  /** Returns this data with other {@link #columns}. */
+  public Dataset withColumns(Map<String, List<String>> columns) {
+    columns.forEach((name, cells) -> requireOneEach(size(), cells.size(), "cells in " + name));
+    return with(new RowFacts(groups(), facts.targets(), facts.events(), columns));
+  }
+
+  /** Returns this data with one label for each sample; an empty list removes the labels. */
+  public Dataset withLabels(List<String> labels) {
+    requireOneEach(size(), labels.isEmpty() ? size() : labels.size(), "labels");
+    return rebuilt(schema.names(), this::sample, labels);
+  }
+
+  /** Returns this data with each sample replaced by another, and all else kept. */
+  public Dataset withSamples(IntFunction<? extends Sample> ofRow) {
+    return rebuilt(schema.names(), ofRow, labels());
+  }
+
+  private List<String> labels() {
+    return Arrays.stream(classOf).mapToObj(classes::label).toList();
+  }
+
+  private Dataset rebuilt(
+      List<String> names, IntFunction<? extends Sample> ofRow, List<String> labels) {
+    Builder builder = builder().names(names);
+    for (int row = 0; row < size(); row++) {
+      builder.add(
+          id(row), ofRow.apply(row), labels.isEmpty() ? null : labels.get(row), weight(row));
+    }
+    return new Dataset(builder.build(), facts, reading);
+  }
+
+  private Dataset with(RowFacts others) {
+    return new Dataset(this, others, reading);
+  }
+
+  private static void requireOneEach(int samples, int count, String what) {
+    if (count != samples) {
+      throw new InputException(samples + " samples but " + count + " " + what);
+    }
   }
 
   /**
@@ -175,11 +285,12 @@ public final class Dataset {
 
   /** Returns this data with another record of its {@link #reading}. */
   public Dataset withReading(Map<String, String> reading) {
-    return new Dataset(this, groups, reading);
+    return new Dataset(this, facts, reading);
   }
 
   /**
-   * Returns the samples whose weight is not 0, which are those that training and evaluation see.
+   * Returns the samples that training and evaluation see: those whose weight is not 0, and whose
+   * target is not missing.
    *
    * @throws InputException if there are none
    */
@@ -187,6 +298,12 @@ public final class Dataset {
     int[] rows = IntStream.range(0, size()).filter(row -> weights[row] > 0).toArray();
     if (rows.length == 0) {
       throw new InputException("all " + size() + " samples have the weight 0");
+    }
+    if (task() != Task.CLASSIFICATION) {
+      rows = Arrays.stream(rows).filter(row -> !Double.isNaN(target(row))).toArray();
+      if (rows.length == 0) {
+        throw new InputException("the targets of all " + size() + " samples are missing");
+      }
     }
     return rows.length == size() ? this : subset(rows);
   }
@@ -197,9 +314,7 @@ public final class Dataset {
     for (int row : rows) {
       builder.add(id(row), sample(row), isLabelled() ? label(row) : null, weight(row));
     }
-    List<String> kept =
-        groups.isEmpty() ? groups : Arrays.stream(rows).mapToObj(groups::get).toList();
-    return new Dataset(builder.build(), kept, reading);
+    return new Dataset(builder.build(), facts.subset(rows), reading);
   }
 
   /**
@@ -219,12 +334,7 @@ public final class Dataset {
       return this;
     }
     Reordering reordering = new Reordering(names, target.names());
-    Builder builder = builder().names(target.names());
-    for (int row = 0; row < size(); row++) {
-      builder.add(
-          id(row), reordering.apply(sample(row)), isLabelled() ? label(row) : null, weight(row));
-    }
-    return new Dataset(builder.build(), groups, reading);
+    return rebuilt(target.names(), row -> reordering.apply(sample(row)), labels());
   }
 
   private void checkFits(Schema target) {
@@ -239,7 +349,8 @@ public final class Dataset {
 
   @Override
   public String toString() {
-    return size() + " " + kind() + (isLabelled() ? " " + classCounts() : " without labels");
+    String known = isLabelled() ? " " + classCounts() : " without labels";
+    return size() + " " + kind() + (task() == Task.CLASSIFICATION ? known : " for " + task());
   }
 
   /** Collects samples in order. */

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
@@ -25,7 +25,7 @@ import org.shapeletmil.api.data.Dataset;
  */
 public final class Evaluation {
   /** The 97.5% quantile of the normal distribution. */
-  private static final double Z = 1.959963984540054;
+  static final double Z = 1.959963984540054;
 
   /** Keeps the log loss finite when the true class was thought impossible. */
   private static final double LEAST_PROBABILITY = 1e-15;
@@ -33,8 +33,8 @@ public final class Evaluation {
   private final List<Prediction> predictions;
   private final List<String> truth;
 
-  /** The group of each sample, or null. */
-  private final List<@Nullable String> groups;
+  /** The group of each sample; empty if it has none. */
+  private final List<String> groups;
 
   private final double[] weights;
   private final Classes classes;
@@ -46,7 +46,7 @@ public final class Evaluation {
   private Evaluation(
       List<Prediction> predictions,
       List<String> truth,
-      List<@Nullable String> groups,
+      List<String> groups,
       double[] weights,
       Classes classes) {
     this.predictions = List.copyOf(predictions);
@@ -91,8 +91,8 @@ public final class Evaluation {
     if (Doubles.max(weights) == 0) {
       throw new InputException("all " + data.size() + " samples have the weight 0");
     }
-    List<@Nullable String> groups = new ArrayList<>(data.groups());
-    groups.addAll(Collections.nCopies(data.size() - groups.size(), null));
+    List<String> groups = new ArrayList<>(data.groups());
+    groups.addAll(Collections.nCopies(data.size() - groups.size(), ""));
     return new Evaluation(predictions, truth, groups, weights, classes);
   }
 
@@ -138,14 +138,18 @@ public final class Evaluation {
    * unequal weight as fewer (Kish's effective number).
    */
   public Interval accuracyInterval() {
+    return wilson(accuracy(), groups, row -> weights[row]);
+  }
+
+  static Interval wilson(double share, List<String> groups, IntToDoubleFunction weights) {
     Map<Object, Double> ofGroup = new LinkedHashMap<>();
-    for (int row = 0; row < count(); row++) {
+    for (int row = 0; row < groups.size(); row++) {
       String group = groups.get(row);
-      ofGroup.merge(group == null ? row : group, weights[row], Double::sum);
+      ofGroup.merge(group.isEmpty() ? row : group, weights.applyAsDouble(row), Double::sum);
     }
+    double total = ofGroup.values().stream().mapToDouble(weight -> weight).sum();
     double observations =
-        total() * total() / ofGroup.values().stream().mapToDouble(weight -> weight * weight).sum();
-    double share = accuracy();
+        total * total / ofGroup.values().stream().mapToDouble(weight -> weight * weight).sum();
     double pull = Z * Z / observations;
     double centre = (share + pull / 2) / (1 + pull);
     double reach = Math.sqrt(pull * (share * (1 - share) + pull / 4)) / (1 + pull);

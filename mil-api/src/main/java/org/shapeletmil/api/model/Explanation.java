@@ -6,10 +6,10 @@ import java.util.List;
 import org.shapeletmil.api.view.Match;
 
 /**
- * Why a sample got its score for one class. The bias plus the contributions, added in order, is
- * exactly the score.
+ * Why a sample got its score for one class, its number or its risk. The bias plus the
+ * contributions, added in order, is exactly the score.
  *
- * @param label the class that is explained
+ * @param label the class that is explained, or else {@code prediction} or {@code risk}
  * @param score its score
  * @param bias the part of the score that is the same for every sample
  * @param contributions one for each shapelet, in the model's order

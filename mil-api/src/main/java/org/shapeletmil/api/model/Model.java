@@ -13,21 +13,14 @@ import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
-import org.shapeletmil.api.data.Series;
-import org.shapeletmil.api.instance.Instance;
-import org.shapeletmil.api.learn.Workers;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.api.view.Match;
 
 /** A trained classifier over the best matches to its shapelets. It is immutable and thread-safe. */
-public final class Model {
-  private final Schema schema;
+public final class Model extends ModelCore implements Predictor {
   private final Classes classes;
-  private final ShapeletBank bank;
-  private final Combiner combiner;
   private final Calibration calibration;
-  private final Provenance provenance;
-  private final DataProfile dataProfile;
 
   /** Assembles a model, as trainer plug-ins and the model file do. */
   public Model(
@@ -49,45 +42,30 @@ public final class Model {
       Calibration calibration,
       Provenance provenance,
       DataProfile dataProfile) {
+    super(schema, bank, combiner, classes.size(), provenance, dataProfile);
     checkArgument(classes.size() >= 2, "a model needs two classes");
-    checkArgument(
-        combiner.classes() == classes.size() && combiner.shapelets() == bank.shapelets().size(),
-        "the combiner does not fit the classes and shapelets");
-    this.schema = schema;
     this.classes = classes;
-    this.bank = bank;
-    this.combiner = combiner;
     this.calibration = calibration;
-    this.provenance = provenance;
-    this.dataProfile = dataProfile;
   }
 
-  /**
-   * Returns this model with the {@link #dataProfile} of the data that it was trained on, or of a
-   * part that stands for it. The framework calls this for every trainer.
-   */
+  @Override
+  public Task task() {
+    return Task.CLASSIFICATION;
+  }
+
+  @Override
   public Model withTrainingData(Dataset training) {
-    return new Model(
-        schema, classes, bank, combiner, calibration, provenance, DataProfile.of(training));
+    return withRecord(provenance(), DataProfile.of(training));
   }
 
-  /** Returns the options that read a file as the training data was read. */
+  @Override
+  public Model withRecord(Provenance provenance, DataProfile dataProfile) {
+    return new Model(schema(), classes, bank, combiner(), calibration, provenance, dataProfile);
+  }
+
+  @Override
   public ReadOptions readOptions() {
-    return ReadOptions.builder()
-        .expecting(schema, classes)
-        .expectedReading(dataProfile.reading())
-        .build();
-  }
-
-  /**
-   * Returns one line for each way in which data is grossly unlike the training data: most letters
-   * are unknown, or the lengths or the values are far outside. Predictions for such data mean
-   * little, however sure they look. The cost is bounded, as only a sample of the values is read.
-   *
-   * @throws InputException if the data does not fit the {@link #schema} at all
-   */
-  public List<String> warningsFor(Dataset data) {
-    return new Suitability(dataProfile, schema, data.alignedTo(schema)).warnings();
+    return super.readOptions().toBuilder().expecting(schema(), classes).build();
   }
 
   /**
@@ -96,8 +74,7 @@ public final class Model {
    * @throws InputException if the sample does not fit the {@link #schema}
    */
   public Prediction predict(Sample sample) {
-    double[] scores = combiner.scores(responses(sample));
-    requireFinite(scores);
+    double[] scores = scores(sample);
     return new Prediction(
         classes.label(Doubles.indexOf(scores, Doubles.max(scores))),
         classes,
@@ -111,19 +88,8 @@ public final class Model {
   }
 
   /** Classifies all samples on at most this many threads. */
-  @SuppressWarnings("deprecation") // Deprecated for users only.
   public List<Prediction> predict(Dataset data, int threads) {
-    Dataset aligned = data.alignedTo(schema);
-    return new Workers(threads)
-        .map(
-            aligned.size(),
-            row -> {
-              try {
-                return predict(aligned.sample(row));
-              } catch (InputException e) {
-                throw e.about("sample " + aligned.id(row));
-              }
-            });
+    return forEach(data, threads, this::predict);
   }
 
   /** Scores each instance of a bag as if it were alone in it. */
@@ -132,6 +98,7 @@ public final class Model {
   }
 
   /** Explains the predicted class of a sample. */
+  @Override
   public Explanation explain(Sample sample) {
     return explain(sample, predict(sample).label());
   }
@@ -139,27 +106,7 @@ public final class Model {
   /** Explains a sample's score for any class. */
   public Explanation explain(Sample sample, String label) {
     int classIndex = classes.require(label);
-    schema.check(sample);
-    Explainer explainer = new Explainer(bank, combiner, sample, classIndex);
-    requireFinite(explainer.responses());
-    return explainer.explanation(classes.label(classIndex));
-  }
-
-  /** Returns each shapelet's response to a sample: the shapelet transform. */
-  public double[] responses(Sample sample) {
-    schema.check(sample);
-    double[] responses = bank.responses(sample);
-    requireFinite(responses);
-    return responses;
-  }
-
-  private static void requireFinite(double[] values) {
-    for (double value : values) {
-      if (!Double.isFinite(value)) {
-        throw new InputException(
-            "its values are too far outside the training data's range to be scored");
-      }
-    }
+    return explainOutput(sample, classIndex, classes.label(classIndex));
   }
 
   /** Returns the first channel of {@link #overlayAll}. */
@@ -167,54 +114,13 @@ public final class Model {
     return overlayAll(shapelet, sample).stream().findFirst();
   }
 
-  /**
-   * Returns a shapelet's leading pattern in the sample's units, at the place where the shapelet
-   * matches best, once for each channel that it covers; empty if the pattern cannot be drawn. A
-   * curve that would leave the range of its series is moved and flattened until it fits.
-   */
-  public List<Match> overlayAll(int shapelet, Sample sample) {
-    schema.check(sample);
-    Instance pattern = shapelets().get(shapelet).leadingPattern();
-    return bank
-        .view(shapelet)
-        .overlayAll(sample, bank.maximiser(shapelet, sample), pattern)
-        .stream()
-        .map(match -> sample instanceof Series series ? Overlays.inside(match, series) : match)
-        .toList();
-  }
-
-  /** Returns what the model expects of a sample. */
-  public Schema schema() {
-    return schema;
-  }
-
   /** Returns the classes it tells apart. */
   public Classes classes() {
     return classes;
   }
 
-  /** Returns the learned shapelets. */
-  public List<Shapelet> shapelets() {
-    return bank.shapelets();
-  }
-
-  /** Returns how responses become scores. */
-  public Combiner combiner() {
-    return combiner;
-  }
-
   /** Returns how scores become probabilities. */
   public Calibration calibration() {
     return calibration;
-  }
-
-  /** Returns how the model was trained. */
-  public Provenance provenance() {
-    return provenance;
-  }
-
-  /** Returns what the model remembers of its training data. */
-  public DataProfile dataProfile() {
-    return dataProfile;
   }
 }

@@ -15,7 +15,8 @@ import org.shapeletmil.api.TrainingOptions;
  * How a model came about. It holds no times, so equal runs give equal models.
  *
  * @param settings the trainer, its options (given and tuned) and the library version, by name
- * @param classCounts the number of training samples of each class
+ * @param classCounts the number of training samples of each class, or else of each stratum of
+ *     targets
  * @param rounds the number of boosting rounds, summed over all LPBoost runs
  * @param margin the soft margin reached, averaged over all LPBoost runs
  * @param stopReason why training ended

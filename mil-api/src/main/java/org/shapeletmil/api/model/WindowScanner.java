@@ -5,8 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.learn.Workers;
 
@@ -28,10 +32,9 @@ public final class WindowScanner {
   /** Windows that wait to be scored together hold about this many values at most. */
   private static final int BATCH_VALUES = 1 << 16;
 
-  private final Model model;
   private final int window;
   private final int step;
-  private final Consumer<Span> listener;
+  private final Consumer<List<Cut>> reporter;
   private final Runnable atEnd;
 
   @SuppressWarnings("deprecation") // For users; the framework has no other source of workers.
@@ -55,21 +58,26 @@ public final class WindowScanner {
 
   private record Cut(long from, Series series) {}
 
-  private WindowScanner(
-      Model model, int window, int step, Consumer<Span> listener, Runnable atEnd) {
-    if (model.schema().kind() != DataKind.SERIES) {
-      throw new InputException("scanning needs a model of series, not of " + model.schema().kind());
+  private <P> WindowScanner(
+      Schema schema,
+      int window,
+      int step,
+      Function<Sample, P> predict,
+      ObjLongConsumer<P> listener,
+      Runnable atEnd) {
+    if (schema.kind() != DataKind.SERIES) {
+      throw new InputException("scanning needs a model of series, not of " + schema.kind());
     }
     if (window < 1 || step < 1) {
       throw new InputException(
           "the window and the step must be at least 1, not " + window + " and " + step);
     }
-    this.model = model;
+
     this.window = window;
     this.step = step;
-    this.listener = listener;
+    reporter = cuts -> report(cuts, predict, listener);
     this.atEnd = atEnd;
-    ring = new double[model.schema().dimension()][0];
+    ring = new double[schema.dimension()][0];
   }
 
   /**
@@ -81,7 +89,29 @@ public final class WindowScanner {
    */
   public static WindowScanner ofWindows(
       Model model, int window, int step, Consumer<Span> listener) {
-    return new WindowScanner(model, window, step, listener, () -> {});
+    return ofSpans(model, window, step, listener, () -> {});
+  }
+
+  /**
+   * Returns a scanner like {@link #ofWindows} for a model of any task.
+   *
+   * @param predict the model's method for one sample, as in {@code model::predict}
+   * @param listener is given each window's prediction and its first step
+   */
+  public static <P> WindowScanner of(
+      Schema schema,
+      int window,
+      int step,
+      Function<Sample, P> predict,
+      ObjLongConsumer<P> listener) {
+    return new WindowScanner(schema, window, step, predict, listener, () -> {});
+  }
+
+  private static WindowScanner ofSpans(
+      Model model, int window, int step, Consumer<Span> listener, Runnable atEnd) {
+    ObjLongConsumer<Prediction> spans =
+        (prediction, from) -> listener.accept(new Span(from, from + window, 1, prediction));
+    return new WindowScanner(model.schema(), window, step, model::predict, spans, atEnd);
   }
 
   /**
@@ -90,7 +120,7 @@ public final class WindowScanner {
    */
   public static WindowScanner ofEvents(Model model, int window, int step, Consumer<Span> listener) {
     EventMerger events = new EventMerger(step, listener);
-    return new WindowScanner(model, window, step, events::add, events::endEvent);
+    return ofSpans(model, window, step, events::add, events::endEvent);
   }
 
   /**
@@ -113,11 +143,11 @@ public final class WindowScanner {
         latestWindow().ifPresent(cuts::add);
       }
       if ((long) cuts.size() * window * ring.length >= BATCH_VALUES) {
-        report(cuts);
+        reporter.accept(cuts);
         cuts.clear();
       }
     }
-    report(cuts);
+    reporter.accept(cuts);
   }
 
   /** Ends the recording and any open event. The next step is step 0 of a new recording. */
@@ -165,15 +195,19 @@ public final class WindowScanner {
         : Optional.of(new Cut(steps - window, Series.ofChannels(channels)));
   }
 
-  private void report(List<Cut> cuts) {
+  private <P> void report(
+      List<Cut> cuts, Function<Sample, P> predict, ObjLongConsumer<P> listener) {
     if (!cuts.isEmpty()) {
-      workers.map(cuts.size(), i -> score(cuts.get(i))).forEach(listener);
+      List<P> predictions = workers.map(cuts.size(), i -> score(cuts.get(i), predict));
+      for (int i = 0; i < cuts.size(); i++) {
+        listener.accept(predictions.get(i), cuts.get(i).from());
+      }
     }
   }
 
-  private Span score(Cut cut) {
+  private static <P> P score(Cut cut, Function<Sample, P> predict) {
     try {
-      return new Span(cut.from(), cut.from() + window, 1, model.predict(cut.series()));
+      return predict.apply(cut.series());
     } catch (InputException e) {
       throw e.about("the window from step " + cut.from());
     }

@@ -14,6 +14,7 @@ import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 
@@ -56,6 +57,21 @@ public final class ReadOptions {
   /** Returns the column of labels. */
   public Optional<String> labelColumn() {
     return Optional.ofNullable(values.labelColumn);
+  }
+
+  /** Returns what the labels are for; survival if only a column of events is given. */
+  public Optional<Task> task() {
+    return Optional.ofNullable(values.task).or(() -> eventColumn().map(any -> Task.SURVIVAL));
+  }
+
+  /** Returns the column that says whether each time ended in the event. */
+  public Optional<String> eventColumn() {
+    return Optional.ofNullable(values.eventColumn);
+  }
+
+  /** Returns the column that names each sample's fold in cross-validation. */
+  public Optional<String> foldColumn() {
+    return Optional.ofNullable(values.foldColumn);
   }
 
   /** Returns the column of ids. Rows with one id form one bag, or one series in long form. */
@@ -173,6 +189,9 @@ public final class ReadOptions {
     private @Nullable DataKind kind;
     private @Nullable Spec format;
     private @Nullable String labelColumn;
+    private @Nullable Task task;
+    private @Nullable String eventColumn;
+    private @Nullable String foldColumn;
     private @Nullable String idColumn;
     private @Nullable String timeColumn;
     private @Nullable String weightColumn;
@@ -216,6 +235,29 @@ public final class ReadOptions {
     @CanIgnoreReturnValue
     public Builder labelColumn(@Nullable String column) {
       labelColumn = column;
+      return this;
+    }
+
+    /** Says whether the labels are classes, numbers or survival times ({@code --task}). */
+    @CanIgnoreReturnValue
+    public Builder task(@Nullable Task task) {
+      this.task = task;
+      return this;
+    }
+
+    /**
+     * Sets the column of events, which makes the labels survival times ({@code --event-column}).
+     */
+    @CanIgnoreReturnValue
+    public Builder eventColumn(@Nullable String column) {
+      eventColumn = column;
+      return this;
+    }
+
+    /** Sets the column that names each sample's fold ({@code --fold-column}). */
+    @CanIgnoreReturnValue
+    public Builder foldColumn(@Nullable String column) {
+      foldColumn = column;
       return this;
     }
 
@@ -387,6 +429,9 @@ public final class ReadOptions {
       if (noLabels && labelColumn != null) {
         throw new InputException("--no-labels and --label-column exclude each other");
       }
+      if (eventColumn != null && task != null && task != Task.SURVIVAL) {
+        throw new InputException("--event-column is for survival, but the task is " + task);
+      }
       if (labelSheet != null && labelTable == null) {
         throw new InputException("--label-sheet needs --labels");
       }
@@ -404,6 +449,9 @@ public final class ReadOptions {
       copy.kind = kind;
       copy.format = format;
       copy.labelColumn = labelColumn;
+      copy.task = task;
+      copy.eventColumn = eventColumn;
+      copy.foldColumn = foldColumn;
       copy.idColumn = idColumn;
       copy.timeColumn = timeColumn;
       copy.weightColumn = weightColumn;

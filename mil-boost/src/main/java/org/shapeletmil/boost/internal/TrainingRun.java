@@ -18,9 +18,8 @@ import org.shapeletmil.api.learn.Reducer;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.learn.Workers;
-import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
-import org.shapeletmil.api.model.ShapeletBank;
 import org.shapeletmil.api.model.StopReason;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Registry;
@@ -100,7 +99,7 @@ public final class TrainingRun implements TrainingContext {
   }
 
   /** Returns a model whose provenance has what this run saw, whichever trainer made it. */
-  public Model signed(Model model) {
+  public Predictor signed(Predictor model) {
     if (fallbacks.get() > 0) {
       record("solver-fallbacks", fallbacks.toString());
     }
@@ -110,12 +109,7 @@ public final class TrainingRun implements TrainingContext {
     Provenance own = model.provenance();
     Map<String, String> settings = new HashMap<>(own.settings());
     settings.putAll(recorded);
-    return new Model(
-        model.schema(),
-        model.classes(),
-        new ShapeletBank(model.shapelets(), plugins(), compute()),
-        model.combiner(),
-        model.calibration(),
+    return model.withRecord(
         new Provenance(
             settings,
             own.classCounts(),

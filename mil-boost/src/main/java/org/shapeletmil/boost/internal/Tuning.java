@@ -4,8 +4,10 @@ import com.google.common.base.Joiner;
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,10 +26,12 @@ import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
+import org.shapeletmil.api.model.TargetEvaluation;
 import org.shapeletmil.boost.CrossValidation;
-import org.shapeletmil.boost.GridSearch;
 import org.shapeletmil.boost.internal.sampling.Folds;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
@@ -87,21 +91,49 @@ public final class Tuning implements Trainer {
   }
 
   @Override
-  public Model train(Dataset given) {
+  public Model train(Dataset data) {
+    return (Model) fit(WiredTrainer.requireClasses(data));
+  }
+
+  /**
+   * How one point did.
+   *
+   * @param name that of the figure
+   * @param merits more is better; each breaks the ties of the one before
+   */
+  private record Trial(String name, double figure, double... merits) {
+    static final Comparator<Trial> ORDER =
+        Comparator.comparing(Trial::merits, Doubles.lexicographicalComparator());
+
+    static Trial of(CrossValidation.Result result) {
+      return new Trial(
+          "an accuracy",
+          result.accuracy(),
+          result.accuracy(),
+          result.auc().orElse(0),
+          -result.pooled().logLoss());
+    }
+
+    static Trial of(TargetEvaluation result) {
+      double figure = result.figures().values().iterator().next().value();
+      return result.task() == Task.REGRESSION
+          ? new Trial("an rmse", figure, -figure)
+          : new Trial("a concordance", figure, figure);
+    }
+  }
+
+  @Override
+  public Predictor fit(Dataset given) {
     Dataset data = given.counted();
     Stopwatch watch = Stopwatch.createStarted();
     Search search = new Search(data);
-    List<GridSearch.Trial> trials = new ArrayList<>();
+    List<Trial> trials = new ArrayList<>();
     for (Map<String, String> point : grid) {
       if (trials.isEmpty() || !search.isOver(watch.elapsed())) {
         trials.add(search.validate(at(point)));
       }
     }
-    // Of trials with equal accuracy and AUC the first wins, so the better probabilities go first.
-    List<GridSearch.Trial> sorted = new ArrayList<>(trials);
-    sorted.sort(Comparator.comparingDouble(trial -> trial.result().pooled().logLoss()));
-    int best = trials.indexOf(new GridSearch.Result(sorted).best());
-
+    int best = trials.indexOf(Collections.max(trials, Trial.ORDER));
     WiredTrainer chosen = wiring.apply(at(grid.get(best)), listener);
     TrainingRun run =
         chosen.start(
@@ -115,23 +147,28 @@ public final class Tuning implements Trainer {
     if (search.cut || trials.size() < grid.size()) {
       TrainingRun.cutShort(run, "tuning was cut short, so its choice rests on unfinished models");
     }
-    return chosen.train(data, run);
+    return chosen.fit(data, run);
   }
 
-  private String note(List<GridSearch.Trial> trials, int best, int folds) {
-    IntFunction<String> accuracy =
-        t -> String.format(Locale.ROOT, "%.3f", trials.get(t).result().accuracy());
-    return "--tune chose %s by %s-fold cross-validation, at an accuracy of %s%s"
+  private String note(List<Trial> trials, int best, int folds) {
+    IntFunction<String> figure =
+        t ->
+            String.format(
+                Locale.ROOT,
+                trials.get(t).name().equals("an rmse") ? "%.4g" : "%.3f",
+                trials.get(t).figure());
+    return "--tune chose %s by %s-fold cross-validation, at %s of %s%s"
         .formatted(
             describe(grid.get(best)),
             folds,
-            accuracy.apply(best),
+            trials.get(best).name(),
+            figure.apply(best),
             IntStream.range(0, trials.size())
                 .filter(t -> t != best)
                 .boxed()
-                .sorted(Comparator.comparingDouble(t -> -trials.get(t).result().accuracy()))
+                .sorted(Comparator.comparing(trials::get, Trial.ORDER.reversed()))
                 .limit(LISTED)
-                .map(t -> "; " + describe(grid.get(t)) + " had " + accuracy.apply(t))
+                .map(t -> "; " + describe(grid.get(t)) + " had " + figure.apply(t))
                 .collect(Collectors.joining()));
   }
 
@@ -166,24 +203,31 @@ public final class Tuning implements Trainer {
       }
     }
 
-    GridSearch.Trial validate(TrainingOptions point) {
+    Trial validate(TrainingOptions point) {
       Map<String, String> values = new HashMap<>(point.asMap());
       values.remove("checkpoint");
       WiredTrainer trainer = wiring.apply(TrainingOptions.of(values), this);
       Optional<Duration> share =
           options.timeLimit().map(limit -> limit.dividedBy(2L * grid.size() * splits.size()));
       List<Evaluation> folds = new ArrayList<>();
+      List<TargetEvaluation> others = new ArrayList<>();
       for (CrossValidation.Split split : splits) {
         Dataset training = data.subset(split.train());
         TrainingRun run = trainer.start(Optional.of(training), share);
-        Model model = trainer.train(training, run);
+        Predictor model = trainer.fit(training, run);
         Dataset test = data.subset(split.test());
-        folds.add(Evaluation.of(model.predict(test, options.threads()), test));
+        if (model instanceof Model classifier) {
+          folds.add(Evaluation.of(classifier.predict(test, options.threads()), test));
+        } else {
+          others.add(TargetEvaluation.of(model, test, options.threads()));
+        }
         fallbacks += TrainingRun.fallbacksOf(run);
         cut |= run.interruption().isPresent();
         runs.incrementAndGet();
       }
-      return new GridSearch.Trial(point, new CrossValidation.Result(folds));
+      return folds.isEmpty()
+          ? Trial.of(TargetEvaluation.pooled(others))
+          : Trial.of(new CrossValidation.Result(folds));
     }
 
     boolean isOver(Duration elapsed) {

@@ -21,11 +21,13 @@ import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.kernel.ComputeBackend;
 import org.shapeletmil.api.learn.Reducer;
 import org.shapeletmil.api.learn.TrainingMethod;
 import org.shapeletmil.api.learn.WeakLearner;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.solver.LpSolver;
 import org.shapeletmil.api.solver.SocpSolver;
@@ -101,14 +103,29 @@ public final class WiredTrainer implements Trainer {
   }
 
   @Override
-  public Model train(Dataset given) {
-    Dataset data = given.counted();
-    return train(data, start(Optional.of(data), parts.options().timeLimit()));
+  public Model train(Dataset data) {
+    return (Model) fit(requireClasses(data));
   }
 
-  Model train(Dataset data, TrainingRun run) {
+  static Dataset requireClasses(Dataset data) {
+    if (data.task() != Task.CLASSIFICATION) {
+      throw new InputException("train learns classes, but the data is for " + data.task())
+          .withRemedy("call fit");
+    }
+    return data;
+  }
+
+  @Override
+  public Predictor fit(Dataset given) {
+    Dataset data = given.counted();
+    return fit(data, start(Optional.of(data), parts.options().timeLimit()));
+  }
+
+  Predictor fit(Dataset data, TrainingRun run) {
     TrainingRun.labelsOf(data, run).requireLearnable(run::warn);
-    return run.signed(method.train(data, run).withTrainingData(data));
+    Predictor model =
+        data.task() == Task.CLASSIFICATION ? method.train(data, run) : method.fit(data, run);
+    return run.signed(model.withTrainingData(data));
   }
 
   /**

@@ -7,7 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.api.read.ReadOptions;
 import picocli.CommandLine.ArgGroup;
@@ -25,9 +27,15 @@ public final class ReadFlags {
   public ReadFlags() {}
 
   /** Returns the options that were given, with a model to settle what the file leaves open. */
-  public ReadOptions toOptionsFor(Model model) {
-    return toOptions().toBuilder()
-        .expecting(model.schema(), model.classes())
+  public ReadOptions toOptionsFor(Predictor model) {
+    ReadOptions given = toOptions();
+    if (given.task().orElse(model.task()) != model.task()) {
+      throw new InputException(
+          "the model is for " + model.task() + ", not for " + given.task().orElseThrow());
+    }
+    return given.toBuilder()
+        .task(model.task())
+        .expecting(model.schema(), model instanceof Model classifier ? classifier.classes() : null)
         .expectedReading(model.dataProfile().reading())
         .build();
   }
@@ -45,6 +53,9 @@ public final class ReadFlags {
         .kind(flags.kind == null ? null : DataKind.parse(flags.kind))
         .format(flags.formats.stream().reduce(ReadFlags::merged).orElse(null))
         .labelColumn(flags.labelColumn)
+        .task(flags.task == null ? null : Task.parse(flags.task))
+        .eventColumn(flags.eventColumn)
+        .foldColumn(flags.foldColumn)
         .idColumn(flags.idColumn)
         .timeColumn(flags.timeColumn)
         .weightColumn(flags.weightColumn)
@@ -94,6 +105,24 @@ public final class ReadFlags {
 
     @Option(names = "--label-column", paramLabel = "COL", description = "The column of labels.")
     @Nullable String labelColumn;
+
+    @Option(
+        names = "--task",
+        paramLabel = "TASK",
+        description = "What the labels are for: classification, regression or survival.")
+    @Nullable String task;
+
+    @Option(
+        names = "--event-column",
+        paramLabel = "COL",
+        description = "Makes the labels survival times: 1, true, yes or dead here is an event.")
+    @Nullable String eventColumn;
+
+    @Option(
+        names = "--fold-column",
+        paramLabel = "COL",
+        description = "Names each sample's fold, for cross-validation on given folds.")
+    @Nullable String foldColumn;
 
     @Option(
         names = "--id-column",

@@ -12,6 +12,8 @@ public enum Flag {
   TIME_COLUMN,
   WEIGHT_COLUMN,
   GROUP_COLUMN,
+  EVENT_COLUMN,
+  FOLD_COLUMN,
   CHANNEL_COLUMN,
   WINDOW,
   IGNORE_COLUMNS;
@@ -42,6 +44,8 @@ public enum Flag {
       case TIME_COLUMN -> options.timeColumn().isPresent();
       case WEIGHT_COLUMN -> options.weightColumn().isPresent();
       case GROUP_COLUMN -> options.groupColumn().isPresent();
+      case EVENT_COLUMN -> options.eventColumn().isPresent();
+      case FOLD_COLUMN -> options.foldColumn().isPresent();
       case CHANNEL_COLUMN -> options.channelColumn().isPresent();
       case WINDOW -> options.window().isPresent();
       case IGNORE_COLUMNS -> !options.ignoredColumns().isEmpty();

@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.read.DataSource;
+import org.shapeletmil.api.read.ReadOptions;
 
 /**
  * Gathers the rows that share an id, in the order in which ids first appear.
@@ -20,9 +22,11 @@ public final class Groups<R> {
   private final Map<String, Group<R>> groups = new LinkedHashMap<>();
   private final DataKind kind;
   private final DataSource source;
+  private final ReadOptions options;
 
   /** Starts to gather the instances of bags, or the time steps of series. */
-  public Groups(DataKind kind, DataSource source) {
+  public Groups(DataKind kind, DataSource source, ReadOptions options) {
+    this.options = options;
     this.kind = kind;
     this.source = source;
   }
@@ -45,7 +49,7 @@ public final class Groups<R> {
 
   /** Makes a sample of each group, and lets go of its rows so that no value is held twice. */
   public Dataset build(Function<List<R>, Sample> assemble, List<String> names) {
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (Group<R> group : groups.values()) {
       samples.add(group.origin, () -> assemble.apply(group.rows));
       group.rows.clear();
@@ -68,15 +72,20 @@ public final class Groups<R> {
                   + Errors.quote(String.valueOf(next.group())),
               "give --group-column a column that is constant within each sample"));
     }
+    Optional<String> differing = Marks.difference(first.marks(), next.marks());
+    if (differing.isPresent()) {
+      throw next.error("the rows of " + Errors.quote(id) + " differ in their " + differing.get());
+    }
     String one = first.label();
     String other = next.label();
     if (other == null || (one != null && Labels.same(one, other))) {
       return first;
     }
     if (one == null) {
-      return new Origin(first.line(), id, other, first.weight(), first.group());
+      return first.as(id, other, first.group());
     }
-    String positive = kind == DataKind.BAGS ? Labels.positive(one, other) : null;
+    String positive =
+        kind == DataKind.BAGS && !Targets.areWanted(options) ? Labels.positive(one, other) : null;
     if (positive == null) {
       throw next.error(
           "the rows of "
@@ -87,7 +96,7 @@ public final class Groups<R> {
               + Errors.quote(other));
     }
     source.note("instance labels (a bag is positive if any instance is)");
-    return new Origin(first.line(), id, positive, first.weight(), first.group());
+    return first.as(id, positive, first.group());
   }
 
   private static final class Group<R> {

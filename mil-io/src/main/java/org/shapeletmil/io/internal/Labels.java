@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
-import org.shapeletmil.api.read.ReadOptions;
 
 /** The rules for labels that all formats share. */
 public final class Labels {
@@ -23,17 +22,10 @@ public final class Labels {
     return cell.isEmpty() || cell.equals("?") || cell.equalsIgnoreCase("nan") ? null : cell;
   }
 
-  /** Refuses data with targets for regression, unless it is only to be classified. */
-  public static void checkTargetsAreUnused(ReadOptions options) {
-    if (!options.noLabels() && options.expectedClasses().isEmpty()) {
-      throw regression();
-    }
-  }
-
-  /** Returns the error for labels that are measurements. */
-  public static InputException regression() {
-    return Errors.refusal(
-        "the targets are for regression, not classes", "--no-labels reads the data without them");
+  /** Returns whether a cell of a table of labels says that its value is unknown. */
+  public static boolean isMissing(String cell) {
+    return of(cell) == null
+        || cell.matches("NA|#?N/A|<NA>|'?--+|(?i:\\[(not \\w+|unknown|discrepancy)])");
   }
 
   /** Returns whether two labels name one class. */

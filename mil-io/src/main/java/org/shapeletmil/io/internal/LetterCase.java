@@ -128,15 +128,7 @@ public final class LetterCase {
   }
 
   private static Dataset map(Dataset data, UnaryOperator<String> change) {
-    Dataset.Builder folded = Dataset.builder();
-    for (int row = 0; row < data.size(); row++) {
-      String text = ((Sequence) data.sample(row)).text();
-      folded.add(
-          data.id(row),
-          new Sequence(change.apply(text)),
-          data.isLabelled() ? data.label(row) : null,
-          data.weight(row));
-    }
-    return folded.build().withGroups(data.groups()).withReading(data.reading());
+    return data.withSamples(
+        row -> new Sequence(change.apply(((Sequence) data.sample(row)).text())));
   }
 }

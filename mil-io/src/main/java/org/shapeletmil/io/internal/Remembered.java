@@ -26,6 +26,11 @@ public enum Remembered {
   GROUP_COLUMN,
 
   SEQUENCE_COLUMN,
+  EVENT_COLUMN,
+  /** What a file declares its labels to be. It is dropped once they are read. */
+  TASK,
+  /** The steps of series with targets, if all have as many. */
+  LENGTH,
   /** The column of a table of labels that joins files into bags. */
   BAG_COLUMN,
   /** The columns that were not used, between bars. */

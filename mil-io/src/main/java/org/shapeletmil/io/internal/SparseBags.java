@@ -20,7 +20,7 @@ public final class SparseBags {
 
   /** Starts with no bags. */
   public SparseBags(DataSource source, ReadOptions options) {
-    groups = new Groups<>(DataKind.BAGS, source);
+    groups = new Groups<>(DataKind.BAGS, source, options);
     this.options = options;
   }
 

@@ -1,9 +1,12 @@
 package org.shapeletmil.io.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
@@ -18,7 +21,7 @@ import org.shapeletmil.api.read.ReadOptions;
 public final class Windows {
   private final int length;
   private final int step;
-  private final Samples samples = new Samples();
+  private final Samples samples;
   private int runs;
   private int shortRuns;
   private int longest;
@@ -27,6 +30,7 @@ public final class Windows {
   public Windows(ReadOptions options) {
     length = options.window().orElseThrow();
     step = options.step().orElse(length);
+    samples = new Samples(options);
   }
 
   /** Returns the options with the window of the model's training data, if they have none. */
@@ -50,35 +54,44 @@ public final class Windows {
     }
     Windows windows = new Windows(options);
     for (int row = 0; row < data.size(); row++) {
-      windows.add(
+      Origin origin =
           new Origin(
               0,
               data.id(row),
               data.isLabelled() ? data.label(row) : null,
               data.weight(row),
-              data.groups().isEmpty() ? null : data.groups().get(row)),
-          (Series) data.sample(row),
-          0);
+              data.groups().isEmpty() ? null : data.groups().get(row),
+              Marks.of(data, row));
+      windows.add(any -> origin, (Series) data.sample(row), 0, 1);
     }
     return windows.build(data.schema().names(), source, options);
   }
 
-  /** Adds the windows of a run that starts at some step of its recording. */
-  public void add(Origin origin, Series run, int start) {
+  /**
+   * Adds the windows of a run that starts at some step of its recording.
+   *
+   * @param origins by step; a window has that of its last
+   * @param stretches so many parts of the run are a group each, unless it has a group of its own
+   */
+  public void add(IntFunction<Origin> origins, Series run, int start, int stretches) {
     runs++;
     shortRuns += run.size() < length ? 1 : 0;
     longest = Math.max(longest, run.size());
     Limits.checkHeap((run.size() / step + 1L) * Math.min(length, run.size()) * run.dimension());
-    String prefix = origin.id() == null ? "" : origin.id() + "@";
-    String group = origin.group() == null ? "run " + runs : origin.group();
     for (long next = 0; next + length <= run.size(); next += step) {
       int from = (int) next;
       double[][] values = new double[run.dimension()][];
       Arrays.setAll(values, c -> run.channel(c, from, from + length));
       if (Arrays.stream(values).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
+        Origin origin = origins.apply(from + length - 1);
+        String prefix = origin.id() == null ? "" : origin.id() + "@";
+        String own =
+            "run "
+                + runs
+                + (stretches > 1 ? "." + (1 + next * stretches / (run.size() - length + 1)) : "");
         samples.add(
-            new Origin(
-                origin.line(), prefix + (start + from), origin.label(), origin.weight(), group),
+            origin.as(
+                prefix + (start + from), origin.label(), requireNonNullElse(origin.group(), own)),
             () -> Series.ofChannels(values));
       }
     }

@@ -46,16 +46,6 @@ final class Alphabet {
         && AMINO_ACIDS.chars().filter(letters::contains).count() >= FEWEST_AMINO_ACIDS;
   }
 
-  /** Returns the entropy of a letter, in bits. */
-  double bits() {
-    return letters.entrySet().stream()
-            .mapToDouble(letter -> letter.getCount() / (double) letters.size())
-            .sorted()
-            .map(share -> -share * StrictMath.log(share))
-            .sum()
-        / StrictMath.log(2);
-  }
-
   private int count(String some) {
     return some.chars().map(letters::count).sum();
   }

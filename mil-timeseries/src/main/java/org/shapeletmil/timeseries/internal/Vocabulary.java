@@ -27,6 +27,9 @@ final class Vocabulary {
   /** Words over an open alphabet share 2 to the power of this many numbers. */
   private static final int HASH_BITS = 14;
 
+  /** Words of many lengths are more, and share more numbers. */
+  private static final int PREFIX_HASH_BITS = 16;
+
   private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
   private final int[][] shapes;
@@ -37,14 +40,20 @@ final class Vocabulary {
   private final int[] numbers;
 
   private final int size;
+  private final int hashBits;
 
   /**
    * Numbers the words of {@code letters} letters within {@code length}.
    *
+   * @param prefixes whether a word's beginnings are words too
    * @param groups letters that count as one, in either case; if empty, each stands for itself
    * @param strands whether a word and its reverse complement share a number
    */
-  Vocabulary(int length, int letters, List<String> groups, Strands strands) {
+  Vocabulary(int length, int letters, boolean prefixes, List<String> groups, Strands strands) {
+    checkArgument(
+        !prefixes || (groups.isEmpty() && letters == length),
+        "prefixes need as many letters as length, and no groups");
+    hashBits = prefixes ? PREFIX_HASH_BITS : HASH_BITS;
     checkArgument(
         letters >= 1 && letters <= length && length <= LONGEST,
         "letters must be at least 1 and at most length, and length at most %s",
@@ -53,7 +62,12 @@ final class Vocabulary {
         strands == Strands.ONE || groups.equals(BASES), "both strands need groups=A+C+G+T");
     List<Integer> masks =
         IntStream.range(0, 1 << length)
-            .filter(mask -> mask % 2 == 1 && Integer.bitCount(mask) == letters)
+            .filter(
+                mask ->
+                    mask % 2 == 1
+                        && (prefixes
+                            ? (mask & (mask + 1)) == 0
+                            : Integer.bitCount(mask) == letters))
             .boxed()
             .toList();
     checkArgument(
@@ -77,7 +91,7 @@ final class Vocabulary {
                   + reverseComplement(word % spellings, letters);
       numbers[word] = twin < word ? numbers[twin] : next++;
     }
-    size = groups.isEmpty() ? 1 << HASH_BITS : next;
+    size = groups.isEmpty() ? 1 << hashBits : next;
   }
 
   private void enter(List<String> groups) {
@@ -136,7 +150,7 @@ final class Vocabulary {
       signs |= codes[position + offset];
     }
     if (groups == 0) {
-      return (int) (((word ^ (word >>> Integer.SIZE)) * HASH_FACTOR) >>> (Long.SIZE - HASH_BITS));
+      return (int) (((word ^ (word >>> Integer.SIZE)) * HASH_FACTOR) >>> (Long.SIZE - hashBits));
     }
     return signs < 0 ? NONE : numbers[(int) word];
   }

@@ -1,7 +1,6 @@
 package org.shapeletmil.timeseries.internal;
 
 import com.google.common.base.Splitter;
-import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
 import org.shapeletmil.api.data.DataKind;
@@ -20,8 +19,8 @@ public final class WordsProvider implements ViewProvider {
 
   private static final String NO_GROUPS = "none";
 
-  /** A word of an unknown alphabet carries about as much as six bases do. */
-  private static final double BITS = 12;
+  /** An unknown alphabet, such as that of molecules, has its words of all lengths up to this. */
+  private static final int LONGEST = 16;
 
   @Override
   public String name() {
@@ -40,6 +39,7 @@ public final class WordsProvider implements ViewProvider {
         new Option("letters", "3", "letters in a word; the other positions are gaps"),
         new Option(
             "groups", NO_GROUPS, "letters that count as one, such as ST+KR; others end a word"),
+        new Option("prefixes", "false", "count every beginning of a word as a word too"),
         Strands.OPTION);
   }
 
@@ -47,6 +47,8 @@ public final class WordsProvider implements ViewProvider {
   public ViewFactory create(Options options) {
     int length = options.integer("length");
     int letters = options.integer("letters");
+    boolean prefixes = options.flag("prefixes");
+    int fewest = prefixes ? 1 : letters;
     Strands strands = Strands.of(options);
     String groups = options.text("groups");
     List<String> ungrouped = strands == Strands.BOTH ? Vocabulary.BASES : List.of();
@@ -54,6 +56,7 @@ public final class WordsProvider implements ViewProvider {
         new Vocabulary(
             length,
             letters,
+            prefixes,
             groups.equals(NO_GROUPS) ? ungrouped : Splitter.on('+').splitToList(groups),
             strands);
     return new ViewFactory() {
@@ -64,14 +67,14 @@ public final class WordsProvider implements ViewProvider {
 
       @Override
       public ImmutableDoubleArray fit(Dataset training) {
-        Lengths.requireFit(letters, training);
+        Lengths.requireFit(fewest, training);
         strands.requireFit(training);
         return ImmutableDoubleArray.of();
       }
 
       @Override
       public View open(ImmutableDoubleArray statistics) {
-        return new WordsView(length, letters, vocabulary);
+        return new WordsView(length, fewest, vocabulary);
       }
     };
   }
@@ -94,9 +97,9 @@ public final class WordsProvider implements ViewProvider {
     if (alphabet.isProtein()) {
       return List.of(words(3, 5, typical).with("groups", AMINO_ACIDS));
     }
+    int longest = Math.min(LONGEST, (typical + 1) / 2);
     return List.of(
-        words(
-            (int) Math.round(Doubles.constrainToRange(BITS / alphabet.bits(), 2, 8)), 1, typical));
+        Spec.of(name()).with("length", longest).with("letters", longest).with("prefixes", true));
   }
 
   private Spec words(int letters, int gaps, int typical) {

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
  * @param name the configuration or the published method
  * @param ours whether this run measured it
  * @param cells by data set
+ * @param isError whether less is better
  */
-record Column(String name, boolean ours, List<Cell> cells) {
+record Column(String name, boolean ours, List<Cell> cells, boolean isError) {
   static final String FALLBACK = "†";
   static final String TIME_LIMIT = "‡";
   static final String FAILED = "§";
@@ -46,6 +47,10 @@ record Column(String name, boolean ours, List<Cell> cells) {
     }
   }
 
+  Column(String name, boolean ours, List<Cell> cells) {
+    this(name, ours, cells, false);
+  }
+
   /** Returns a column of bare figures. */
   static Column of(String name, boolean ours, double... values) {
     return new Column(name, ours, Arrays.stream(values).mapToObj(Cell::of).toList());
@@ -75,6 +80,14 @@ record Column(String name, boolean ours, List<Cell> cells) {
     return cells.get(set).value();
   }
 
+  /**
+   * Returns how good a figure is, in thousandths: the precision of the paper's tables, so that
+   * 148/150 ties with 0.987. Errors have units, so theirs are thousandths of their size.
+   */
+  double merit(double value) {
+    return Math.rint(1000 * (isError ? -Math.log(Math.max(value, Double.MIN_NORMAL)) : value));
+  }
+
   boolean has(int set) {
     return !Double.isNaN(value(set));
   }
@@ -97,7 +110,7 @@ record Column(String name, boolean ours, List<Cell> cells) {
 
   /** Returns the column of some sets. */
   Column on(int[] sets) {
-    return new Column(name, ours, Arrays.stream(sets).mapToObj(cells::get).toList());
+    return new Column(name, ours, Arrays.stream(sets).mapToObj(cells::get).toList(), isError);
   }
 
   /** Returns the mean over the sets that have a figure. */

@@ -68,7 +68,11 @@ public final class Comparison {
                           .toArray()))
           .filter(column -> !Double.isNaN(column.mean()))
           .forEach(all::add);
-      columns.put(measurement, all);
+      columns.put(
+          measurement,
+          all.stream()
+              .map(one -> new Column(one.name(), one.ours(), one.cells(), measurement.isError()))
+              .toList());
     }
     List<Column> scored = columns(metric);
     ranking = Ranking.of(scored.subList(0, tasks.size()));
@@ -102,6 +106,16 @@ public final class Comparison {
     return requireNonNull(columns.get(measurement));
   }
 
+  /** Returns every method, with its accuracies unless numbers or risks are compared. */
+  List<Column> methods() {
+    return columns(Measurement.OF_TARGETS.contains(metric) ? metric : Measurement.ACCURACY);
+  }
+
+  /** Returns whether any task has a measurement. */
+  boolean has(Measurement measurement) {
+    return results.values().stream().anyMatch(result -> result.figures().containsKey(measurement));
+  }
+
   /** Returns the ranks of our configurations alone, on all their sets. */
   Ranking ranking() {
     return ranking;
@@ -119,7 +133,7 @@ public final class Comparison {
 
   /** Returns where the published columns come from. */
   List<String> credits() {
-    return columns(Measurement.ACCURACY).stream()
+    return methods().stream()
         .filter(column -> !column.ours())
         .flatMap(column -> published.credits(column.name()).stream())
         .distinct()

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,7 @@ final class Exports {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         row(
+            comparison,
             List.of("dataset", "method", "seed", "fold"),
             Measurement::key,
             "stopReason",
@@ -41,6 +41,7 @@ final class Exports {
               Result.Remarks remarks = result.remarks();
               rows.add(
                   row(
+                      comparison,
                       List.of(
                           task.set().name(),
                           task.configuration(),
@@ -61,16 +62,18 @@ final class Exports {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         row(
+            comparison,
             List.of("dataset", "method", "source"),
             Measurement::key,
             "accuracyStd",
             "solverFallbacks",
             "timeLimited"));
-    for (Column method : comparison.columns(Measurement.ACCURACY)) {
-      for (int s : Column.commonSets(List.of(method))) {
+    for (Column method : comparison.methods()) {
+      for (int s : setsOf(method, comparison)) {
         Column.Cell cell = method.cells().get(s);
         rows.add(
             row(
+                comparison,
                 List.of(
                     comparison.sets().get(s),
                     method.name(),
@@ -79,7 +82,14 @@ final class Exports {
                     counterpart(method, comparison.columns(measurement))
                         .map(column -> number(column.value(s)))
                         .orElse(""),
-                method.ours() ? number(cell.deviation()) : "",
+                method.ours()
+                    ? number(
+                        counterpart(method, comparison.columns(Measurement.ACCURACY))
+                            .orElseThrow()
+                            .cells()
+                            .get(s)
+                            .deviation())
+                    : "",
                 method.ours() ? Long.toString(cell.solverFallbacks()) : "",
                 method.ours() ? Long.toString(cell.timeLimited()) : ""));
       }
@@ -94,7 +104,7 @@ final class Exports {
         .put("metric", comparison.metric().key());
     Ranking own = comparison.ranking();
     ArrayNode methods = root.putArray("methods");
-    for (Column method : comparison.columns(Measurement.ACCURACY)) {
+    for (Column method : comparison.methods()) {
       ObjectNode node =
           methods.addObject().put("name", method.name()).put("published", !method.ours());
       Optional<Double> joint = comparison.withPublished().meanRank(method);
@@ -161,7 +171,7 @@ final class Exports {
     }
     if (method.ours()) {
       addCounts(node, method.total());
-      for (int s : Column.commonSets(List.of(method))) {
+      for (int s : setsOf(method, comparison)) {
         addCounts(bySet.withObjectProperty(sets.get(s)), method.cells().get(s));
       }
     }
@@ -171,6 +181,12 @@ final class Exports {
     node.put("solverFallbacks", cell.solverFallbacks()).put("timeLimited", cell.timeLimited());
   }
 
+  /** Returns the sets for which a method has any figures. */
+  private static int[] setsOf(Column method, Comparison comparison) {
+    return Column.commonSets(
+        List.of(counterpart(method, comparison.columns(Measurement.SHAPELETS)).orElse(method)));
+  }
+
   /** Returns the same method's column among those of another measurement. */
   private static Optional<Column> counterpart(Column method, List<Column> columns) {
     return columns.stream()
@@ -178,12 +194,28 @@ final class Exports {
         .findFirst();
   }
 
+  /** Numbers and survival add their columns at the end, and only to the runs that have them. */
   private static List<String> row(
-      List<String> first, Function<Measurement, String> cell, String... last) {
+      Comparison comparison,
+      List<String> first,
+      Function<Measurement, String> cell,
+      String... last) {
     return ImmutableList.<String>builder()
         .addAll(first)
-        .addAll(Lists.transform(MEASUREMENTS, cell::apply))
+        .addAll(
+            MEASUREMENTS.stream()
+                .filter(one -> !Measurement.OF_TARGETS.contains(one))
+                .map(cell)
+                .toList())
         .add(last)
+        .addAll(
+            Measurement.OF_TARGETS.stream()
+                .filter(
+                    one ->
+                        comparison.columns(one).stream()
+                            .anyMatch(column -> Column.commonSets(List.of(column)).length > 0))
+                .map(cell)
+                .toList())
         .build();
   }
 

@@ -79,7 +79,7 @@ record PairedTest(
     int[] sets = Column.commonSets(List.of(first, second));
     double[] differences =
         Arrays.stream(sets)
-            .mapToDouble(set -> thousandths(first.value(set)) - thousandths(second.value(set)))
+            .mapToDouble(set -> first.merit(first.value(set)) - second.merit(second.value(set)))
             .filter(difference -> difference != 0)
             .toArray();
     int wins = (int) Arrays.stream(differences).filter(difference -> difference > 0).count();
@@ -93,11 +93,6 @@ record PairedTest(
         differences.length - wins,
         p,
         p);
-  }
-
-  /** Rounds to the precision of the paper's tables, so that 148/150 ties with 0.987. */
-  static double thousandths(double accuracy) {
-    return Math.rint(accuracy * 1000);
   }
 
   int sets() {

@@ -1,6 +1,7 @@
 package org.shapeletmil.bench.internal.report;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -46,11 +47,11 @@ final class Plots {
                 figures.put(
                     figures.isEmpty() ? "ranks.svg" : "ranks-published.svg",
                     RankDiagram.of(ranking, metric)));
-    Axis axis = Axis.accuracy(scores);
+    Axis axis = metric.isError() ? Axis.powers(scores) : Axis.accuracy(scores);
     figures.put("scores.svg", bySet(metric.title(), comparison.sets(), scores, axis));
     figures.put(
         "times.svg",
-        bySet(Measurement.FIT_SECONDS.title(), comparison.sets(), times, Axis.time(times)));
+        bySet(Measurement.FIT_SECONDS.title(), comparison.sets(), times, Axis.powers(times)));
     List<PairedTest> pairs = PairedTest.family(scores, (first, second) -> first.ours());
     pairs =
         pairs.stream()
@@ -137,7 +138,11 @@ final class Plots {
     }
     String count =
         "%s by set; above/on/below: %s/%s/%s."
-            .formatted(metric.title(), test.wins(), test.ties(), test.losses());
+            .formatted(
+                metric.title(),
+                metric.isError() ? test.losses() : test.wins(),
+                test.ties(),
+                metric.isError() ? test.wins() : test.losses());
     svg.notes(Lists.asList(count, Column.footnotes(both).toArray(String[]::new)));
     return svg;
   }
@@ -149,7 +154,7 @@ final class Plots {
   /** A scale from its first tick to its last. */
   private record Axis(double[] ticks, boolean logarithmic) {
     static Axis accuracy(List<Column> columns) {
-      int lowestTenth = (int) Math.min(9, 10 * values(columns).min().orElse(0));
+      int lowestTenth = (int) Doubles.constrainToRange(10 * values(columns).min().orElse(0), 0, 9);
       int step = lowestTenth < 4 ? 2 : 1;
       return new Axis(
           IntStream.rangeClosed(lowestTenth / step, 10 / step)
@@ -158,7 +163,7 @@ final class Plots {
           false);
     }
 
-    static Axis time(List<Column> columns) {
+    static Axis powers(List<Column> columns) {
       int low = (int) Math.floor(Math.log10(Math.max(1e-6, values(columns).min().orElse(1))));
       int high = (int) Math.ceil(Math.log10(Math.max(1e-6, values(columns).max().orElse(1))));
       return new Axis(
@@ -178,7 +183,7 @@ final class Plots {
       double high = ticks[ticks.length - 1];
       return logarithmic
           ? Math.log(Math.max(value, low) / low) / Math.log(high / low)
-          : (value - low) / (high - low);
+          : Math.max(0, value - low) / (high - low);
     }
 
     private static DoubleStream values(List<Column> columns) {

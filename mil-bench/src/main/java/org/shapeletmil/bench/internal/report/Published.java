@@ -35,7 +35,7 @@ public final class Published {
           + " 36-core Xeon Gold 6154.";
   private static final String BAKE_OFF_CREDIT =
       "RDST and HC2 are from Middlehurst, Schäfer and Bagnall, \"Bake off redux\", on the default splits.";
-  private static final List<String> LONG_HEADER = List.of("dataset", "method", "accuracy");
+  private static final List<String> LONG_HEADER = List.of("dataset", "method");
   private static final long MOST_BYTES = 64 << 20;
 
   private final Map<Measurement, Map<String, Map<String, Double>>> figures =
@@ -111,12 +111,13 @@ public final class Published {
     }
   }
 
-  private void add(
-      Measurement measurement, String source, String text, double most, String credit) {
+  private void add(Measurement usual, String source, String text, double most, String credit) {
     List<CsvRecord> rows = rows(source, text);
     List<String> header = rows.get(0).getFields().stream().map(String::strip).toList();
-    boolean oneFigureARow =
-        header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList().equals(LONG_HEADER);
+    List<String> names = header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    boolean oneFigureARow = names.size() == 3 && names.subList(0, 2).equals(LONG_HEADER);
+    Measurement measurement = oneFigureARow ? Measurement.metric(names.get(2)) : usual;
+    boolean share = !measurement.isError() && measurement != Measurement.R2;
     for (CsvRecord row : rows.subList(1, rows.size())) {
       for (int column = oneFigureARow ? 2 : 1; column < header.size(); column++) {
         String cell = row.getField(column).strip();
@@ -124,10 +125,17 @@ public final class Published {
           continue;
         }
         Double value = Doubles.tryParse(cell);
-        if (value == null || !(value >= 0 && value <= most)) {
+        if (value == null || !(share ? value >= 0 && value <= most : Double.isFinite(value))) {
           throw new InputException(
-              "%s, line %s: '%s' is not an accuracy between 0 and 1"
-                  .formatted(source, row.getStartingLineNumber(), cell));
+              "%s, line %s: '%s' is not %s"
+                  .formatted(
+                      source,
+                      row.getStartingLineNumber(),
+                      cell,
+                      share
+                          ? (measurement == Measurement.ACCURACY ? "an accuracy" : "a figure")
+                              + " between 0 and 1"
+                          : "a number"));
         }
         String method = oneFigureARow ? row.getField(1).strip() : header.get(column);
         figures

@@ -64,7 +64,7 @@ record Ranking(int sets, List<Entry> entries, Optional<Friedman> friedman, List<
         .rank(
             columns.stream()
                 .mapToDouble(
-                    column -> column.has(set) ? -PairedTest.thousandths(column.value(set)) : 1)
+                    column -> column.has(set) ? -column.merit(column.value(set)) : Double.MAX_VALUE)
                 .toArray());
   }
 

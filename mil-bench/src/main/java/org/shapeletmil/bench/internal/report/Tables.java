@@ -52,9 +52,15 @@ final class Tables {
             Stream.of(
                     Measurement.ACCURACY,
                     Measurement.TRAIN_ACCURACY,
+                    Measurement.RMSE,
+                    Measurement.R2,
+                    Measurement.COVERAGE,
+                    Measurement.CONCORDANCE,
                     Measurement.FIT_SECONDS,
                     Measurement.PREDICT_SECONDS)
-                .filter(measurement -> measurement != comparison.metric())
+                .filter(
+                    measurement ->
+                        measurement != comparison.metric() && comparison.has(measurement))
                 .map(tables::bySet),
             Stream.of(
                 tables.configurations(),
@@ -266,7 +272,7 @@ final class Tables {
     return format(
         measurement == Measurement.PREDICT_SECONDS && value < 1
             ? "%.4f"
-            : value < 10 ? "%.3f" : "%.1f",
+            : measurement.isError() ? "%.4g" : value < 10 ? "%.3f" : "%.1f",
         value);
   }
 

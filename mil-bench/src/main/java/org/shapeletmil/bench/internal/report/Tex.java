@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shapeletmil.bench.internal.run.Measurement;
 
 /** The main table for LaTeX. It needs the package booktabs, and compiles with any engine. */
 final class Tex {
@@ -70,9 +71,11 @@ final class Tex {
       tex.add(
           figures(
               text(comparison.sets().get(s)),
-              Lists.transform(columns, column -> column.cells().get(set))));
+              Lists.transform(columns, column -> column.cells().get(set)),
+              comparison.metric()));
     }
-    tex.add("\\midrule").add(figures("Mean", Lists.transform(columns, Column::total)));
+    tex.add("\\midrule")
+        .add(figures("Mean", Lists.transform(columns, Column::total), comparison.metric()));
     Ranking ranking = comparison.ranking();
     if (!ranking.entries().isEmpty()) {
       double best = ranking.entries().get(0).meanRank();
@@ -110,9 +113,16 @@ final class Tex {
   }
 
   /** Figures that print alike are equally good. */
-  private static String figures(String name, List<Column.Cell> cells) {
-    Function<Column.Cell, String> printed = cell -> Tables.format("%.3f", cell.value());
-    String best = cells.stream().map(printed).max(Comparator.naturalOrder()).orElseThrow();
+  private static String figures(String name, List<Column.Cell> cells, Measurement metric) {
+    Function<Column.Cell, String> printed =
+        cell -> Tables.format(metric.isError() ? "%.4g" : "%.3f", cell.value());
+    String best =
+        cells.stream()
+            .filter(cell -> !Double.isNaN(cell.value()))
+            .max(
+                Comparator.comparingDouble(cell -> metric.isError() ? -cell.value() : cell.value()))
+            .map(printed)
+            .orElse("");
     return row(
         name,
         cells.stream()

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.model.Estimate;
 import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.model.TargetEvaluation;
 import org.shapeletmil.io.Predictions;
 
 /** Rows as CSV, in which users' text stays text. */
@@ -57,6 +59,25 @@ public final class Csv {
           DoubleStream.concat(one.scores().stream(), one.probabilities().stream())
               .mapToObj(Double::toString);
       rows.add(line(data.id(row), one.label(), numbers, data.label(row)));
+    }
+    return of(rows);
+  }
+
+  /** Returns the same for numbers or risks, with whether a time ended in the event. */
+  public static String ofPredictions(Dataset data, TargetEvaluation evaluation) {
+    boolean numbers = evaluation.task() == org.shapeletmil.api.data.Task.REGRESSION;
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        numbers
+            ? List.of("id", "prediction", "lower", "upper", "actual")
+            : List.of("id", "risk", "actual", "event"));
+    for (int row = 0; row < data.size(); row++) {
+      Estimate one = evaluation.cases().get(row).estimate();
+      Stream<Object> cells =
+          numbers
+              ? Stream.of(data.id(row), one.value(), one.lower(), one.upper(), data.target(row))
+              : Stream.of(data.id(row), one.value(), data.target(row), data.event(row) ? 1 : 0);
+      rows.add(cells.map(String::valueOf).toList());
     }
     return of(rows);
   }

@@ -78,8 +78,12 @@ public final class Dispatch {
         ? "failed: " + result.error()
         : String.format(
             Locale.ROOT,
-            "accuracy %.3f, trained in %.2f s%s%s",
-            result.figure(Measurement.ACCURACY),
+            "%s %s, trained in %.2f s%s%s",
+            result.lead().noun(),
+            String.format(
+                Locale.ROOT,
+                result.lead().isError() ? "%.4g" : "%.3f",
+                result.figure(result.lead())),
             result.figure(Measurement.FIT_SECONDS),
             remarks.timeLimited() ? ", cut by the time limit" : "",
             remarks.solverFallbacks() > 0

@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
@@ -39,6 +40,9 @@ public record Part(List<String> files, Map<String, String> reading) {
   /** The kind that the command suggests. Unlike {@code kind}, it gives way to strings. */
   public static final String USUAL_KIND = "usual-kind";
 
+  /** The flag that makes a set bring its own folds. */
+  public static final String FOLDS = "fold-column";
+
   static final String LABELS = "labels";
 
   /** Between ignored columns; a column's name may hold a comma. */
@@ -54,6 +58,12 @@ public record Part(List<String> files, Map<String, String> reading) {
           new Flag("kind", ReadOptions::kind, (to, text) -> to.kind(DataKind.parse(text))),
           new Flag("format", ReadOptions::format, ReadOptions.Builder::format),
           new Flag("label-column", ReadOptions::labelColumn, ReadOptions.Builder::labelColumn),
+          new Flag(
+              "task",
+              ReadOptions::task,
+              (to, text) -> to.task(org.shapeletmil.api.data.Task.parse(text))),
+          new Flag("event-column", ReadOptions::eventColumn, ReadOptions.Builder::eventColumn),
+          new Flag(FOLDS, ReadOptions::foldColumn, ReadOptions.Builder::foldColumn),
           new Flag("id-column", ReadOptions::idColumn, ReadOptions.Builder::idColumn),
           new Flag("time-column", ReadOptions::timeColumn, ReadOptions.Builder::timeColumn),
           new Flag("weight-column", ReadOptions::weightColumn, ReadOptions.Builder::weightColumn),
@@ -123,7 +133,11 @@ public record Part(List<String> files, Map<String, String> reading) {
   public Dataset read(Optional<Dataset> training, Consumer<String> onWarning) {
     ReadOptions.Builder options = options().onWarning(onWarning);
     training.ifPresent(
-        like -> options.expecting(like.schema(), like.classes()).expectedReading(like.reading()));
+        like ->
+            options
+                .task(like.task())
+                .expecting(like.schema(), like.isLabelled() ? like.classes() : null)
+                .expectedReading(like.reading()));
     List<Path> paths = files.stream().map(Path::of).toList();
     String usual =
         reading.containsKey("kind") || training.isPresent() ? null : reading.get(USUAL_KIND);
@@ -131,13 +145,20 @@ public record Part(List<String> files, Map<String, String> reading) {
         usual == null
             ? Datasets.read(paths, options.build())
             : readAs(DataKind.parse(usual), paths, options.build());
-    if (!data.isLabelled()) {
+    if (!data.isLabelled() && data.task() == org.shapeletmil.api.data.Task.CLASSIFICATION) {
       throw new InputException("the data has no labels, which a benchmark needs")
           .inFile(files.get(0))
           .withRemedy(
               "name them with --label-column or --labels, or put each class in a subfolder");
     }
-    return data.counted();
+    Dataset counted = data.counted();
+    long missing =
+        IntStream.range(0, data.size()).filter(row -> data.weight(row) > 0).count()
+            - counted.size();
+    if (missing > 0) {
+      onWarning.accept(files.get(0) + ": left out samples whose target is missing: " + missing);
+    }
+    return counted;
   }
 
   private static Dataset readAs(DataKind usual, List<Path> paths, ReadOptions options) {

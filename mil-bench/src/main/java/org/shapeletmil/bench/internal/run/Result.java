@@ -3,6 +3,7 @@ package org.shapeletmil.bench.internal.run;
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.shapeletmil.api.model.StopReason;
 
 /**
@@ -69,6 +70,14 @@ public record Result(
   /** Returns whether the task gave no figures. */
   public boolean failed() {
     return figures.isEmpty();
+  }
+
+  /** Returns the measurement by which its task is usually judged. */
+  public Measurement lead() {
+    return Stream.of(Measurement.RMSE, Measurement.CONCORDANCE)
+        .filter(figures::containsKey)
+        .findFirst()
+        .orElse(Measurement.ACCURACY);
   }
 
   /** Returns a measurement, or NaN if there is none. */

@@ -2,7 +2,7 @@ package org.shapeletmil.boost.internal.committee;
 
 import java.util.List;
 import org.shapeletmil.api.learn.TrainingContext;
-import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.boost.internal.recipe.Crew;
 import org.shapeletmil.boost.internal.recipe.Pilot;
 import org.shapeletmil.boost.internal.recipe.Plan;
@@ -12,15 +12,15 @@ import org.shapeletmil.boost.internal.views.ViewPlan;
 
 /**
  * Trains without tuning: a committee of small LPBoost runs selects shapelets from many views, and
- * ridge regression weighs them together. The presets {@code auto} and {@code thorough} differ only
- * in their {@link Plan}.
+ * one penalised regression weighs them together. The presets {@code auto} and {@code thorough}
+ * differ only in their {@link Plan}.
  */
 public final class AutoPreset {
   private AutoPreset() {}
 
   /** Goes from the data to the model. */
-  public static Model train(TrainingSet trainingSet, TrainingContext context) {
-    ClassHead head = new ClassHead(trainingSet.labels(), context);
+  public static Predictor train(TrainingSet trainingSet, TrainingContext context) {
+    Head head = Head.of(trainingSet, context);
     Run run = Run.start(head.strata(), context);
 
     // The recipe: all that depends on the kind of data.
@@ -41,7 +41,7 @@ public final class AutoPreset {
     Held held = Held.draw(trainingSet, features, plan, run);
     Fit fit =
         switch (plan.refit()) {
-          case L2 -> new RidgeFit(trainingSet, head.outputs(), plan, run).fit(features, held);
+          case L2 -> head.fit(Design.of(features, held, trainingSet, plan));
           case NONE -> AverageFit.of(committee, features, held, plan);
         };
     context.progress("weights", 1, 1);

@@ -21,7 +21,7 @@ import org.shapeletmil.boost.internal.sampling.Seeds;
 
 /**
  * Deals out rows, classes and sources to the members. Each leaves out one fold, so every row is new
- * to some.
+ * to some. The fold after the last, which has no rows, stands for none.
  */
 final class Bagging {
   private Bagging() {}
@@ -29,7 +29,7 @@ final class Bagging {
   /** Returns the members, crew after crew. */
   static List<Member> members(List<Crew> crews, Run run) {
     List<RowSampler> samplers =
-        IntStream.range(0, Run.FOLDS)
+        IntStream.rangeClosed(0, Run.FOLDS)
             .mapToObj(fold -> new RowSampler(run.strata(), run.folds().outside(fold)))
             .toList();
     return crews.stream().flatMap(crew -> members(crew, run.strata(), samplers).stream()).toList();
@@ -49,6 +49,7 @@ final class Bagging {
     int[][] turnsByFold = new int[Run.FOLDS][pools.size()];
     List<Member> members = new ArrayList<>();
     for (int m = 0; m < crew.members(); m++) {
+      boolean unfolded = m >= crew.members() - crew.unfolded();
       int fold = m % Run.FOLDS;
       int p = nextPool(pools, turnsByFold[fold]);
       // Each fold's members go through all classes; a committee too small for that does so as one.
@@ -59,7 +60,9 @@ final class Bagging {
               .sorted()
               .toArray();
       int[] rows =
-          samplers.get(fold).draw(classes, crew.plan().rows(), Seeds.random(seed, "share", m));
+          samplers
+              .get(unfolded ? Run.FOLDS : fold)
+              .draw(classes, crew.plan().rows(), Seeds.random(seed, "share", m));
       List<CandidateSource> sources =
           draw(crew.poolsByFold().get(fold).get(p), decks.get(p), crew.plan().sources());
       boolean essential = turn < covering && (!coveredByEachFold || fold == 0);
@@ -67,7 +70,7 @@ final class Bagging {
           new Member(
               rows,
               labels.subset(rows),
-              fold,
+              unfolded ? Run.FOLDS : fold,
               classes,
               sources,
               crew.plan(),

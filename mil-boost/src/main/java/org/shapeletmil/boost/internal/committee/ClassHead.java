@@ -13,42 +13,38 @@ import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.WeightedSum;
 import org.shapeletmil.boost.internal.fit.Algebra;
 import org.shapeletmil.boost.internal.fit.Linear;
-import org.shapeletmil.boost.internal.fit.Targets;
-import org.shapeletmil.boost.internal.lpboost.ClassScorer;
-import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
 import org.shapeletmil.boost.internal.recipe.Run;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
 import org.shapeletmil.boost.internal.sampling.Seeds;
 
-/**
- * The two ends of training that know classes: from labels to strata and outputs, and from a fit to
- * a classifier with its probabilities and its held-out accuracy.
- */
-final class ClassHead {
+/** The head for classes. Held-out scores give a classifier its probabilities and its accuracy. */
+final class ClassHead implements Head {
+  private final TrainingSet trainingSet;
   private final TrainingContext context;
   private final LabelTable given;
   private final LabelTable thinned;
   private final ClassWeights classWeights;
 
-  ClassHead(LabelTable given, TrainingContext context) {
-    given.requireLearnable(context::warn);
-    this.given = given;
+  ClassHead(TrainingSet trainingSet, TrainingContext context) {
+    this.trainingSet = trainingSet;
+    given = trainingSet.labels();
     this.context = context;
     thinned = given.thinned(Seeds.random(context.options().seed(), "light rows", 0));
     classWeights = context.options().classWeights().orElse(ClassWeights.HALF_BALANCED);
   }
 
-  /** Returns what folds, samples and LPBoost see. */
-  LabelTable strata() {
+  @Override
+  public LabelTable strata() {
     return thinned.weighted(classWeights);
   }
 
-  /** Returns what the final fit predicts, with every row at its exact weight. */
-  Targets outputs() {
-    return given.weighted(classWeights).outputs();
+  @Override
+  public Fit fit(Design design) {
+    return new ClassFit(trainingSet, given.weighted(classWeights), design).fit();
   }
 
-  Model assemble(Fit fit, Committee committee, Run run) {
+  @Override
+  public Model assemble(Fit fit, Committee committee, Run run) {
     HeldOut heldOut = fit.heldOut();
     Held scored = heldOut.among().subset(heldOut.positions());
     double[][] scores = classScores(heldOut);
@@ -77,14 +73,14 @@ final class ClassHead {
       calibration = Calibration.fit(scores, truth, weights, 2.0 / classes);
     }
     Linear sum = fit.sum();
-    List<TrainingCurve> curves = committee.scorers().stream().map(ClassScorer::curve).toList();
+
     return context.assemble(
         given.schema(),
         given.classes(),
         fit.shapelets(),
         WeightedSum.of(sum.biases(), sum.weights(), sum.baselines()),
         calibration,
-        TrainingCurve.provenance(curves, run.settings(), run.notes(), given, estimate, context));
+        committee.provenance(given, estimate, run));
   }
 
   /**

@@ -1,8 +1,13 @@
 package org.shapeletmil.boost.internal.committee;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.boost.internal.lpboost.ClassScorer;
+import org.shapeletmil.boost.internal.lpboost.TrainingCurve;
+import org.shapeletmil.boost.internal.recipe.Run;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * The members, and what each has learned.
@@ -26,5 +31,12 @@ record Committee(List<Member> members, List<List<ClassScorer>> results) {
         .mapToObj(results::get)
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Returns the record of a run that is over. */
+  Provenance provenance(LabelTable labels, Optional<Provenance.HeldOut> heldOut, Run run) {
+    List<TrainingCurve> curves = scorers().stream().map(ClassScorer::curve).toList();
+    return TrainingCurve.provenance(
+        curves, run.settings(), run.notes(), labels, heldOut, run.context());
   }
 }

@@ -40,7 +40,7 @@ final class Harvest {
     }
     double others = Math.max(1, features.stream().mapToDouble(Feature::variance).sum());
     stacked.forEach(
-        committee -> features.addAll(Stack.of(committee, run.strata().targets(), others)));
+        committee -> features.addAll(Stack.of(committee, run.strata().stacked(), others)));
     return features;
   }
 

@@ -6,10 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.boost.internal.fit.Anchor;
+import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.fit.Standardiser;
 import org.shapeletmil.boost.internal.recipe.Plan;
 import org.shapeletmil.boost.internal.recipe.Run;
@@ -104,5 +107,21 @@ record Held(int[] rows, List<float[]> values, Run run) {
   /** Prepares exact fits to these rows, with a scaler that centres them. */
   Anchor anchor(Standardiser scaler) {
     return new Anchor(values, labels().outputs(), scaler, run.context());
+  }
+
+  /** Scores a fold's rows by a fit to the others, if there are both, and any responses to fit. */
+  double[][] scoreFold(
+      int fold, Function<Held, Standardiser> scalers, BiFunction<Held, Anchor, Linear> fit) {
+    Held seen = subset(outside(fold));
+    if (seen.size() == 0 || seen.size() == size()) {
+      return HeldOut.NO_SCORES;
+    }
+    Standardiser scaler = scalers.apply(seen);
+    return scaler.columns().length == 0
+        ? HeldOut.NO_SCORES
+        : subset(inside(fold)).values().stream()
+            .map(scaler::pick)
+            .map(fit.apply(seen, seen.anchor(scaler))::scores)
+            .toArray(double[][]::new);
   }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.shapeletmil.boost.internal.fit.Anchor;
 import org.shapeletmil.boost.internal.fit.Standardiser;
 import org.shapeletmil.boost.internal.recipe.Run;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * The scores of rows that their scorers have not seen.
@@ -39,22 +41,42 @@ record HeldOut(Held among, int[] positions, double[][] scores, boolean singly) {
    *
    * @param plain the rows' {@linkplain Held#scaler scaler}
    * @param variances by fold, those of the features
+   * @param penalties several, if there is one output: each then gives a row a score of its own
    */
   static HeldOut byRidge(
-      Held rows, Standardiser plain, IntFunction<double[]> variances, double penalty) {
+      Held rows, Standardiser plain, IntFunction<double[]> variances, double... penalties) {
     IntFunction<double[][]> scorer =
         fold -> {
           Standardiser blind = plain.weighted(variances.apply(fold));
           int[] seen = rows.outside(fold);
           Held ordered = rows.subset(Ints.concat(seen, rows.inside(fold)));
-          return blind.columns().length == 0 || seen.length == rows.size()
-              ? NO_SCORES
-              : ordered.anchor(blind).leaveGroupsOut(penalty, seen.length);
+          if (blind.columns().length == 0 || seen.length == rows.size()) {
+            return NO_SCORES;
+          }
+          Anchor anchor = ordered.anchor(blind);
+          List<double[][]> each =
+              Arrays.stream(penalties)
+                  .mapToObj(one -> anchor.leaveGroupsOut(one, seen.length))
+                  .toList();
+          return IntStream.range(0, rows.size() - seen.length)
+              .mapToObj(
+                  i -> each.stream().flatMapToDouble(scores -> Arrays.stream(scores[i])).toArray())
+              .toArray(double[][]::new);
         };
     return of(rows, true, scorer);
   }
 
+  /** Returns the table of the scored rows. */
+  LabelTable labels() {
+    return among.subset(positions).labels();
+  }
+
+  /** Returns one output's scores. */
+  double[] column(int output) {
+    return Arrays.stream(scores).mapToDouble(row -> row[output]).toArray();
+  }
+
   double relativeError() {
-    return among.subset(positions).labels().outputs().relativeError(scores);
+    return labels().outputs().relativeError(scores);
   }
 }

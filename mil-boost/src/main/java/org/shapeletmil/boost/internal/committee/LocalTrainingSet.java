@@ -16,6 +16,9 @@ import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.learn.Workers;
 import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.checkpoint.Checkpoint;
+import org.shapeletmil.boost.internal.committee.TrainingSet.Job;
+import org.shapeletmil.boost.internal.committee.TrainingSet.Maker;
+import org.shapeletmil.boost.internal.committee.TrainingSet.Row;
 import org.shapeletmil.boost.internal.fit.BlockFile;
 import org.shapeletmil.boost.internal.fit.Blocks;
 import org.shapeletmil.boost.internal.fit.DenseBlock;
@@ -44,7 +47,16 @@ public final class LocalTrainingSet implements TrainingSet {
 
   @Override
   public Dataset fetch(int[] rows) {
-    return data.subset(rows);
+    return data.subset(rows)
+        .withLabels(
+            Arrays.stream(rows)
+                .mapToObj(row -> labels.classes().label(labels.classOf()[row]))
+                .toList());
+  }
+
+  @Override
+  public String name(int row) {
+    return "sample " + data.id(row);
   }
 
   @Override

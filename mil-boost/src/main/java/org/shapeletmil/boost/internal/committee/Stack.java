@@ -37,7 +37,8 @@ final class Stack {
     allFolds.set(0, Run.FOLDS);
     List<List<ClassScorer>> byFold =
         IntStream.range(0, Run.FOLDS).mapToObj(crew::scorersBlindTo).toList();
-    List<ClassScorer> all = crew.scorers();
+    List<ClassScorer> unfolded = crew.scorersBlindTo(Run.FOLDS);
+    List<ClassScorer> all = unfolded.isEmpty() ? crew.scorers() : unfolded;
     Optional<Shapelet> any = all.stream().flatMap(run -> run.shapelets().stream()).findFirst();
     List<Feature> features = new ArrayList<>();
     for (int target : any.isPresent() ? targets : new int[0]) {

@@ -22,7 +22,12 @@ public interface TrainingSet {
   /** Returns each row's class, weight and size. */
   LabelTable labels();
 
-  /** Returns a few rows, given in rising order. */
+  /** Returns what a message calls a row. */
+  default String name(int row) {
+    return "sample number " + (row + 1);
+  }
+
+  /** Returns a few rows, given in rising order, with their strata as labels. */
   Dataset fetch(int[] rows);
 
   /**

@@ -65,6 +65,34 @@ public final class Anchor {
     return scaler;
   }
 
+  /** Returns its rows without the scaling that weighs them. */
+  Blocks blocks() {
+    Block plain =
+        new Block() {
+          @Override
+          public int[] rows() {
+            return block.rows();
+          }
+
+          @Override
+          public double[][] times(double[][] vectors, TrainingContext context) {
+            return unscaled(block.times(vectors, context));
+          }
+
+          @Override
+          public void addTo(double[][] sums, double[][] factors, TrainingContext context) {
+            block.addTo(sums, unscaled(factors), context);
+          }
+        };
+    return Blocks.of(List.of(plain), context);
+  }
+
+  private double[][] unscaled(double[][] byRow) {
+    return Arrays.stream(byRow)
+        .map(own -> MathArrays.ebeDivide(own, roots))
+        .toArray(double[][]::new);
+  }
+
   double meanWeight() {
     return targets.totalWeight() / size;
   }

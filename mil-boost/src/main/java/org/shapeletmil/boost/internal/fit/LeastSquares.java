@@ -31,10 +31,7 @@ public final class LeastSquares {
     this.blocks = blocks;
     this.targets = targets;
     this.interrupted = interrupted;
-    Linear constant =
-        new Linear(
-            new double[] {1 / targets.totalWeight()}, new double[1][width], new double[width]);
-    means = blocks.sum(new Gradient(targets.zeros(1), constant))[0];
+    means = MathArrays.scale(1 / targets.totalWeight(), blocks.combine(targets.weights(), width));
   }
 
   /** Returns the weighted mean of each response. */

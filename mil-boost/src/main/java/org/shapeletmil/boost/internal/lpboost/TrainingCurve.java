@@ -38,7 +38,7 @@ public record TrainingCurve(
       LabelTable labels,
       Optional<Provenance.HeldOut> heldOut,
       TrainingContext context) {
-    if (runs.stream().allMatch(TrainingCurve::zeroMargin)) {
+    if (labels.outcomes().isEmpty() && runs.stream().allMatch(TrainingCurve::zeroMargin)) {
       context.warn(
           "zero margin: the shapelets found do not separate the classes at this nu, so a larger one was used;"
               + " check for equal samples with different labels");

@@ -47,9 +47,7 @@ record BagRecipe(Run run) implements Recipe {
     int most = (int) Math.max(1, values / data.schema().dimension());
     return data.schema().sparse()
         ? data
-        : Dataset.of(
-            data.samples().stream().map(sample -> thin((Bag) sample, most)).toList(),
-            IntStream.range(0, data.size()).mapToObj(data::label).toList());
+        : data.withSamples(row -> thin((Bag) data.sample(row), most));
   }
 
   private static Bag thin(Bag bag, int most) {

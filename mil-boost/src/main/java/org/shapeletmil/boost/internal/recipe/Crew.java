@@ -10,6 +10,7 @@ import org.shapeletmil.boost.internal.views.ViewPlan;
  * Members of the committee that share their budgets.
  *
  * @param members how many there are
+ * @param unfolded how many of those, the last, leave out no fold
  * @param plan what each does
  * @param poolsByFold the sources that may be used without each fold
  * @param harvest how what they select becomes features of the final fit
@@ -19,6 +20,7 @@ import org.shapeletmil.boost.internal.views.ViewPlan;
  */
 public record Crew(
     int members,
+    int unfolded,
     MemberPlan plan,
     List<List<SourcePool>> poolsByFold,
     Harvest harvest,
@@ -34,7 +36,8 @@ public record Crew(
     /**
      * The shapelets are linear, with mean pooling, and fit their own rows far better than others.
      * They are added up to one an output, and each training row responds to the sum of those that
-     * did not see it (Wolpert 1992, stacked generalization).
+     * did not see it (Wolpert 1992, stacked generalization). Unfolded members, if there are any,
+     * give the model its sum alone.
      */
     STACKED
   }
@@ -48,7 +51,7 @@ public record Crew(
       Run run) {
     List<List<SourcePool>> byFold = IntStream.range(0, Run.FOLDS).mapToObj(pools).toList();
     long seed = run.context().options().seed();
-    return new Crew(plan.members(), plan.member(), byFold, harvest, seed, workingBytes, 0);
+    return new Crew(plan.members(), 0, plan.member(), byFold, harvest, seed, workingBytes, 0);
   }
 
   /** Returns the view and kernel of every source. */

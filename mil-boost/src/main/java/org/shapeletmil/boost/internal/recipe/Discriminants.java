@@ -25,7 +25,10 @@ import org.shapeletmil.boost.internal.views.ViewedBags;
  */
 record Discriminants() implements Draw {
   /** In units of the means' total variance, so that it suits any number of words. */
-  private static final double PENALTY = 1;
+  static final double FOR_CLASSES = 1;
+
+  /** A number asks for a closer fit than a side of a boundary does. */
+  private static final double FOR_TARGETS = 0.1;
 
   /** Below this share of their squares, the variance of the rows is rounding. */
   private static final double ROUNDING = 1e-6;
@@ -35,14 +38,15 @@ record Discriminants() implements Draw {
       ViewPlan plan, ViewedBags bags, int count, long seed, TrainingContext context) {
     LabelTable labels = bags.labels();
     SparseBlock means = SparseBlock.ofMeans(bags.all());
-    Targets targets = labels.against(labels.learned(bags.classes()));
+    Targets targets = labels.outputs(labels.learned(bags.classes()));
     int parts = Math.max(1, count / bags.classes().length);
     Folds folds = Folds.stratified(labels, labels.rows(), Math.max(2, parts), new Random(seed));
     BooleanSupplier interrupted = () -> context.interruption().isPresent();
+    double penalty = labels.outcomes().isPresent() ? FOR_TARGETS : FOR_CLASSES;
     IntFunction<Linear> without =
         part -> {
           int[] seen = parts == 1 ? labels.rows() : folds.outside(part);
-          return fit(means.subset(seen), targets.subset(seen), interrupted, context);
+          return fit(means.subset(seen), targets.subset(seen), penalty, interrupted, context);
         };
     return context.workers().map(parts, without).stream()
         .flatMap(fit -> Arrays.stream(fit.weights()))
@@ -52,7 +56,11 @@ record Discriminants() implements Draw {
   }
 
   static Linear fit(
-      SparseBlock rows, Targets targets, BooleanSupplier interrupted, TrainingContext context) {
+      SparseBlock rows,
+      Targets targets,
+      double penalty,
+      BooleanSupplier interrupted,
+      TrainingContext context) {
     LeastSquares squares =
         new LeastSquares(Blocks.of(List.of(rows), context), rows.width(), targets, interrupted);
     double total = 0;
@@ -65,7 +73,7 @@ record Discriminants() implements Draw {
     }
     double scatter = spread - total * Algebra.dot(squares.means(), squares.means());
     return scatter > ROUNDING * spread
-        ? squares.fit(PENALTY * scatter / rows.values().size())
+        ? squares.fit(penalty * scatter / rows.values().size())
         : squares.constant();
   }
 }

@@ -18,6 +18,12 @@ record SeriesRecipe(Run run) implements Recipe {
   /** About so many values are in a window. */
   private static final double WINDOW_VALUES = 12;
 
+  /**
+   * Under so wide a kernel, a response changes almost in proportion over all the data, yet stays
+   * bounded beyond it.
+   */
+  private static final double WIDE_DECAY = 0.03;
+
   /** The families of a series see one signal and help each other, so they are weighed gently. */
   @Override
   public Budgets budgets() {
@@ -53,6 +59,21 @@ record SeriesRecipe(Run run) implements Recipe {
         sources.add(CandidateSource.ofWindows(view, Draw.RARE, plugins));
       }
     }
-    return SourcePool.single(sources);
+    if (run.strata().outcomes().isEmpty()) {
+      return SourcePool.single(sources);
+    }
+    // A class turns on whether a pattern is there, but a number also on how large it is.
+    List<CandidateSource> wide =
+        views.stream()
+            .map(view -> CandidateSource.ofWindows(view, Draw.RANDOM, plugins))
+            .map(
+                one ->
+                    new CandidateSource(
+                        one.plan(), one.draw(), one.pooling(), WIDE_DECAY, "wide " + one.family()))
+            .toList();
+    int perMember = budgets().sources();
+    return List.of(
+        new SourcePool(sources, /* share= */ 1, perMember),
+        new SourcePool(wide, /* share= */ 1, perMember));
   }
 }

@@ -105,7 +105,12 @@ record Strands(boolean both, Optional<ViewDefinition> words) {
       int[] unseen = folds.inside(fold);
       // A checkpoint depends on this choice, so a time limit must not change it.
       Linear fit =
-          Discriminants.fit(means.subset(seen), targets.subset(seen), () -> false, context);
+          Discriminants.fit(
+              means.subset(seen),
+              targets.subset(seen),
+              Discriminants.FOR_CLASSES,
+              () -> false,
+              context);
       double[][] products = means.subset(unseen).times(fit.weights(), context);
       for (int c = 0; c < classes.length; c++) {
         double centre = Algebra.dot(fit.weights()[c], fit.baselines());

@@ -102,6 +102,7 @@ record StringRecipe(Run run) implements Recipe {
             Run.FOLDS
                 * IntMath.divide(
                     plan.members(), Run.FOLDS * PER_SCREENING_MEMBER, RoundingMode.CEILING)),
+        /* unfolded= */ 0,
         usual.withRows(SCREENED_ROWS),
         Collections.nCopies(Run.FOLDS, SourcePool.single(screened)),
         Crew.Harvest.AS_SELECTED,
@@ -130,14 +131,17 @@ record StringRecipe(Run run) implements Recipe {
     int members =
         Run.FOLDS * covering * Ints.constrainToRange(all / (2 * rows * covering), 1, MOST_TURNS);
     int outputs = labels.targets().length;
-    int candidates = (outputs == 1 ? 3 : 1) * usual.classes();
+    int candidates = (outputs == 1 && labels.outcomes().isEmpty() ? 3 : 1) * usual.classes();
     CandidateSource source =
         new CandidateSource(words, new Discriminants(), Pooling.MEAN, 1, ViewProposer.WORDS);
     double patternBytes =
         (double) Float.BYTES
             * words.view().open(context.plugins()).instances(pilot.sample(0)).get(0).dimension();
+    // A number is learned from its nearest neighbours, so no row can be spared where all fit.
+    int unfolded = labels.outcomes().isPresent() && members == Run.FOLDS ? 1 : 0;
     return new Crew(
-        members,
+        members + unfolded,
+        unfolded,
         new MemberPlan(
             rows,
             usual.classes(),
@@ -152,6 +156,7 @@ record StringRecipe(Run run) implements Recipe {
         Crew.Harvest.STACKED,
         Seeds.of(context.options().seed(), ViewProposer.WORDS, 0),
         /* workingBytes= */ Math.min(rows, all) * Math.min(rowBytes, 2 * patternBytes),
-        /* keptBytes= */ patternBytes * (members * candidates + 2.0 * (Run.FOLDS + 1) * outputs));
+        /* keptBytes= */ patternBytes
+            * ((members + unfolded) * candidates + 2.0 * (Run.FOLDS + 1) * outputs));
   }
 }

@@ -69,6 +69,16 @@ public final class Fingerprints {
     return hasher.hash().asLong();
   }
 
+  /** Identifies a data set with its targets and events. */
+  static long of(long data, double[] targets, boolean[] events) {
+    return hasher()
+        .putLong(data)
+        .putLong(mix(targets))
+        .putInt(Arrays.hashCode(events))
+        .hash()
+        .asLong();
+  }
+
   /** Reads in blocks, so that a lazy bag is neither held whole nor fetched row by row. */
   private static void putFloats(Bag bag, Hasher hasher) {
     int width = bag.dimension();

@@ -1,12 +1,14 @@
 package org.shapeletmil.boost.internal.sampling;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,19 +19,24 @@ import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.boost.internal.fit.Algebra;
+import org.shapeletmil.boost.internal.fit.Cox;
+import org.shapeletmil.boost.internal.fit.Loss;
+import org.shapeletmil.boost.internal.fit.RiskSets;
 import org.shapeletmil.boost.internal.fit.Targets;
 
 /**
  * All that planning needs to know of a training set: a few numbers a row, and none of the samples.
  *
  * @param schema what the samples have in common
- * @param classes the classes that occur
+ * @param classes the classes that occur, or else the strata of the targets
  * @param classOf each row's class
  * @param weights each row's weight
  * @param sizes each row's number of time steps, instances or letters
  * @param groups each row's group, as any number; rows with the same one share a fold
  * @param fingerprint identifies the whole training set by its content
+ * @param outcomes the targets, if the task is not classification
  */
 public record LabelTable(
     Schema schema,
@@ -38,38 +45,93 @@ public record LabelTable(
     double[] weights,
     int[] sizes,
     int[] groups,
-    long fingerprint) {
+    long fingerprint,
+    Optional<Outcomes> outcomes) {
   /** Beyond this many classes of one sample each, the labels are surely not classes. */
   private static final int MOST_SINGLES = 500;
 
   private static final int SPARED = 8;
 
-  /** Describes labelled data, reading each sample once. */
+  /** Describes data with labels or targets, reading each sample once. */
   public static LabelTable of(Dataset data) {
     long[] contents = data.samples().stream().mapToLong(Fingerprints::of).toArray();
-    int[] classOf = IntStream.range(0, data.size()).map(data::classOf).toArray();
     double[] weights = IntStream.range(0, data.size()).mapToDouble(data::weight).toArray();
     int[] sizes = data.samples().stream().mapToInt(Sample::size).toArray();
     long[] named = data.groups().stream().mapToLong(Fingerprints::of).toArray();
-    int[] groups = Groups.of(named, contents);
-    long all = Fingerprints.of(contents, data.classes(), classOf, weights, named);
-    return new LabelTable(data.schema(), data.classes(), classOf, weights, sizes, groups, all);
+    Rows rows = new Rows(data.schema(), contents, weights, sizes, named);
+    if (data.task() == Task.CLASSIFICATION) {
+      return rows.withClasses(
+          data.classes(), IntStream.range(0, data.size()).map(data::classOf).toArray());
+    }
+    double[] targets = IntStream.range(0, data.size()).mapToDouble(data::target).toArray();
+    if (Arrays.stream(targets).anyMatch(Double::isNaN) || Doubles.min(weights) == 0) {
+      throw new InputException(
+          "some samples have no target or no weight; Dataset.counted() leaves them out");
+    }
+    boolean[] events = new boolean[data.task() == Task.SURVIVAL ? targets.length : 0];
+    for (int row = 0; row < events.length; row++) {
+      events[row] = data.event(row);
+    }
+    return rows.withTargets(targets, events);
+  }
+
+  /**
+   * What is known of the rows beside their labels or targets.
+   *
+   * @param contents each sample's fingerprint
+   * @param named the fingerprint of each row's group name, or no entries
+   */
+  public record Rows(Schema schema, long[] contents, double[] weights, int[] sizes, long[] named) {
+    /** Returns the table for classification. */
+    public LabelTable withClasses(Classes classes, int[] classOf) {
+      long all = Fingerprints.of(contents, classes, classOf, weights, named);
+      return new LabelTable(
+          schema,
+          classes,
+          classOf,
+          weights,
+          sizes,
+          Groups.of(named, contents),
+          all,
+          Optional.empty());
+    }
+
+    /** Returns the table for regression if there are no events, or else for survival. */
+    public LabelTable withTargets(double[] targets, boolean[] events) {
+      Outcomes outcomes = Outcomes.of(targets, events, weights);
+      int[] groups = Groups.of(named, contents);
+      int[] stratumOf = outcomes.strata(Arrays.stream(groups).distinct().count());
+      Classes strata =
+          Classes.of(
+              IntStream.rangeClosed(0, Ints.max(stratumOf)).mapToObj(Integer::toString).toList());
+      long all =
+          Fingerprints.of(
+              Fingerprints.of(contents, strata, stratumOf, weights, named), targets, events);
+      return new LabelTable(
+          schema, strata, stratumOf, weights, sizes, groups, all, Optional.of(outcomes));
+    }
   }
 
   /**
    * Refuses data with one class or with a label of its own on most rows, and warns of a few such
-   * labels.
+   * labels. Refuses targets that are all alike.
    */
   public void requireLearnable(Consumer<String> warn) {
+    if (outcomes.isPresent()) {
+      outcomes.get().requireLearnable();
+      return;
+    }
     int singles = Collections.frequency(counts(), 1);
     if (singles > 2 && 2 * singles > classes.size()) {
       String finding = singles + " of the " + classes.size() + " classes have one sample; ";
       if (singles > MOST_SINGLES) {
         throw new InputException(
             finding
-                + "the labels are probably ids or measurements. Name the column of classes with --label-column");
+                + "the labels are probably ids or measurements. Name the column of classes with --label-column, or use --task regression");
       }
-      warn.accept(finding + "check that the labels are not ids or measurements");
+      warn.accept(
+          finding
+              + "check that the labels are not ids or measurements; --task regression predicts numbers");
     }
     if (classes.size() < 2) {
       throw new InputException(
@@ -115,14 +177,58 @@ public record LabelTable(
     return classes.size() == 2 ? new int[] {1} : IntStream.range(0, classes.size()).toArray();
   }
 
+  /** Returns the classes whose scorers stand for the outputs: those, or the highest stratum. */
+  public int[] stacked() {
+    return outcomes.isPresent() ? new int[] {classes.size() - 1} : targets();
+  }
+
   /** Returns which of some classes get a scorer, if those are to be told from all others. */
   public int[] learned(int[] some) {
     return classes.size() == 2 ? targets() : some;
   }
 
-  /** Returns what the final fit predicts: one output for each of the {@link #targets}. */
+  /** Returns what least squares is to predict. */
   public Targets outputs() {
-    return against(targets());
+    return outputs(targets());
+  }
+
+  /**
+   * Returns an output for each of some classes; or, whatever those are, the one of the outcomes.
+   */
+  public Targets outputs(int[] some) {
+    return outcomes
+        .map(
+            own ->
+                Arrays.stream(own.outputs())
+                    .mapToObj(one -> new double[] {one})
+                    .toArray(double[][]::new))
+        .map(values -> new Targets(values, weights, groups))
+        .orElseGet(() -> against(some));
+  }
+
+  /** Returns what the final fit minimises. */
+  public Loss loss() {
+    return riskSets().<Loss>map(Cox::new).orElseGet(() -> Loss.squares(outputs()));
+  }
+
+  /** Returns the times in order, if the task is survival. */
+  public Optional<RiskSets> riskSets() {
+    return outcomes
+        .filter(own -> own.task() == Task.SURVIVAL)
+        .map(own -> new RiskSets(own.targets(), own.events(), weights));
+  }
+
+  /** Returns the table with all rows in one stratum. */
+  public LabelTable unstratified() {
+    return new LabelTable(
+        schema,
+        Classes.of(List.of("0")),
+        new int[classOf.length],
+        weights,
+        sizes,
+        groups,
+        fingerprint,
+        outcomes);
   }
 
   /** Returns an output for each of some classes, which is 1 in it and -1 in the others. */
@@ -161,7 +267,7 @@ public record LabelTable(
   }
 
   private LabelTable withWeights(double[] others) {
-    return new LabelTable(schema, classes, classOf, others, sizes, groups, fingerprint);
+    return new LabelTable(schema, classes, classOf, others, sizes, groups, fingerprint, outcomes);
   }
 
   /** Returns the table of some rows, with all classes kept. */
@@ -173,7 +279,8 @@ public record LabelTable(
         Arrays.stream(rows).mapToDouble(row -> weights[row]).toArray(),
         Arrays.stream(rows).map(row -> sizes[row]).toArray(),
         Arrays.stream(rows).map(row -> groups[row]).toArray(),
-        fingerprint);
+        fingerprint,
+        outcomes.map(own -> own.subset(rows)));
   }
 
   /** Returns a view of the items, one a row, of one class. */

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.plugin.Plugins;
@@ -45,9 +46,9 @@ final class RunFlags {
   @Option(
       names = "--metric",
       paramLabel = "NAME",
-      defaultValue = "accuracy",
-      description = "What is ranked and tested: accuracy (the default), balanced-accuracy or auc.")
-  private String metric;
+      description =
+          "What is ranked and tested: accuracy (the default for classes), balanced-accuracy, auc, rmse (for numbers), mae, r2 or concordance (for survival).")
+  private @Nullable String metric;
 
   @Option(names = "--no-published", description = "Leave the published figures out.")
   private boolean noPublished;
@@ -56,7 +57,7 @@ final class RunFlags {
       names = "--published",
       paramLabel = "CSV",
       description =
-          "More accuracies to show: dataset,method,accuracy rows, or a dataset column and one for each method. Repeat for several.")
+          "More figures to show: dataset,method,METRIC rows, or a dataset column and one for each method. Repeat for several.")
   private List<Path> published = new ArrayList<>();
 
   @Option(
@@ -92,7 +93,8 @@ final class RunFlags {
       }
       benchmark.withoutPublished();
     }
-    benchmark.reading(reading.toOptions()).metric(metric);
+    benchmark.reading(reading.toOptions());
+    Optional.ofNullable(metric).ifPresent(benchmark::metric);
     published.forEach(benchmark::published);
     benchmark.seeds(seeds).fresh(fresh).progress(line -> say(messages, line));
     TaskExecutor chosen = BenchCommand.executors(Plugins.load()).create(Spec.parse(executor));

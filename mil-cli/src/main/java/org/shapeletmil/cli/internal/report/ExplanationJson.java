@@ -13,13 +13,15 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Explanation;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.view.Match;
 import org.shapeletmil.cli.internal.Json;
 
-/** Writes why each sample got its label, one case at a time. */
+/** Writes why each sample got its prediction, one case at a time. */
 public final class ExplanationJson {
   private ExplanationJson() {}
 
@@ -29,9 +31,10 @@ public final class ExplanationJson {
    *
    * @throws InputException if the data does not fit the model; nothing is written then
    */
-  public static void write(Model model, Dataset data, Writer out) throws IOException {
+  public static void write(Predictor model, Dataset data, Writer out) throws IOException {
     Dataset aligned = data.alignedTo(model.schema());
-    List<Prediction> predictions = model.predict(aligned);
+    // Predicting first finds any sample that cannot be scored.
+    List<Prediction> predictions = TargetPart.classifier(model).predict(aligned);
     Iterable<Case> cases =
         Iterables.transform(
             IntStream.range(0, aligned.size()).boxed().toList(),
@@ -40,20 +43,26 @@ public final class ExplanationJson {
     out.write('\n');
   }
 
-  private static Case explain(Model model, Dataset data, int row, String label) {
+  private static Case explain(Predictor model, Dataset data, int row, String label) {
     Sample sample = data.sample(row);
-    Explanation why = model.explain(sample, label);
+    Explanation why =
+        model instanceof Model classifier
+            ? classifier.explain(sample, label)
+            : model.explain(sample);
+    boolean known = data.task() != Task.CLASSIFICATION && !Double.isNaN(data.target(row));
     return new Case(
         data.id(row),
         why.label(),
         data.isLabelled() ? Optional.of(data.label(row)) : Optional.empty(),
+        known ? Optional.of(data.target(row)) : Optional.empty(),
+        known && data.task() == Task.SURVIVAL ? Optional.of(data.event(row)) : Optional.empty(),
         why.score(),
         why.bias(),
         why.contributions().stream().map(part -> describe(part, model)).toList(),
         sample.kind() == DataKind.SERIES ? why.importance() : why.importance().get(0));
   }
 
-  private static Map<String, Object> describe(Explanation.Contribution part, Model model) {
+  private static Map<String, Object> describe(Explanation.Contribution part, Predictor model) {
     Match match = part.match();
     Map<String, Object> place =
         switch (model.schema().kind()) {
@@ -90,6 +99,8 @@ public final class ExplanationJson {
       String id,
       String label,
       Optional<String> actual,
+      Optional<Double> target,
+      Optional<Boolean> event,
       double score,
       double bias,
       List<Map<String, Object>> contributions,

@@ -142,7 +142,7 @@ record Quality(
     return distances;
   }
 
-  private static <T> List<T> thinned(List<T> items) {
+  static <T> List<T> thinned(List<T> items) {
     if (items.size() <= MOST_POINTS) {
       return items;
     }

@@ -19,6 +19,7 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.cli.internal.Json;
 
@@ -31,12 +32,14 @@ public final class Report {
           "overlays.js",
           "patterns.js",
           "quality.js",
+          "targets.js",
           "training.js",
           "evidence.js",
           "cases.js",
           "page.js");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
+  private final Predictor predictor;
   private final ScoredData scored;
   private final PatternSurvey survey;
   private final PatternSurvey.Findings findings;
@@ -46,8 +49,9 @@ public final class Report {
    *
    * @throws InputException if the data does not fit the model
    */
-  public Report(Model model, Dataset data) {
-    scored = ScoredData.of(model, data);
+  public Report(Predictor model, Dataset data) {
+    predictor = model;
+    scored = ScoredData.of(TargetPart.classifier(model), data);
     survey = new PatternSurvey(scored);
     findings = survey.findings();
   }
@@ -80,6 +84,7 @@ public final class Report {
 
   private Content content() {
     Model model = scored.model();
+    List<CaseEvidence> cases = CaseEvidence.of(scored, survey);
     return new Content(
         model.schema().kind(),
         model.schema().kind() == DataKind.SERIES ? model.schema().names() : List.of(),
@@ -89,7 +94,10 @@ public final class Report {
         model.provenance(),
         findings,
         scored.isJudged() ? Optional.of(Quality.of(scored)) : Optional.empty(),
-        CaseEvidence.of(scored, survey));
+        cases,
+        predictor instanceof Model
+            ? Optional.empty()
+            : Optional.of(TargetPart.of(predictor, scored, cases)));
   }
 
   private static String sha256(String text) {
@@ -117,5 +125,6 @@ public final class Report {
       Provenance training,
       PatternSurvey.Findings patterns,
       Optional<Quality> quality,
-      List<CaseEvidence> cases) {}
+      List<CaseEvidence> cases,
+      Optional<TargetPart> target) {}
 }

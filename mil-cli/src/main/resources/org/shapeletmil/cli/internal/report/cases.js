@@ -2,17 +2,25 @@
 
 const CASES_PER_PAGE = 8;
 
-const CASE_ORDERS = {
+const CASE_ORDERS = TARGET ? {
+  "furthest from the mean first": (a, b) => Math.abs(b.score) - Math.abs(a.score),
+  "as in the file": (a, b) => a.row - b.row,
+  "highest first": (a, b) => b.score - a.score,
+  "lowest first": (a, b) => a.score - b.score,
+  ...(OUTPUT === "risk" ? {} : { "largest error first": (a, b) => Math.abs(errorOf(b)) - Math.abs(errorOf(a)) }),
+} : {
   "classes in turn": (a, b) => a.turn - b.turn,
   "as in the file": (a, b) => a.row - b.row,
   "least sure first": (a, b) => a.probability - b.probability,
   "most sure first": (a, b) => b.probability - a.probability,
 };
 
+const EXPLAINED = TARGET ? OUTPUT : "predicted class";
+
 const CASE_GUIDE = {
-  series: "Time steps are tinted by their importance for the predicted class.",
-  strings: "Letters are tinted by their importance for the predicted class.",
-  bags: "Instances are ranked by their importance for the predicted class, and mapped if they have coordinates.",
+  series: `Time steps are tinted by their importance for the ${EXPLAINED}.`,
+  strings: `Letters are tinted by their importance for the ${EXPLAINED}.`,
+  bags: `Instances are ranked by their importance for the ${EXPLAINED}, and mapped if they have coordinates.`,
 };
 
 const groupOf = (item) => item.actual ?? item.predicted;
@@ -21,7 +29,7 @@ const isWrong = (item) => groupOf(item) !== item.predicted;
 function caseFigure(item) {
   const evidence = { series: seriesEvidence, strings: stringEvidence, bags: bagEvidence }[REPORT.kind](item);
   const bias = Math.abs(item.bias) < 1e-6 * Math.abs(item.score) ? 0 : item.bias;
-  const caption = [
+  const caption = TARGET ? targetCaption(item) : [
     html("b", {}, `Case ${item.id}`), " · predicted ", classTag(item.predicted), ` (${percent(item.probability)}) `,
     isWrong(item) && html("span", { class: "badge" }, `really ${className(item.actual)}`),
     note(`score ${signed(item.score)} (bias ${signed(bias)}, all shapelets ${signed(item.score - bias)})`),
@@ -72,7 +80,7 @@ function casesSection() {
       REPORT.quality && "with misclassified ones favoured, ",
       "taken from every class. To see another, run mil explain with --case and its id."),
     html("div", { class: "controls" },
-      html("label", {}, REPORT.quality ? "True class " : "Predicted class ", byClass),
+      html("label", {}, REPORT.quality ? "True class " : TARGET ? "Predicted " : "Predicted class ", byClass),
       REPORT.quality && html("label", {}, onlyWrong, ` misclassified (${cases.filter(isWrong).length})`),
       html("label", {}, "Id ", byId), html("label", {}, "Order ", order), position, previous, next),
     list,

@@ -11,7 +11,7 @@ const INK = "#1f2933";
 const MUTED = "#59636e";
 const FAINT = "#e6e9ed";
 
-const classColour = (index) => CLASS_COLOURS[index % CLASS_COLOURS.length];
+const classColour = (index) => (REPORT.target ? [FOR, AGAINST][index] : CLASS_COLOURS[index % CLASS_COLOURS.length]);
 const signColour = (value) => (value >= 0 ? FOR : AGAINST);
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 const short = (value) => String(Number(value.toPrecision(3))).replaceAll("-", "−");

@@ -12,6 +12,7 @@ const twoDigits = (value) => signed(Number(value.toPrecision(2)));
  * own colour, so that healthy tissue does not look on one slide as a tumour does on the next.
  */
 function sides({ predicted, picture: drawn }) {
+  if (TARGET) return [[`raises the ${OUTPUT}`, FOR], [`lowers the ${OUTPUT}`, AGAINST]];
   const name = (index) => clip(className(index), 24);
   return drawn.map && REPORT.classes.length === 2
     ? [predicted, 1 - predicted].map((index) => [`for ${name(index)}`, classColour(index)])

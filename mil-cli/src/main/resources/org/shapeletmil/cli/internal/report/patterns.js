@@ -37,7 +37,8 @@ function effectRows(finding, top) {
     ];
   });
   const bottom = top + rowHeight * rows.length;
-  return { bottom: bottom + 31, marks: [marks, xAxis(x, bottom, `what it adds to the score of ${clip(className(finding.speaksFor), 20)}`)] };
+  const raised = TARGET ? OUTPUT : `score of ${clip(className(finding.speaksFor), 20)}`;
+  return { bottom: bottom + 31, marks: [marks, xAxis(x, bottom, `what it adds to the ${raised}`)] };
 }
 
 function findingFigure(finding, index) {
@@ -60,11 +61,12 @@ function patternsSection() {
   const bare = [...new Set(groups)].sort((a, b) => a - b).filter((c) => top.every((finding) => finding.speaksFor !== c));
   return [
     lead(top.length < REPORT.shapelets ? "A finding is a group of shapelets that match the same cases at the same places; its leader is drawn" : "Each shapelet is a finding, drawn",
-      ` where it matches best. Below is what the finding adds in the cases of each ${REPORT.quality ? "true" : "predicted"} class. `,
+      " where it matches best. Below is what the finding adds in the cases ",
+      TARGET ? `with a ${OUTPUT} above and below the training mean. ` : `of each ${REPORT.quality ? "true" : "predicted"} class. `,
       `The findings listed with a case account for ${Math.round(100 * covered)}% of its score, bias aside.`,
       groups.length < REPORT.count && ` Based on ${count(groups.length, "case")} of ${REPORT.count.toLocaleString("en")}.`),
     html("div", { class: "grid" }, top.map(findingFigure)),
-    bare.length > 0 && html("p", { class: "lead after" },
+    bare.length > 0 && !TARGET && html("p", { class: "lead after" },
       `No finding speaks for ${bare.map(className).join(", ")}. A class can also win by the absence of the others' findings.`),
   ];
 }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Dataset;
+import org.shapeletmil.api.data.Series;
 import org.shapeletmil.io.Datasets;
 import org.shapeletmil.timeseries.Synthetic;
 import picocli.CommandLine;
@@ -74,6 +78,45 @@ class BenchCommandTest {
         .containsPattern("\\| Toy +\\| failed \\| [01]\\.\\d{3} \\|")
         .contains("needs bags");
     assertThat(results.resolve("report.html")).exists();
+  }
+
+  @Test
+  void numbersAreRankedByTheirErrorAgainstPublishedOnes(@TempDir Path sets) throws IOException {
+    Dataset data = Synthetic.motif(40, 32, 1);
+    Path file = sets.resolve("dose.ts");
+    Files.write(
+        file,
+        Stream.concat(
+                Stream.of("@problemName dose", "@targetLabel true", "@data"),
+                IntStream.range(0, 40)
+                    .mapToObj(
+                        row ->
+                            Doubles.join(",", ((Series) data.sample(row)).channel(0))
+                                + ":"
+                                + data.classOf(row)))
+            .toList());
+    Path published =
+        Files.writeString(results.resolve("more.csv"), "dataset,method,rmse\ndose,Theirs,7\n");
+
+    int status =
+        run(
+            "sets",
+            sets.toString(),
+            "-o",
+            results.toString(),
+            "--members",
+            "4",
+            "--published",
+            published.toString(),
+            "--json");
+
+    JsonNode summary = new ObjectMapper().readTree(out.toString());
+    assertThat(status).as(err.toString()).isZero();
+    assertThat(summary.get("metric").asText()).isEqualTo("rmse");
+    assertThat(summary.at("/methods/0/mean/rmse").asDouble()).isBetween(0.01, 0.5);
+    assertThat(summary.at("/methods/0/meanRank").asDouble()).isEqualTo(1);
+    assertThat(Files.readAllLines(results.resolve("summary.csv")).get(0))
+        .endsWith(",rmse,mae,r2,coverage");
   }
 
   @Test

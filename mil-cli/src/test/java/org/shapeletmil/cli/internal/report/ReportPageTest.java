@@ -2,11 +2,13 @@ package org.shapeletmil.cli.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.primitives.Booleans;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
@@ -82,6 +85,33 @@ class ReportPageTest {
         .startsWith("Finding 1 (motif) is absent");
     assertThat(browser.texts("#patterns figcaption .note"))
         .containsExactly("Shapelet 0: 4 steps", "Shapelet 1: 4 steps");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "false, true value, RMSE, prediction",
+    "true, share without the event, Log-rank test, hazard ratio"
+  })
+  void numbersAndSurvivalHaveTheirOwnPictures(
+      boolean survival, String axis, String figure, String caption) throws Exception {
+    Dataset series = Synthetic.motif(40, 32, 1);
+    double[] targets =
+        IntStream.range(0, 40).mapToDouble(row -> 50 * series.classOf(row) + row).toArray();
+    boolean[] events =
+        Booleans.toArray(IntStream.range(0, 40).mapToObj(row -> row % 5 > 0).toList());
+    Dataset data = survival ? series.withSurvival(targets, events) : series.withTargets(targets);
+
+    browser.open(
+        Files.writeString(
+            folder.resolve(survival + ".html"),
+            new Report(Mil.trainer().option("members", 4).build().fit(data), data).html("Report")));
+
+    assertThat(browser.texts("#quality text")).contains(axis);
+    assertThat(String.join(" ", browser.texts("#quality figure")))
+        .contains("held-out training cases", figure);
+    assertThat(browser.texts("#case-list figcaption"))
+        .hasSize(8)
+        .allSatisfy(text -> assertThat(text).contains(caption).doesNotContain("NaN", "undefined"));
   }
 
   @Test

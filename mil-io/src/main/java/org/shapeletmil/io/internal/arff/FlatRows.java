@@ -89,7 +89,7 @@ final class FlatRows {
 
   private Dataset strings(Lines lines) throws IOException {
     relation.report("arff with strings", source);
-    Samples strings = new Samples();
+    Samples strings = new Samples(options);
     lines.parseRest(
         line -> {
           Cells cells = Cells.parse(line, relation.columns().width());
@@ -155,7 +155,7 @@ final class FlatRows {
 
   private Dataset series() {
     Limits.checkHeap((long) origins.size() * features.length);
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (int row = 0; row < origins.size(); row++) {
       double[] values = sparse.get(row).toDense(features.length);
       samples.add(origins.get(row), () -> Series.of(values));

@@ -60,7 +60,7 @@ final class NestedRows {
           blocks.add(block(cells.get(relation.nested(), nested)));
         });
     boolean bags = options.kind().orElseGet(this::kind) == DataKind.BAGS;
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (int row = 0; row < blocks.size(); row++) {
       double[][] block = blocks.set(row, new double[0][]);
       samples.add(origins.get(row), () -> bags ? Bag.of(block) : Series.ofChannels(block));

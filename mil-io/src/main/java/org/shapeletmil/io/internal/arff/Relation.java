@@ -1,6 +1,7 @@
 package org.shapeletmil.io.internal.arff;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
@@ -23,6 +25,7 @@ import org.shapeletmil.io.internal.Flag;
 import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Remembered;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.table.DeclaredTable;
 
 /** The attributes of an ARFF file and their roles. */
@@ -36,6 +39,7 @@ final class Relation {
   private final int label;
   private final int id;
   private final int group;
+  private final Map<String, Integer> marks = new HashMap<>();
   private final List<Integer> unused = new ArrayList<>();
   private final Map<Integer, String> firstStrings = new HashMap<>();
 
@@ -67,6 +71,14 @@ final class Relation {
     if (!Ints.contains(givenIds, group)) {
       take(group);
     }
+    options
+        .eventColumn()
+        .or(() -> Remembered.EVENT_COLUMN.expected(options).filter(columns::has))
+        .ifPresent(name -> marks.put(Targets.EVENTS, take(columns.find(name))));
+    options
+        .foldColumn()
+        .map(columns::find)
+        .ifPresent(column -> marks.put(Dataset.FOLDS, column == group ? column : take(column)));
     take(columns.find(options.timeColumn()));
     take(columns.find(options.channelColumn()));
     label =
@@ -213,7 +225,8 @@ final class Relation {
         hasIds() ? cell(cells, id) : null,
         label == Columns.NONE || options.noLabels() ? null : label(cell(cells, label)),
         weight == Columns.NONE ? cells.weight() : attribute(weight).number(cell(cells, weight)),
-        group == Columns.NONE ? null : cell(cells, group));
+        group == Columns.NONE ? null : cell(cells, group),
+        Map.copyOf(Maps.transformValues(marks, column -> cell(cells, column))));
   }
 
   private @Nullable String label(String cell) {
@@ -229,8 +242,12 @@ final class Relation {
       throw new InputException(
           "the label " + Errors.quote(cell) + " is not declared for " + columns.describe(label));
     }
-    if (attribute.type() == Attribute.Type.NUMERIC && attribute.number(cell) % 1 != 0) {
-      throw Labels.regression();
+    if (attribute.type() == Attribute.Type.NUMERIC
+        && !Targets.areWanted(options)
+        && attribute.number(cell) % 1 != 0) {
+      throw Errors.refusal(
+          "the targets are for regression, not classes",
+          "use --task regression, or --no-labels to read the data without them");
     }
     return cell;
   }
@@ -244,6 +261,8 @@ final class Relation {
         Flag.ID_COLUMN,
         Flag.WEIGHT_COLUMN,
         Flag.GROUP_COLUMN,
+        Flag.EVENT_COLUMN,
+        Flag.FOLD_COLUMN,
         Flag.WINDOW,
         Flag.IGNORE_COLUMNS);
     if (options.idColumn().map(columns::findAll).filter(ids -> ids.length > 1).isPresent()) {

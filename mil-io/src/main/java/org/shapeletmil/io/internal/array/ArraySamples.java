@@ -212,7 +212,7 @@ public final class ArraySamples {
     Optional<List<int[]>> real = padding(origins.size(), size);
     NumberArray places = coordinates(numbers.rows());
     boolean lazy = origins.size() == 1 || numbers.sizeInBytes() > LAZY_BYTES;
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (int b = 0; b < origins.size(); b++) {
       int first = b * size;
       int[] kept = real.isPresent() ? real.get().get(b) : null;
@@ -241,7 +241,7 @@ public final class ArraySamples {
       IntStream.range(0, rows.size()).forEach(row -> bags.add(origins.get(row), rows.get(row)));
       return bags.build(shape[1], List.of());
     }
-    Groups<Integer> bags = new Groups<>(DataKind.BAGS, source);
+    Groups<Integer> bags = new Groups<>(DataKind.BAGS, source, options);
     IntStream.range(0, ids.size()).forEach(row -> bags.add(origins.get(row), row));
     NumberArray numbers = values.numbers().run();
     NumberArray places = coordinates(numbers.rows());
@@ -298,7 +298,7 @@ public final class ArraySamples {
     boolean last = twoAxes && channelsComeLast(height, numbers.columns());
     Optional<List<int[]>> real = padding(origins.size(), last ? height : numbers.columns());
     double[][] rows = numbers.rows(0, numbers.rows());
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (int s = 0; s < origins.size(); s++) {
       double[][] own = Arrays.copyOfRange(rows, s * height, (s + 1) * height);
       double[][] channels = last ? transposed(own) : own;

@@ -19,7 +19,9 @@ import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
+import org.shapeletmil.io.internal.Marks;
 import org.shapeletmil.io.internal.Remembered;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.time.Interval;
 import org.shapeletmil.io.internal.time.TellingRates;
@@ -133,9 +135,11 @@ public final class Union {
         .findFirst()
         .ifPresent(all::names);
     List<String> groups = new ArrayList<>();
+    Marks marks = new Marks();
+    boolean someKnown = Targets.areWanted(options) && parts.stream().anyMatch(Union::isLabelled);
     for (Part part : parts) {
       Dataset data = part.data();
-      if (isLabelled(part) != isLabelled(first)) {
+      if (isLabelled(part) != isLabelled(first) && !someKnown) {
         throw Errors.refusal(
                 "it has %s, unlike %s"
                     .formatted(isLabelled(part) ? "labels" : "no labels", first.file()),
@@ -143,7 +147,8 @@ public final class Union {
             .inFile(part.file());
       }
       for (int row = 0; row < data.size(); row++) {
-        String own = data.isLabelled() ? data.label(row) : null;
+        String own = data.isLabelled() ? data.label(row) : someKnown ? "" : null;
+        marks.add(Marks.of(data, row));
         all.add(
             part.ids().get(row),
             sparse ? asSparse((Bag) data.sample(row)) : data.sample(row),
@@ -157,7 +162,7 @@ public final class Union {
         }
       }
     }
-    Dataset whole = all.build().withGroups(groups).withReading(first.data().reading());
+    Dataset whole = marks.on(all.build()).withGroups(groups).withReading(first.data().reading());
     return TellingRates.picks(options) && whole.isLabelled() ? TellingRates.levelled(whole) : whole;
   }
 

@@ -16,7 +16,9 @@ import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
 import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.Marks;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.table.GroupHint;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.table.Row;
@@ -71,7 +73,10 @@ final class Join {
   }
 
   private void checkAgree(Row earlier, Row row, int sample) {
-    for (int column : new int[] {label, group, weight, bag}) {
+    for (int column :
+        new int[] {
+          label, group, weight, bag, shape.layout.column(Part.EVENT), shape.layout.column(Part.FOLD)
+        }) {
       if (column != Columns.NONE && !Labels.same(earlier.text(column), row.text(column))) {
         throw Errors.at(
             row.line(),
@@ -98,6 +103,12 @@ final class Join {
                 : byStart ? " as the start of the samples' ids" : "")
             + (bag == Columns.NONE ? "" : ", bags in " + columns.describe(bag))
             + (group == Columns.NONE ? "" : ", groups in " + columns.describe(group))
+            + (shape.layout.has(Part.EVENT)
+                ? ", events in " + columns.describe(shape.layout.column(Part.EVENT))
+                : "")
+            + (shape.layout.has(Part.FOLD)
+                ? ", folds in " + columns.describe(shape.layout.column(Part.FOLD))
+                : "")
             + (weight == Columns.NONE ? "" : ", weights in " + columns.describe(weight));
   }
 
@@ -115,19 +126,23 @@ final class Join {
     List<String> groups = new ArrayList<>();
     List<String> bags = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
+    Marks marks = new Marks();
+    boolean targets = Targets.areWanted(options);
     rowOfSample.forEach(
         (sample, row) -> {
-          if (isMissing(row.text(label))) {
+          if (!targets && Labels.isMissing(row.text(label))) {
             unknown.add(data.id(sample));
           } else {
             Errors.onLine(
                 row.line(),
-                () ->
-                    labelled.add(
-                        data.id(sample),
-                        data.sample(sample),
-                        row.text(label),
-                        weight(sample, row)));
+                () -> {
+                  if (targets) {
+                    Targets.check(row.text(label), shape.marks(row), options.task().orElseThrow());
+                  }
+                  marks.add(shape.marks(row));
+                  return labelled.add(
+                      data.id(sample), data.sample(sample), row.text(label), weight(sample, row));
+                });
             group(sample, row).ifPresent(groups::add);
             if (bag != Columns.NONE) {
               bags.add(required(row, bag, "bag"));
@@ -140,14 +155,14 @@ final class Join {
     Few.warnLeftOut(options, name, lonelyRows, "row", "with no sample");
     Few.warnLeftOut(options, name, lonelySamples, "sample", "with no row");
     Few.warnLeftOut(options, name, unknown, "sample", "with no label");
-    if (options.expectedClasses().isEmpty() && id != Columns.NONE) {
+    if (options.expectedSchema().isEmpty() && id != Columns.NONE) {
       Shape used = shape.over(List.copyOf(rowOfSample.values()));
       GroupHint.ofLabels(used).ifPresent(this::warn);
     }
-    Dataset joined = labelled.build();
+    Dataset joined = marks.on(labelled.build());
     List<String> doubtful =
         joined.classes().labels().stream().filter(DOUBTFUL.asMatchPredicate()).toList();
-    if (!doubtful.isEmpty() && options.expectedClasses().isEmpty()) {
+    if (!doubtful.isEmpty() && !targets && options.expectedSchema().isEmpty()) {
       warn(
           Few.of(doubtful, "label")
               + " may stand for a missing one, but counts as a class; empty the cells if it does");
@@ -178,11 +193,6 @@ final class Join {
     }
   }
 
-  private static boolean isMissing(String cell) {
-    return Labels.of(cell) == null
-        || cell.matches("NA|#?N/A|<NA>|'?--+|(?i:\\[(not \\w+|unknown|discrepancy)])");
-  }
-
   private double weight(int sample, Row row) {
     return weight == Columns.NONE ? data.weight(sample) : Numbers.PLAIN.require(row.text(weight));
   }
@@ -198,7 +208,7 @@ final class Join {
   }
 
   private String required(Row row, int column, String what) {
-    if (isMissing(row.text(column))) {
+    if (Labels.isMissing(row.text(column))) {
       throw Errors.at(
           row.line(), "the " + what + " in " + columns.describe(column) + " is missing");
     }

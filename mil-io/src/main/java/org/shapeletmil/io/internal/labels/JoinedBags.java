@@ -15,6 +15,7 @@ import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Labels;
+import org.shapeletmil.io.internal.Marks;
 
 /**
  * Makes one bag of several, such as a patient's slides. Bags that are read from disk on demand stay
@@ -43,19 +44,23 @@ final class JoinedBags {
     }
     Dataset.Builder bags = Dataset.builder().names(data.schema().names());
     List<String> groups = new ArrayList<>();
+    Marks marks = new Marks();
     Multimaps.asMap(Multimaps.index(IntStream.range(0, data.size()).iterator(), ids::get))
         .forEach(
             (id, rows) -> {
               int first = rows.get(0);
               for (int row : rows) {
                 if (!Labels.same(data.label(row), data.label(first))
-                    || data.weight(row) != data.weight(first)) {
+                    || data.weight(row) != data.weight(first)
+                    || Marks.difference(Marks.of(data, row), Marks.of(data, first)).isPresent()) {
                   throw new InputException(
-                      "%s and %s are both in the bag %s, but differ in their label or weight"
+                      "%s and %s are both in the bag %s, but differ in their %s"
                           .formatted(
                               Errors.quote(data.id(first)),
                               Errors.quote(data.id(row)),
-                              Errors.quote(id)));
+                              Errors.quote(id),
+                              Marks.difference(Marks.of(data, row), Marks.of(data, first))
+                                  .orElse("label or weight")));
                 }
               }
               bags.add(
@@ -63,9 +68,12 @@ final class JoinedBags {
                   new JoinedBags(rows.stream().map(row -> (Bag) data.sample(row)).toList()).bag(),
                   data.label(first),
                   data.weight(first));
+              marks.add(Marks.of(data, first));
               groups.add(data.groups().isEmpty() ? id : data.groups().get(first));
             });
-    return bags.build().withGroups(Set.copyOf(groups).size() == groups.size() ? List.of() : groups);
+    return marks
+        .on(bags.build())
+        .withGroups(Set.copyOf(groups).size() == groups.size() ? List.of() : groups);
   }
 
   /** The coordinates of several slides would lie on top of each other, so they are dropped. */

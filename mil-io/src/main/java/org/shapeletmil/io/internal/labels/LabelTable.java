@@ -89,6 +89,9 @@ public final class LabelTable {
         .idColumn(null)
         .weightColumn(null)
         .groupColumn(null)
+        .eventColumn(null)
+        .foldColumn(null)
+        .task(null)
         .bagColumn(null)
         .header(null)
         .ignoredColumns(options.ignoredColumns().stream().filter(column -> !has(column)).toList())
@@ -135,7 +138,11 @@ public final class LabelTable {
 
   private Shape sniff(Sheet sheet, IdIndex index, boolean ordered) {
     boolean list = sheet.rows().stream().allMatch(row -> row.allTexts().size() <= 1);
-    Set<String> keys = Set.of(Remembered.LABEL_COLUMN.key(), Remembered.BAG_COLUMN.key());
+    Set<String> keys =
+        Set.of(
+            Remembered.LABEL_COLUMN.key(),
+            Remembered.BAG_COLUMN.key(),
+            Remembered.EVENT_COLUMN.key());
     ReadOptions own =
         options.toBuilder()
             .timeColumn(null)

@@ -80,7 +80,7 @@ record JsonValue(
   Optional<JsonValue> find(String key) {
     expect(token == JsonToken.START_OBJECT, "an object");
     for (String other : fields.keySet()) {
-      if (other.startsWith(REQUIRED)) {
+      if (other.startsWith(REQUIRED) && !(other.equals(ModelReader.TASK) && name.equals("model"))) {
         throw unknown("key", other);
       }
     }

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.plugin.Spec;
 import org.shapeletmil.io.internal.Limits;
@@ -37,7 +37,7 @@ public final class ModelFile {
   private ModelFile() {}
 
   /** Returns the file for a model. */
-  public static byte[] encode(Model model) throws IOException {
+  public static byte[] encode(Predictor model) throws IOException {
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     try (JsonGenerator json = factory().createGenerator(buffer)) {
       new ModelWriter(json).write(model);
@@ -64,7 +64,7 @@ public final class ModelFile {
    *
    * @throws InputException if the file is not a whole model, or needs a plug-in that is missing
    */
-  public static Model decode(byte[] file, Plugins plugins, Spec compute) throws IOException {
+  public static Predictor decode(byte[] file, Plugins plugins, Spec compute) throws IOException {
     String start = new String(file, 0, Math.min(file.length, LONGEST_HEADER), ISO_8859_1);
     if (!start.startsWith(SIGNATURE)) {
       throw new InputException(

@@ -15,6 +15,7 @@ import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.api.model.Combiner;
@@ -22,6 +23,7 @@ import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Forest;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Pooling;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.ShapeletBank;
@@ -36,6 +38,9 @@ import org.shapeletmil.io.internal.Limits;
 
 /** Reads the JSON of one model, in any format version up to that of {@link ModelWriter}. */
 final class ModelReader {
+  /** Only models that are no classifiers have this key. */
+  static final String TASK = "!task";
+
   private final boolean isFormat1;
   private final Plugins plugins;
   private final Format1 format1 = new Format1();
@@ -45,24 +50,30 @@ final class ModelReader {
     this.plugins = plugins;
   }
 
-  Model read(JsonValue json, Spec compute) {
+  Predictor read(JsonValue json, Spec compute) {
     Schema schema = schema(json.get("schema"));
-    List<String> labels = json.get("classes").list(JsonValue::text);
-    Classes classes = Classes.of(labels);
-    checkArgument(classes.labels().equals(labels), "the classes repeat or are out of order");
+    Task task =
+        json.find(TASK).map(name -> named(Task.values(), "task", name)).orElse(Task.CLASSIFICATION);
     List<ViewDefinition> views = json.get("views").list(this::view);
     List<Instance> patterns = json.get("patterns").list(ModelReader::pattern);
     List<Shapelet> shapelets =
         isFormat1 ? shapeletsOfFormat1(json, views, patterns) : shapelets(json, views, patterns);
     DataProfile profile = isFormat1 ? Format1.profile(views) : profile(json.get("dataProfile"));
     Combiner combiner = combiner(json.get("combiner"), shapelets.size());
-    Calibration calibration = new Calibration(json.get("calibrationSlope").number());
+
     Provenance provenance = provenance(json.get("provenance"), format1.notes());
 
     new SchemaCheck(schema, profile, plugins).check(shapelets);
     ShapeletBank bank =
         new ShapeletBank(shapelets, plugins, plugins.computeBackends().create(compute));
     format1.notes().forEach(ProgressListener.NONE::onWarning);
+    if (task != Task.CLASSIFICATION) {
+      return TargetKeys.read(json, task, schema, bank, combiner, provenance, profile);
+    }
+    List<String> labels = json.get("classes").list(JsonValue::text);
+    Classes classes = Classes.of(labels);
+    checkArgument(classes.labels().equals(labels), "the classes repeat or are out of order");
+    Calibration calibration = new Calibration(json.get("calibrationSlope").number());
     return new Model(schema, classes, bank, combiner, calibration, provenance, profile);
   }
 

@@ -9,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shapeletmil.api.data.Schema;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Combiner;
 import org.shapeletmil.api.model.DataProfile;
 import org.shapeletmil.api.model.Forest;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
 import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.api.model.WeightedSum;
@@ -32,10 +34,15 @@ final class ModelWriter {
     this.json = json;
   }
 
-  void write(Model model) throws IOException {
+  void write(Predictor model) throws IOException {
     json.writeStartObject();
+    if (model.task() != Task.CLASSIFICATION) {
+      json.writeStringField(ModelReader.TASK, model.task().toString());
+    }
     schema(model.schema());
-    list("classes", model.classes().labels(), json::writeString);
+    if (model instanceof Model classifier) {
+      list("classes", classifier.classes().labels(), json::writeString);
+    }
     provenance(model.provenance());
     dataProfile(model.dataProfile());
     // The shapelets come first, as writing them fills the tables that they refer to.
@@ -48,7 +55,11 @@ final class ModelWriter {
         positions -> json.writeArray(Ints.toArray(positions), 0, positions.size()));
     objects("patterns", patterns.entries(), this::pattern);
     combiner(model.combiner());
-    json.writeNumberField("calibrationSlope", model.calibration().slope());
+    if (model instanceof Model classifier) {
+      json.writeNumberField("calibrationSlope", classifier.calibration().slope());
+    } else {
+      TargetKeys.write(model, json);
+    }
     json.writeEndObject();
   }
 

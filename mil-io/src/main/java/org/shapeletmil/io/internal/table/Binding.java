@@ -40,6 +40,8 @@ final class Binding {
           Remembered.GROUP_COLUMN,
           Part.BAG,
           Remembered.BAG_COLUMN,
+          Part.EVENT,
+          Remembered.EVENT_COLUMN,
           Part.SEQUENCE,
           Remembered.SEQUENCE_COLUMN);
 
@@ -84,7 +86,11 @@ final class Binding {
         Part.GROUP,
         options.groupColumn(),
         Part.BAG,
-        options.bagColumn());
+        options.bagColumn(),
+        Part.EVENT,
+        options.eventColumn(),
+        Part.FOLD,
+        options.foldColumn());
   }
 
   /** Returns the names or positions of all columns that flags or a model give a role. */
@@ -214,12 +220,14 @@ final class Binding {
       boolean unused =
           choice.part() == Part.IGNORED
               || choice.part() == Part.LEFT_OUT
+              || (choice.part() == Part.FOLD && !shares(shape, choice))
               || (choice.part() == Part.WEIGHT && !choice.why().equals(Layout.BY_NAME));
       Remembered key = unused ? Remembered.LEFT_OUT : MEMORY.get(choice.part());
       boolean given =
           (shape.form == Form.RECORDINGS && !columns.areNamed())
               || choice.why().equals(Layout.BY_FLAG)
-              || choice.why().equals(Layout.BY_MODEL);
+              || choice.why().equals(Layout.BY_MODEL)
+              || choice.why().equals(TargetFinder.BY_POSITION);
       String joint = unused ? "|" : ",";
       String names =
           Arrays.stream(choice.columns())
@@ -240,5 +248,9 @@ final class Binding {
     }
     reading.putAll(data.reading());
     return data.withReading(reading);
+  }
+
+  private static boolean shares(Shape shape, Layout.Choice choice) {
+    return !shape.layout.without(choice.part()).isFree(choice.columns()[0]);
   }
 }

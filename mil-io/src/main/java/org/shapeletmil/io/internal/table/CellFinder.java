@@ -6,6 +6,7 @@ import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Columns.Role;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.table.Table.Profile;
 
@@ -126,7 +127,8 @@ final class CellFinder {
     }
     int end = free[free.length - 1];
     Profile last = table.profile(end);
-    if (free.length == 1 || !last.looksLikeLabels()) {
+    boolean targets = Targets.areWanted(shape.options) && !last.isText();
+    if (free.length == 1 || !(targets || last.looksLikeLabels())) {
       return wanted || table.hasWords(end) ? end : Columns.NONE;
     }
     Profile before = table.profile(free[free.length - 2]);

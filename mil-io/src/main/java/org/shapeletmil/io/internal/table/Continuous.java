@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.table.Layout.Part;
 
@@ -81,7 +82,8 @@ final class Continuous {
       String remedy =
           slip
               ? "correct the odd one"
-              : shape.labelsLast(2) && !shape.hasTimeSteps()
+              : (shape.labelsLast(2) || (Targets.areWanted(shape.options) && shape.has(Part.TIME)))
+                      && !shape.hasTimeSteps()
                   ? "use " + REMEDY + asRows
                   : shape.has(Part.ID) && !shape.has(Part.TIME)
                       ? "use --group-column "

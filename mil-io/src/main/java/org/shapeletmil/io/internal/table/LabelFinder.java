@@ -11,6 +11,7 @@ import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.table.Table.Profile;
 
@@ -20,7 +21,7 @@ final class LabelFinder {
   private static final int MANY_CLASSES = 4;
 
   /** The names that programs give to the columns of a table that had none. */
-  private static final Pattern STAND_IN = Pattern.compile("(?i)(v|var|col|column|field)?[ _]?\\d+");
+  static final Pattern STAND_IN = Pattern.compile("(?i)(v|var|col|column|field)?[ _]?\\d+");
 
   private final Shape shape;
   private final Table table;
@@ -49,9 +50,12 @@ final class LabelFinder {
   static Shape find(Shape shape) {
     boolean open =
         !shape.has(Part.LABEL) && !shape.options.noLabels() && shape.layout.open().length > 0;
-    return open && !shape.table.isDeclared() && shape.table.purpose() == Purpose.SAMPLES
-        ? new LabelFinder(shape).choose()
-        : shape;
+    if (!open || shape.table.isDeclared() || shape.table.purpose() != Purpose.SAMPLES) {
+      return shape;
+    }
+    return Targets.areWanted(shape.options)
+        ? TargetFinder.find(shape)
+        : new LabelFinder(shape).choose();
   }
 
   private Shape choose() {
@@ -291,7 +295,9 @@ final class LabelFinder {
         ? Errors.refusal(
             problem,
             "use --label-column " + shape.columns.reference(discrete[0]) + " or --no-labels")
-        : unclear(problem);
+        : Errors.refusal(
+            problem,
+            "use --label-column or --no-labels, or --task regression if they are the targets");
   }
 
   /** Returns whether a column has the few classes, and the first one ids or values. */

@@ -36,6 +36,8 @@ public final class Layout {
     GROUP("groups", "--group-column"),
     WEIGHT("weights", "--weight-column"),
     BAG("bags", "--bag-column"),
+    EVENT("events", "--event-column"),
+    FOLD("folds", "--fold-column"),
     SEQUENCE("sequences", ""),
     LIST("lists", ""),
     COORDINATE("coordinates", ""),
@@ -73,7 +75,7 @@ public final class Layout {
     }
   }
 
-  /** Gives columns a role. Only groups and bags may share theirs, and only with ids. */
+  /** Gives columns a role. Only ids, groups, bags and folds may share theirs. */
   Layout with(Part part, String why, int... chosen) {
     boolean spare = part == Part.LEFT_OUT || part == Part.RESERVED || part == Part.KNOWN;
     int[] added = spare ? Arrays.stream(chosen).filter(this::isFree).toArray() : chosen;
@@ -91,7 +93,7 @@ public final class Layout {
 
   /** Returns whether a column can still be given a role. */
   public boolean mayHave(Part part, int column) {
-    Set<Part> sharing = Set.of(Part.ID, Part.GROUP, Part.BAG);
+    Set<Part> sharing = Set.of(Part.ID, Part.GROUP, Part.BAG, Part.FOLD);
     return isFree(column)
         || (sharing.contains(part)
             && choices.stream()

@@ -14,6 +14,7 @@ import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Origin;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.Windows;
 import org.shapeletmil.io.internal.table.Layout.Part;
 import org.shapeletmil.io.internal.table.TimeOrder.Step;
@@ -25,6 +26,9 @@ final class Runs {
 
   /** Times that fall more often than once in this many rows are shuffled, not restarted. */
   private static final int ROWS_FOR_A_RESTART = 4;
+
+  /** Fewer recordings with targets than this are cut into groups, so that some can be held out. */
+  private static final int FEWEST_GROUPS = 5;
 
   private final Values values;
   private final ReadOptions options;
@@ -49,6 +53,7 @@ final class Runs {
         recordings.stream().map(steps -> Pace.of(TimeOrder.times(steps), order.unit())).toList();
     List<String> labels =
         recordings.stream()
+            .filter(any -> !Targets.areWanted(options))
             .flatMap(steps -> Stream.ofNullable(values.origin(steps.get(0).row()).label()))
             .toList();
     Timeline timeline =
@@ -62,14 +67,24 @@ final class Runs {
         List<Row> run = Lists.transform(steps, Step::row);
         Origin origin = values.origin(run.get(0));
         int length = run.size();
-        if (labelled && origin.label() == null) {
+        if (labelled && origin.label() == null && !Targets.areWanted(options)) {
           source.note("rows without a label left out");
         } else if (run.stream()
             .anyMatch(row -> Arrays.stream(values.of(row)).anyMatch(Double::isFinite))) {
           Series written = LongSeries.inOrder(run, values.columns());
           double[] times = TimeOrder.times(steps);
           Series even = timeline.apply(written, times, paceOf(times, paces.get(r)));
-          windows.add(origin, even, start);
+          if (Targets.areWanted(options)) {
+            int stretches =
+                recordings.size() < FEWEST_GROUPS ? 2 * FEWEST_GROUPS / recordings.size() : 1;
+            windows.add(
+                step -> values.origin(run.get(rowAt(step, even.size(), times))),
+                even,
+                start,
+                stretches);
+          } else {
+            windows.add(any -> origin, even, start, 1);
+          }
           length += even.size() - written.size();
         }
         from = end;
@@ -78,6 +93,17 @@ final class Runs {
     }
     Dataset data = windows.build(values.names(), source, options);
     return shape.has(Part.TIME) ? timeline.record(data) : data;
+  }
+
+  /** Returns the row that is nearest to one of so many even steps. */
+  private static int rowAt(int step, int steps, double[] times) {
+    if (steps == times.length) {
+      return step;
+    }
+    double time = times[0] + (times[times.length - 1] - times[0]) * step / Math.max(1, steps - 1);
+    int found = Arrays.binarySearch(times, time);
+    int after = Math.min(times.length - 1, found >= 0 ? found : -found - 1);
+    return after > 0 && time - times[after - 1] < times[after] - time ? after - 1 : after;
   }
 
   /**
@@ -99,11 +125,11 @@ final class Runs {
     return falls * ROWS_FOR_A_RESTART > climbs + falls ? order.sort(rows) : steps;
   }
 
-  /** A run ends where its label, group or weight changes, or its time restarts or pauses. */
+  /** A run ends where its class, group, fold or weight changes, or its time restarts or pauses. */
   private List<Integer> ends(List<Step> steps, double pause) {
     double[] rises = rises(steps);
     int[] marks =
-        Stream.of(Part.GROUP, Part.WEIGHT)
+        Stream.of(Part.GROUP, Part.FOLD, Part.WEIGHT)
             .filter(shape::has)
             .mapToInt(shape.layout::column)
             .toArray();
@@ -125,7 +151,9 @@ final class Runs {
 
   private boolean haveOneLabel(Row one, Row other) {
     int label = shape.layout.column(Part.LABEL);
-    return !shape.has(Part.LABEL) || Labels.same(one.text(label), other.text(label));
+    return !shape.has(Part.LABEL)
+        || Targets.areWanted(options)
+        || Labels.same(one.text(label), other.text(label));
   }
 
   private boolean areAdjacent(Row before, Row row) {

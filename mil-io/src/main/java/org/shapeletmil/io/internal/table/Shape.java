@@ -3,7 +3,9 @@ package org.shapeletmil.io.internal.table;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,11 +16,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.DataKind;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Schema;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Columns.Role;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.table.Layout.Part;
 
 /**
@@ -287,5 +291,17 @@ public final class Shape {
                     rows -> !climb(rows, time) && Table.split(rows, time).size() < rows.size())
         ? time
         : Columns.NONE;
+  }
+
+  /** Returns a row's event and fold, where the table has them. */
+  public Map<String, String> marks(Row row) {
+    Map<String, String> marks = has(Part.EVENT) || has(Part.FOLD) ? new HashMap<>() : Map.of();
+    if (has(Part.EVENT)) {
+      marks.put(Targets.EVENTS, row.text(layout.column(Part.EVENT)));
+    }
+    if (has(Part.FOLD)) {
+      marks.put(Dataset.FOLDS, row.text(layout.column(Part.FOLD)));
+    }
+    return marks;
   }
 }

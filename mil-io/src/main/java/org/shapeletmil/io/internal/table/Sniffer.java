@@ -33,7 +33,12 @@ public final class Sniffer {
   /** Returns data with a record of the columns that gave it its labels and its bags. */
   public static Dataset recordLabels(Shape labels, Dataset data) {
     Shape kept =
-        labels.without(Part.ID).without(Part.GROUP).without(Part.WEIGHT).without(Part.IGNORED);
+        labels
+            .without(Part.ID)
+            .without(Part.GROUP)
+            .without(Part.WEIGHT)
+            .without(Part.FOLD)
+            .without(Part.IGNORED);
     return labels.columns.areNamed() ? Binding.record(kept, data) : data;
   }
 

@@ -76,7 +76,7 @@ final class TableSamples {
   }
 
   private Dataset strings() {
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (Row row : table.rows()) {
       values.checkWidth(row);
       samples.add(
@@ -110,15 +110,12 @@ final class TableSamples {
   }
 
   private Groups<Row> group(DataKind kind) {
-    Groups<Row> groups = new Groups<>(kind, source);
+    Groups<Row> groups = new Groups<>(kind, source, options);
     for (Row row : table.rows()) {
       values.check(row);
       Origin origin = values.origin(row);
       groups.add(
-          layout.has(Part.ID)
-              ? origin
-              : new Origin(row.line(), "1", origin.label(), origin.weight(), origin.group()),
-          row);
+          layout.has(Part.ID) ? origin : origin.as("1", origin.label(), origin.group()), row);
     }
     table.rows().clear();
     return groups;
@@ -129,7 +126,7 @@ final class TableSamples {
   }
 
   private Dataset eachRow(Function<Row, double[][]> channels, List<String> names) {
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (Row row : table.rows()) {
       values.check(row);
       samples.add(values.origin(row), () -> Series.ofChannels(channels.apply(row)));
@@ -192,7 +189,7 @@ final class TableSamples {
   }
 
   private Dataset ragged() {
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (Row row : table.rows()) {
       int[] columns =
           row.size() > shape.columns.width() ? layout.free(row.size()) : values.columns();

@@ -70,7 +70,8 @@ record Values(Shape shape, int[] columns, boolean lists) {
         id(row),
         shape.has(Part.LABEL) ? shape.table.label(row, shape.layout.column(Part.LABEL)) : null,
         weight,
-        shape.has(Part.GROUP) ? row.text(shape.layout.column(Part.GROUP)) : null);
+        shape.has(Part.GROUP) ? row.text(shape.layout.column(Part.GROUP)) : null,
+        shape.marks(row));
   }
 
   /** Refuses a row with too many or too few cells, or with a word among its values. */

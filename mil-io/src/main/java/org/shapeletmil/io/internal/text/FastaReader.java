@@ -8,7 +8,9 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Numbers;
 import org.shapeletmil.io.internal.Origin;
 import org.shapeletmil.io.internal.Samples;
+import org.shapeletmil.io.internal.Targets;
 
 /**
  * Reads FASTA and FASTQ. The words of a header line are its columns.
@@ -70,7 +73,14 @@ record FastaReader(boolean keepCase) implements DataReader {
 
   @Override
   public Dataset read(DataSource source, ReadOptions options) throws IOException {
-    Flag.allowOnly(options, "fasta", Flag.LABEL_COLUMN, Flag.ID_COLUMN, Flag.GROUP_COLUMN);
+    Flag.allowOnly(
+        options,
+        "fasta",
+        Flag.LABEL_COLUMN,
+        Flag.ID_COLUMN,
+        Flag.GROUP_COLUMN,
+        Flag.EVENT_COLUMN,
+        Flag.FOLD_COLUMN);
     if (options.groupColumn().isPresent() && options.groupColumn().equals(options.labelColumn())) {
       throw new InputException("word " + options.groupColumn().get() + " is given two roles");
     }
@@ -87,13 +97,16 @@ record FastaReader(boolean keepCase) implements DataReader {
           .accept(
               Errors.oneLine(source.name() + ": several sequences have " + Few.of(repeated, "id")));
     }
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (Entry entry : entries) {
       String id =
           options.idColumn().map(column -> word(entry, column)).orElse(named ? name(entry) : null);
       String group = options.groupColumn().map(column -> word(entry, column)).orElse(null);
+      Map<String, String> marks = new HashMap<>();
+      options.eventColumn().ifPresent(column -> marks.put(Targets.EVENTS, word(entry, column)));
+      options.foldColumn().ifPresent(column -> marks.put(Dataset.FOLDS, word(entry, column)));
       samples.add(
-          new Origin(entry.line(), id, labels.apply(entry), 1, group),
+          new Origin(entry.line(), id, labels.apply(entry), 1, group, marks),
           () -> new Sequence(entry.letters().toString()));
     }
     return LetterCase.settle(samples.build(List.of()), keepCase, true, source, options);
@@ -201,6 +214,12 @@ record FastaReader(boolean keepCase) implements DataReader {
 
   private static boolean areLabels(List<String> words, ReadOptions options) {
     Set<String> distinct = Set.copyOf(words);
+    if (Targets.areWanted(options)) {
+      // Whole numbers that all differ may just number the sequences.
+      return 2 * words.stream().filter(Targets::isNumber).count() > words.size()
+          && !(distinct.size() == words.size()
+              && words.stream().allMatch(word -> word.matches("\\d+")));
+    }
     return options
             .expectedClasses()
             .map(classes -> distinct.stream().allMatch(word -> classes.indexOf(word) >= 0))

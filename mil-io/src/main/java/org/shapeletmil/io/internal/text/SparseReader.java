@@ -120,7 +120,7 @@ record SparseReader(@Nullable Integer given) implements DataReader {
     }
     int reach = all.stream().mapToInt(line -> line.row().reach()).max().orElseThrow();
     if (kind(id != Columns.NONE, options) == DataKind.SERIES) {
-      return series(all, origins, reach);
+      return series(all, origins, reach, options);
     }
     SparseBags bags = new SparseBags(source, options);
     for (int i = 0; i < all.size(); i++) {
@@ -141,9 +141,10 @@ record SparseReader(@Nullable Integer given) implements DataReader {
                     "use --kind series, or --kind bags for one instance a bag"));
   }
 
-  private static Dataset series(List<Line> lines, List<Origin> origins, int length) {
+  private static Dataset series(
+      List<Line> lines, List<Origin> origins, int length, ReadOptions options) {
     Limits.checkHeap((long) lines.size() * length);
-    Samples samples = new Samples();
+    Samples samples = new Samples(options);
     for (int i = 0; i < lines.size(); i++) {
       SparseRow row = lines.get(i).row();
       samples.add(origins.get(i), () -> Series.of(row.toDense(length)));

@@ -19,6 +19,7 @@ import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Classes;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
+import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
@@ -26,6 +27,7 @@ import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Limits;
 import org.shapeletmil.io.internal.Lines;
 import org.shapeletmil.io.internal.Numbers;
+import org.shapeletmil.io.internal.Remembered;
 import org.shapeletmil.io.internal.Samples;
 import org.shapeletmil.io.internal.Timestamps;
 import org.shapeletmil.io.internal.time.Pace;
@@ -39,7 +41,7 @@ final class TsParser {
 
   private final Lines lines;
   private final ReadOptions options;
-  private final Samples samples = new Samples();
+  private Samples samples;
   private final List<double[]> stamps = new ArrayList<>();
   private boolean dated;
   private @Nullable Boolean labelled;
@@ -53,6 +55,7 @@ final class TsParser {
   TsParser(Lines lines, ReadOptions options) {
     this.lines = lines;
     this.options = options;
+    samples = new Samples(options);
   }
 
   Dataset parse(DataSource source) throws IOException {
@@ -65,6 +68,7 @@ final class TsParser {
     }
     lines.parseRest(this::addCase);
     Dataset data = samples.build(List.of());
+    data = targets && data.isLabelled() ? Remembered.TASK.record(data, Task.REGRESSION) : data;
     double unit = dated ? 1 : Double.NaN;
     return timestamps
         ? Timeline.apply(
@@ -99,8 +103,8 @@ final class TsParser {
       case "@targetlabel" -> {
         targets = flag(words);
         labelled = Objects.requireNonNullElse(labelled, false);
-        if (targets) {
-          Labels.checkTargetsAreUnused(options);
+        if (targets && options.task().isEmpty()) {
+          samples = new Samples(options.toBuilder().task(Task.REGRESSION).build());
         }
       }
       default -> {}
@@ -131,7 +135,10 @@ final class TsParser {
       if (parts.isEmpty()) {
         throw new InputException("the label is missing; it follows the last colon");
       }
-      label = targets ? null : Labels.of(last);
+      label =
+          targets && (options.noLabels() || options.expectedClasses().isPresent())
+              ? null
+              : Labels.of(last);
       if (label != null
           && classes.size() > 0
           && !WORDS

@@ -248,15 +248,7 @@ public final class Timeline {
   }
 
   static Dataset each(Dataset data, BiFunction<Series, Integer, Series> change) {
-    Dataset.Builder changed = Dataset.builder().names(data.schema().names());
-    for (int row = 0; row < data.size(); row++) {
-      changed.add(
-          data.id(row),
-          change.apply((Series) data.sample(row), row),
-          data.isLabelled() ? data.label(row) : null,
-          data.weight(row));
-    }
-    return changed.build().withGroups(data.groups()).withReading(data.reading());
+    return data.withSamples(row -> change.apply((Series) data.sample(row), row));
   }
 
   /** Returns the data with its step recorded. */
