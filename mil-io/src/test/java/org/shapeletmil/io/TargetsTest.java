@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,8 @@ class TargetsTest {
         "target;t1;t2\n1,5;1;2\n-2;4;5\n",
         "smiles,pki\nCC(=O)Oc1ccccc1C(=O)O,1.5\nCn1cnc2c1c(=O)n(C)c(=O)n2C,-2\n",
         "bag,target,f1,f2\na,1.5,1,2\na,1.50,3,4\nb,-2,5,6\n",
+        "smiles,mass,target\nCC(=O)O,60,1.5\nc1ccccc1,78,-2\n",
+        "1,2,3,4,5,6,7,8,9,11,13,15,17,fat\n1,2,1,2,1,2,1,2,1,2,1,2,1,1.5\n3,2,3,2,3,2,3,2,3,2,3,2,3,-2\n",
         ">1.5\nACGTACGT\n>-2\nTTGACCAA\n",
         "@relation r\n@attribute a numeric\n@attribute b numeric\n@attribute target numeric\n@data\n1,2,1.5\n3,4,-2\n"
       })
@@ -110,5 +113,20 @@ class TargetsTest {
 
     assertThat(data.columns()).containsEntry(Dataset.FOLDS, List.of("0", "1"));
     assertThat(data.sample(0).size()).isEqualTo(2);
+  }
+
+  @Test
+  void aWindowTakesTheTargetOfItsLastStepAndItsRecordingIsItsGroup() {
+    List<String> warnings = new ArrayList<>();
+    String text =
+        "id,time,heat,target\n"
+            + Texts.lines(
+                60, i -> "u" + i / 10 + "," + i % 10 + "," + Math.sin(i) + "," + (9 - i % 10));
+
+    Dataset data = Texts.read(text, numbers().window(5).onWarning(warnings::add));
+
+    assertThat(targets(data)).hasSize(12).startsWith(5, 0, 5, 0);
+    assertThat(Set.copyOf(data.groups())).hasSize(6);
+    assertThat(warnings).isEmpty();
   }
 }

@@ -116,6 +116,19 @@ final class CellFinder {
             || (table.profile(named[0]).isText() && !columns.isNumbered(free[free.length / 2])))) {
       return named[0];
     }
+    int[] molecules =
+        Arrays.stream(free)
+            .filter(
+                c ->
+                    columns.areNamed()
+                        && table.profile(c).isText()
+                        && columns.name(c).matches("(?i).*smiles"))
+            .toArray();
+    if (molecules.length == 1
+        && Targets.areWanted(shape.options)
+        && !columns.isNumbered(free[free.length / 2])) {
+      return molecules[0];
+    }
     // A name for the channel or the time of each row stands beside a number, not beside a string.
     boolean repeats =
         layout.has(Part.ID) && !table.profile(layout.column(Part.ID)).isMostlyUnique();
@@ -135,7 +148,7 @@ final class CellFinder {
     if (before.isText()
         && before.isMostlyUnique()
         && before.letters() > last.letters()
-        && before.distinct() > last.distinct()) {
+        && (targets || before.distinct() > last.distinct())) {
       return free[free.length - 2];
     }
     boolean valuesBeforeLabel =

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shapeletmil.io.internal.Columns;
+import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.table.Layout.Part;
 
 /** Notices a column that is not used, but ties samples together as a patient or subject does. */
@@ -31,7 +32,7 @@ public final class GroupHint {
         : of(
             shape,
             unused,
-            shape.form == Form.RECORDINGS
+            shape.form == Form.RECORDINGS && !Targets.areWanted(shape.options)
                 ? shape.tracks()
                 : shape.form == Form.WIDE || shape.form == Form.STRINGS
                     ? Lists.partition(shape.table.rows(), 1)

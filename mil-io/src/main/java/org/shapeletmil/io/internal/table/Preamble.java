@@ -171,6 +171,9 @@ record Preamble(int titles, List<String> header, Row firstRow, String why) {
     if (isFrameHeader(first, below, purpose)) {
       return Optional.of("it counts from 0, as a data frame's does");
     }
+    if (purpose == Purpose.SAMPLES && namesPositions(first, below)) {
+      return Optional.of("its numbers run one way, as wavelengths do, beside a word above numbers");
+    }
     boolean words =
         purpose == Purpose.SAMPLES
             ? namesNumbers(first, below)
@@ -200,6 +203,21 @@ record Preamble(int titles, List<String> header, Row firstRow, String why) {
         && (corner
             ? !below.isEmpty() && below.get(0).value(0) == 0
             : purpose == Purpose.ONE_SAMPLE);
+  }
+
+  private static boolean namesPositions(Row first, List<Row> below) {
+    return runsOneWay(first)
+        && below.stream().noneMatch(Preamble::runsOneWay)
+        && IntStream.range(0, first.size())
+            .anyMatch(c -> isWord(first, c) && holdsNumbers(below, c))
+        && !startsAgain(first, below);
+  }
+
+  private static boolean runsOneWay(Row row) {
+    double[] numbers = Arrays.stream(row.values()).filter(Double::isFinite).toArray();
+    return numbers.length > 2 * ENOUGH
+        && IntStream.range(2, numbers.length)
+            .allMatch(c -> (numbers[c] - numbers[c - 1]) * (numbers[1] - numbers[0]) > 0);
   }
 
   /** Where a word may be a label, most columns of numbers must have one above them. */
