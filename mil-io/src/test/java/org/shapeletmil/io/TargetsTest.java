@@ -81,7 +81,7 @@ class TargetsTest {
 
   @Test
   void samplesWithoutATargetDoNotCount() {
-    Dataset data = Texts.read("target,t1,t2\n1,1,2\n,3,4\nNA,3,5\n2,5,6\n", numbers());
+    Dataset data = Texts.read("target,t1,t2\n1,1,2\n,3,4\nn/a,3,5\n2,5,6\n", numbers());
 
     assertThat(data.size()).isEqualTo(4);
     assertThat(targets(data.counted())).containsExactly(1, 2);

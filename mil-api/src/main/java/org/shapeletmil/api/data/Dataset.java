@@ -240,10 +240,14 @@ public final class Dataset {
     return with(new RowFacts(groups(), facts.targets(), facts.events(), columns));
   }
 
-  /** Returns this data with one label for each sample; an empty list removes the labels. */
+  /**
+   * Returns this data for classification, with one label for each sample; an empty list gives
+   * unlabelled data.
+   */
   public Dataset withLabels(List<String> labels) {
     requireOneEach(size(), labels.isEmpty() ? size() : labels.size(), "labels");
-    return rebuilt(schema.names(), this::sample, labels);
+    return rebuilt(schema.names(), this::sample, labels)
+        .with(new RowFacts(groups(), new double[0], new boolean[0], columns()));
   }
 
   /** Returns this data with each sample replaced by another, and all else kept. */

@@ -55,7 +55,7 @@ public final class Targets {
   }
 
   private static boolean isMissing(String cell) {
-    return Labels.isMissing(cell) || cell.matches("(?i)na|null|none|unknown|missing");
+    return Labels.isMissing(cell) || cell.matches("(?i)#?n/?a|null|none|unknown|missing");
   }
 
   /**

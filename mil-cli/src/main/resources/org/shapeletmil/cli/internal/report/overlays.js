@@ -124,7 +124,7 @@ function featureList(best, colour, linear) {
   ]);
   return {
     height: 30 + 21 * rows.length,
-    marks: [label(10, 14, "seeks an instance with"), label(CARD.right, 14, instanceName(best), "end"), rows],
+    marks: [label(10, 14, "seeks"), label(CARD.right, 14, instanceName(best), "end"), rows],
   };
 }
 

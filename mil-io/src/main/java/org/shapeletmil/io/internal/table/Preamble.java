@@ -172,7 +172,7 @@ record Preamble(int titles, List<String> header, Row firstRow, String why) {
       return Optional.of("it counts from 0, as a data frame's does");
     }
     if (purpose == Purpose.SAMPLES && namesPositions(first, below)) {
-      return Optional.of("its numbers run one way, as wavelengths do, beside a word above numbers");
+      return Optional.of("its numbers run evenly, as wavelengths do, beside a word above numbers");
     }
     boolean words =
         purpose == Purpose.SAMPLES
@@ -206,18 +206,20 @@ record Preamble(int titles, List<String> header, Row firstRow, String why) {
   }
 
   private static boolean namesPositions(Row first, List<Row> below) {
-    return runsOneWay(first)
-        && below.stream().noneMatch(Preamble::runsOneWay)
+    return runsEvenly(first)
+        && below.stream().noneMatch(Preamble::runsEvenly)
         && IntStream.range(0, first.size())
             .anyMatch(c -> isWord(first, c) && holdsNumbers(below, c))
         && !startsAgain(first, below);
   }
 
-  private static boolean runsOneWay(Row row) {
+  private static boolean runsEvenly(Row row) {
     double[] numbers = Arrays.stream(row.values()).filter(Double::isFinite).toArray();
-    return numbers.length > 2 * ENOUGH
-        && IntStream.range(2, numbers.length)
-            .allMatch(c -> (numbers[c] - numbers[c - 1]) * (numbers[1] - numbers[0]) > 0);
+    int last = numbers.length - 1;
+    return last >= 2 * ENOUGH
+        && IntStream.range(0, last)
+            .mapToDouble(c -> (numbers[c + 1] - numbers[c]) * last / (numbers[last] - numbers[0]))
+            .allMatch(step -> step > 0.25 && step < 4);
   }
 
   /** Where a word may be a label, most columns of numbers must have one above them. */
