@@ -1,6 +1,7 @@
 package org.shapeletmil.api.model;
 
 import java.util.List;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import java.util.Optional;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;

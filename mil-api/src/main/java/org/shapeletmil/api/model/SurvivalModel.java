@@ -2,6 +2,7 @@ package org.shapeletmil.api.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Schema;
