@@ -6,6 +6,7 @@ import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
 import org.apache.spark.ml.param.StringArrayParam;
+import org.shapeletmil.api.TrainingOptions;
 
 /** What the classifier and the regressor are told of training. */
 public interface TrainingParams extends Params {
