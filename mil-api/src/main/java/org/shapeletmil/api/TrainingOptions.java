@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.plugin.Spec;
 
@@ -55,6 +56,10 @@ public final class TrainingOptions {
           .put("members", TrainingOptions::members)
           .put("refit", TrainingOptions::refit)
           .put("class-weights", TrainingOptions::classWeights)
+          .put("positive-class", TrainingOptions::positiveClass)
+          .put("threshold", TrainingOptions::checkDecision)
+          .put("sensitivity", TrainingOptions::checkDecision)
+          .put("specificity", TrainingOptions::checkDecision)
           .put("time-limit", TrainingOptions::timeLimit)
           .put("checkpoint", TrainingOptions::checkpoint)
           .put("seed", TrainingOptions::seed)
@@ -73,9 +78,17 @@ public final class TrainingOptions {
           "reducer",
           "compute");
 
-  /** These say how a run goes, and not what it learns. */
+  /** These say how a run goes or what is wanted, and not what it learns. */
   private static final ImmutableList<String> NOT_TUNED =
-      ImmutableList.of("tune", "time-limit", "checkpoint", "threads", "solver-fallback");
+      ImmutableList.of(
+          "tune",
+          "time-limit",
+          "checkpoint",
+          "threads",
+          "solver-fallback",
+          "positive-class",
+          "sensitivity",
+          "specificity");
 
   /** Between the values to try; not the sign of an exponent. */
   private static final Pattern PLUS = Pattern.compile("(?<!\\d[eE])\\+");
@@ -277,6 +290,42 @@ public final class TrainingOptions {
   /** Returns {@code class-weights}: {@code balanced}, or {@code label=weight} pairs with commas. */
   public Optional<ClassWeights> classWeights() {
     return text("class-weights").map(ClassWeights::parse);
+  }
+
+  /** Returns {@code positive-class}: the class that is looked for. */
+  public Optional<String> positiveClass() {
+    return text("positive-class");
+  }
+
+  /**
+   * Returns {@code threshold}: the probability from which the model predicts the positive class.
+   */
+  public Optional<Double> threshold() {
+    return text("threshold").map(text -> share("threshold", text));
+  }
+
+  /**
+   * Returns {@code sensitivity}: the share of the positive class that the threshold is chosen to
+   * find.
+   */
+  public Optional<Double> sensitivity() {
+    return text("sensitivity").map(text -> share("sensitivity", text));
+  }
+
+  /**
+   * Returns {@code specificity}: the share of the other classes that the threshold is chosen to
+   * pass.
+   */
+  public Optional<Double> specificity() {
+    return text("specificity").map(text -> share("specificity", text));
+  }
+
+  private void checkDecision() {
+    if (Stream.of(threshold(), sensitivity(), specificity()).filter(Optional::isPresent).count()
+        > 1) {
+      throw new InputException(
+          "threshold, sensitivity and specificity each set the threshold, so give only one");
+    }
   }
 
   /** Returns {@code time-limit}, written in seconds or with the unit ms, s, m, h or d. */

@@ -120,7 +120,7 @@ public final class TaskRunner {
       }
       predictions = Csv.ofPredictions(test, evaluation);
     }
-    warnings.addAll(model.warningsFor(test));
+    warnings.addAll(model.warningsFor(test, List.of()));
     figures.put(Measurement.SHAPELETS, (double) model.shapelets().size());
     Provenance run = model.provenance();
     // The choice has a table of its own, and a benchmark does not show the held-out accuracy.

@@ -11,6 +11,7 @@ import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.Trainer;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.boost.internal.Decision;
 import org.shapeletmil.boost.internal.Tuning;
 import org.shapeletmil.boost.internal.WiredTrainer;
 
@@ -133,7 +134,7 @@ public final class Mil {
     public Trainer build() {
       Plugins installed = plugins;
       List<Module> overrides = List.copyOf(modules);
-      return options.tune().isEmpty()
+      return options.tune().isEmpty() && !Decision.isSought(options)
           ? WiredTrainer.wire(options, installed, listener, overrides)
           : new Tuning(
               options,

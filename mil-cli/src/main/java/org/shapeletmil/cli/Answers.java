@@ -16,8 +16,10 @@ import org.shapeletmil.api.model.Estimate;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.api.model.Predictor;
+import org.shapeletmil.api.model.Prognosis;
 import org.shapeletmil.api.model.RegressionModel;
 import org.shapeletmil.api.model.SurvivalModel;
+import org.shapeletmil.api.model.Unfamiliarity;
 import picocli.CommandLine.Option;
 
 /**
@@ -29,12 +31,21 @@ import picocli.CommandLine.Option;
  */
 record Answers(
     List<String> headings,
-    Function<Sample, List<String>> ofSample,
-    Function<Dataset, List<List<String>>> ofData) {
+    Function<Sample, Answer> ofSample,
+    Function<Dataset, List<Answer>> ofData) {
+  /** One sample's cells, and how unlike the training data it is. */
+  record Answer(List<String> cells, Unfamiliarity unfamiliarity) {}
+
   static final List<String> OF_NUMBERS = List.of("prediction", "lower", "upper");
 
-  /** The flag that names survival times. */
-  static final class Times {
+  /** The flags that add columns. */
+  static final class Flags {
+    @Option(
+        names = "--unfamiliar",
+        description =
+            "Add the column unfamiliarity, which is above 1 for a sample unlike the training data.")
+    private boolean unfamiliar;
+
     @Option(
         names = "--times",
         paramLabel = "T",
@@ -42,8 +53,22 @@ record Answers(
         description = "For survival: add the probability of surviving to each of these times.")
     private List<String> times = new ArrayList<>();
 
+    /** Returns the heading of the last column, if it is wanted. */
+    List<String> lastHeading() {
+      return unfamiliar ? List.of("unfamiliarity") : List.of();
+    }
+
+    List<String> lastCell(Unfamiliarity found) {
+      return Lists.transform(
+          lastHeading(), any -> Double.isNaN(found.score()) ? "" : Double.toString(found.score()));
+    }
+
     /** Returns a model's answers, with the times that were given. */
     Answers of(Predictor model, Messages messages) {
+      if (unfamiliar && model.dataProfile().familiarity().isEmpty()) {
+        messages.onWarning(
+            "this model has no record of how its training samples responded, so the column unfamiliarity is empty; train it again to get one");
+      }
       if (model instanceof SurvivalModel survival) {
         return ofSurvival(
             survival, times.stream().map(String::strip).distinct().toList(), messages);
@@ -52,14 +77,20 @@ record Answers(
         throw new InputException("--times needs a model of survival, not of " + model.task());
       }
       if (model instanceof RegressionModel numbers) {
-        return Answers.of(OF_NUMBERS, numbers::predict, numbers::predict, Answers::cells);
+        return Answers.of(
+            OF_NUMBERS,
+            numbers::predict,
+            numbers::predict,
+            Answers::cells,
+            Estimate::unfamiliarity);
       }
       Model classifier = (Model) model;
       return Answers.of(
           Answers.headings(classifier.classes()),
           classifier::predict,
           classifier::predict,
-          Answers::cells);
+          Answers::cells,
+          Prediction::unfamiliarity);
     }
   }
 
@@ -67,9 +98,12 @@ record Answers(
       List<String> headings,
       Function<Sample, P> one,
       Function<Dataset, List<P>> all,
-      Function<P, List<String>> cells) {
+      Function<P, List<String>> cells,
+      Function<P, Unfamiliarity> unfamiliarity) {
+    Function<P, Answer> answer =
+        prediction -> new Answer(cells.apply(prediction), unfamiliarity.apply(prediction));
     return new Answers(
-        headings, one.andThen(cells), data -> Lists.transform(all.apply(data), cells::apply));
+        headings, one.andThen(answer), data -> all.apply(data).stream().map(answer).toList());
   }
 
   static List<String> headings(Classes classes) {
@@ -109,7 +143,8 @@ record Answers(
             DoubleStream.concat(
                     DoubleStream.of(one.risk()), Arrays.stream(times).map(one::survival))
                 .mapToObj(Double::toString)
-                .toList());
+                .toList(),
+        Prognosis::unfamiliarity);
   }
 
   private static double time(String text) {

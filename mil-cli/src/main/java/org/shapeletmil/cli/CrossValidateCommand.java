@@ -1,7 +1,10 @@
 package org.shapeletmil.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.ProgressListener;
@@ -30,19 +34,26 @@ import org.shapeletmil.boost.CrossValidation;
 import org.shapeletmil.boost.Mil;
 import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.cli.internal.TrainingFlags;
+import org.shapeletmil.cli.internal.report.ValidationReport;
+import org.shapeletmil.cli.internal.trivial.Baseline;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code mil cv}. */
 @Command(
     name = "cv",
-    customSynopsis = "mil cv FILE... [--folds K] [--repeats R] [-o CSV] [OPTIONS]",
+    customSynopsis = "mil cv FILE... [--folds K] [--repeats R] [-o CSV] [--report HTML] [OPTIONS]",
     description =
         "Estimates how well a model will do, by stratified cross-validation or on given folds. Groups and equal samples stay in one fold.",
     footer = "Example: mil cv musk1.csv --folds 5 --repeats 10")
 final class CrossValidateCommand implements Runnable {
+  /** JSON has all; the rest are the weakest columns. */
+  private static final int SHOWN_BASELINES = 10;
+
   private final Streams streams;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = DataFile.HELP)
@@ -62,6 +73,15 @@ final class CrossValidateCommand implements Runnable {
       paramLabel = "CSV",
       description = "Write each sample's prediction by the model that did not see it.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--report",
+      paramLabel = "HTML",
+      description =
+          "Write a page with the curves, the baselines, the worst mistakes, and how to get them again.")
+  private @Nullable Path report;
+
+  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
   @Option(names = "--json", description = "Print the figures as JSON.")
   private boolean json;
@@ -94,81 +114,97 @@ final class CrossValidateCommand implements Runnable {
       throw new InputException("--json and -o - cannot share standard output")
           .withRemedy("give -o a file name");
     }
+    List<Path> inUse =
+        Stream.concat(input.inUse(readOptions).stream(), Stream.ofNullable(out)).toList();
+    Optional<Destination> page =
+        Optional.ofNullable(report).map(path -> new Destination(path, streams, inUse));
+    if (page.isPresent() && !page.get().isFile()) {
+      throw new InputException("--report needs a file name");
+    }
     folds = requireNonNullElse(wantedFolds, 5);
     CrossValidation validation = new CrossValidation(folds, repeats, options.seed());
     Trainer trainer = countingFolds(options);
     Dataset data = input.readLabelled(readOptions);
     input.tellOfWeights(data);
-    if (!data.columns().containsKey(Dataset.FOLDS)) {
-      tellWhatStaysTogether(data);
-    }
     List<CrossValidation.Split> splits =
         input.attempt("cross-validate on", () -> validation.splits(data));
     if (data.columns().containsKey(Dataset.FOLDS)) {
-      useGivenFolds(data, splits);
+      useGivenFolds(splits);
     }
+    new FoldAdvice(data, streams.messages()).give(splits);
+    int[] rows = splits.stream().flatMapToInt(split -> Arrays.stream(split.test())).toArray();
     Validated result =
         input.attempt(
             "cross-validate on",
             () ->
                 data.task() == Task.CLASSIFICATION
-                    ? Validated.of(validation.run(trainer, data), data)
+                    ? Validated.of(
+                        validation.run(trainer, data), data, rows, options.positiveClass())
                     : Validated.of(
-                        validation.runTargets(trainer, data), data, splits, streams.messages()));
+                        validation.runTargets(trainer, data), data, rows, streams.messages()));
     destination.ifPresent(
         to -> to.writeText(csv -> writePredictions(data, splits, result, new Csv(csv))));
+    List<Baseline> baselines = Baseline.of(data, splits);
+    Baseline.warnings(baselines, result.merit(), data).forEach(streams.messages()::onWarning);
+
+    Map<String, Object> keys = new LinkedHashMap<>(result.keys());
+    List<FigureTable> tables = new ArrayList<>();
+    if (data.columns().containsKey(Dataset.FOLDS)) {
+      List<String> names =
+          splits.stream()
+              .map(split -> requireNonNull(data.columns().get(Dataset.FOLDS)).get(split.test()[0]))
+              .toList();
+      tables.add(
+          new FigureTable(
+              "held out",
+              IntStream.range(0, folds)
+                  .mapToObj(fold -> named(names.get(fold), result.byFold().get(fold)))
+                  .toList()));
+      keys.put("byFold", tables.get(0).rows());
+    }
+    keys.put("baselines", Lists.transform(baselines, Baseline::keys));
+    tables.add(
+        new FigureTable(
+            "on the same folds",
+            Stream.concat(
+                    Stream.of(named("the model", result.merit().figures())),
+                    baselines.stream().limit(SHOWN_BASELINES).map(Baseline::keys))
+                .toList()));
+    page.ifPresent(
+        to -> {
+          String html =
+              new ValidationReport(
+                      result.page().get(),
+                      Lists.transform(tables, FigureTable::cells),
+                      streams.messages().warnings(),
+                      folds,
+                      repeats,
+                      Reproduction.of(
+                          command.commandLine().getParseResult().originalArgs(),
+                          input.inUse(readOptions),
+                          finished.get(0)))
+                  .html("Cross-validation on " + input.name());
+          to.writeText(text -> text.write(html));
+          streams.messages().note("wrote " + report + "; open it in a browser");
+        });
     if (destination.map(Destination::isFile).orElse(true)) {
-      print(result);
+      print(result, keys, tables);
     }
   }
 
-  private void useGivenFolds(Dataset data, List<CrossValidation.Split> splits) {
+  private static Map<String, Object> named(String name, Map<String, ?> figures) {
+    return ImmutableMap.<String, Object>builder().put("name", name).putAll(figures).buildOrThrow();
+  }
+
+  private void useGivenFolds(List<CrossValidation.Split> splits) {
     folds = splits.size();
     if (repeats > 1 || requireNonNullElse(wantedFolds, folds) != folds) {
       throw new InputException("--fold-column gives " + folds + " folds, once")
           .withRemedy("leave out --folds and --repeats");
     }
-    List<String> groups = CrossValidation.groups(data);
-    List<String> crossing = new ArrayList<>();
-    for (CrossValidation.Split split : splits) {
-      Set<String> seen =
-          Arrays.stream(split.train()).mapToObj(groups::get).collect(Collectors.toSet());
-      Arrays.stream(split.test())
-          .filter(row -> seen.contains(groups.get(row)))
-          .mapToObj(data::id)
-          .forEach(crossing::add);
-    }
-    if (!crossing.isEmpty()) {
-      streams
-          .messages()
-          .onWarning(
-              "the given folds part groups or equal samples, which makes the figures too good: "
-                  + Text.firstFew(crossing));
-    }
   }
 
-  private void tellWhatStaysTogether(Dataset data) {
-    int together = Set.copyOf(CrossValidation.groups(data)).size();
-    int named = Set.copyOf(data.groups()).size();
-    if (named > 0) {
-      streams
-          .messages()
-          .note(
-              "each of the "
-                  + named
-                  + " groups stays in one fold"
-                  + (together < named ? "; equal samples join them into " + together : ""));
-    } else if (together < data.size()) {
-      streams
-          .messages()
-          .note(
-              "only %s of the %s samples are distinct; equal samples stay in one fold"
-                  .formatted(together, data.size()));
-    }
-  }
-
-  private void print(Validated result) {
-    Map<String, Object> keys = new LinkedHashMap<>(result.keys());
+  private void print(Validated result, Map<String, Object> keys, List<FigureTable> tables) {
     keys.put("folds", folds);
     keys.put("repeats", repeats);
     Table lead =
@@ -182,7 +218,13 @@ final class CrossValidateCommand implements Runnable {
                         result.figure(),
                         result.deviation()));
     describeRuns(keys, lead);
-    streams.printResult(json, keys, text -> result.printer().accept(text, lead));
+    streams.printResult(
+        json,
+        keys,
+        text -> {
+          result.printer().accept(text, lead);
+          tables.forEach(table -> table.print(text));
+        });
   }
 
   /** Adds what the folds chose, and what makes their figures less than they seem. */

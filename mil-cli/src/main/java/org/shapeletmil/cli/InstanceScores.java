@@ -68,11 +68,11 @@ final class InstanceScores {
   private void writeBatch() {
     Dataset.Builder cases = Dataset.builder();
     batch.forEach(one -> cases.add(one.id(), one.alone(), null, 1));
-    List<List<String>> rows = answers.ofData().apply(cases.build());
+    List<Answers.Answer> rows = answers.ofData().apply(cases.build());
     for (int i = 0; i < batch.size(); i++) {
 
       double[] place = batch.get(i).place();
-      csv.text(batch.get(i).id()).text(rows.get(i));
+      csv.text(batch.get(i).id()).text(rows.get(i).cells());
       for (int axis = 0; axis < axes; axis++) {
         csv.text(axis < place.length ? spelled(place[axis]) : "");
       }

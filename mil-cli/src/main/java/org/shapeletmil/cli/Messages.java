@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -29,6 +30,7 @@ final class Messages implements ProgressListener {
   private final boolean terminal;
   private final LongSupplier nanoClock;
   private final Set<String> seen = new HashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final List<String> held = new ArrayList<>();
   private boolean holding = true;
   private OptionalLong nextProgress = OptionalLong.empty();
@@ -67,8 +69,14 @@ final class Messages implements ProgressListener {
   }
 
   @Override
-  public void onWarning(String message) {
+  public synchronized void onWarning(String message) {
+    warnings.add(message);
     note("warning: " + message);
+  }
+
+  /** Returns the warnings so far. */
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   @Override

@@ -58,7 +58,9 @@ record ModelSummary(
     List<Entry> listing,
     Task task,
     int trainingSamples,
-    Optional<Map<String, Object>> heldOutFigures) {
+    Optional<Map<String, Object>> heldOutFigures,
+    Optional<String> positiveClass,
+    Optional<Double> threshold) {
   private static final int LISTED_IN_TEXT = 20;
   private static final int ROUNDS_IN_TEXT = 10;
   private static final int SPECS_IN_TEXT = 5;
@@ -99,6 +101,8 @@ record ModelSummary(
     }
     List<Shapelet> shapelets = model.shapelets();
     DataProfile profile = model.dataProfile();
+    Optional<Model> asClassifier =
+        Optional.of(model).filter(Model.class::isInstance).map(Model.class::cast);
     return new ModelSummary(
         model.schema().kind(),
         model.schema().dimension(),
@@ -123,7 +127,9 @@ record ModelSummary(
         IntStream.range(0, shapelets.size()).mapToObj(s -> entry(model, outputs, s)).toList(),
         model.task(),
         provenance.classCounts().stream().mapToInt(count -> count).sum(),
-        TargetScorecard.heldOut(model).map(TargetScorecard::keys));
+        TargetScorecard.heldOut(model).map(TargetScorecard::keys),
+        asClassifier.flatMap(Model::positiveClass),
+        asClassifier.flatMap(one -> one.threshold().stream().boxed().findAny()));
   }
 
   private static <T> Map<String, Long> counts(List<T> items, Function<T, String> key) {
@@ -150,6 +156,11 @@ record ModelSummary(
   void print(PrintWriter out, Optional<TargetScorecard> figures) {
     boolean classifies = task == Task.CLASSIFICATION;
     Table table = new Table().row("model for", input());
+    positiveClass.ifPresent(
+        label ->
+            table.row(
+                "positive class",
+                label + threshold.map(least -> ", from a probability of " + least).orElse("")));
     if (!classifies) {
       table.row("task", task);
     }

@@ -1,5 +1,6 @@
 package org.shapeletmil.cli;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import org.shapeletmil.api.InputException;
@@ -32,7 +33,7 @@ final class PredictCommand implements Runnable {
           "Score each instance of a bag as if it were alone in it. Ids are BAG#INDEX, counted from 0; any coordinates come last.")
   private boolean instances;
 
-  @Mixin private final Answers.Times times = new Answers.Times();
+  @Mixin private final Answers.Flags columns = new Answers.Flags();
   @Mixin private final ModelAndData arguments = new ModelAndData();
 
   PredictCommand(Streams streams) {
@@ -43,27 +44,35 @@ final class PredictCommand implements Runnable {
   public void run() {
     Destination destination = new Destination(out, streams, arguments.files());
     Predictor model = arguments.model();
-    Answers answers = times.of(model, streams.messages());
+    Answers answers = columns.of(model, streams.messages());
     if (instances && model.schema().kind() != DataKind.BAGS) {
       throw new InputException(
           "--instances needs a model of bags; for "
               + model.schema().kind()
               + ", 'mil explain --json' gives each position's importance");
     }
+    if (instances && !columns.lastHeading().isEmpty()) {
+      throw new InputException(
+          "--unfamiliar judges whole bags, so it does not go with --instances");
+    }
     DataFile input = arguments.data(streams);
     Dataset data = input.read(arguments.optionsFor(model));
     Dataset aligned = input.attempt("predict", () -> data.alignedTo(model.schema()));
-    ModelAndData.warnIfUnsuited(model, data, input);
+    List<Answers.Answer> rows = input.attempt("predict", () -> answers.ofData().apply(aligned));
+    ModelAndData.warnIfUnsuited(
+        model, data, Lists.transform(rows, Answers.Answer::unfamiliarity), input);
     if (instances) {
       destination.writeText(csv -> InstanceScores.write(answers, aligned, new Csv(csv)));
     } else {
-      List<List<String>> rows = input.attempt("predict", () -> answers.ofData().apply(aligned));
       destination.writeText(
           text -> {
             Csv csv = new Csv(text);
-            csv.text("id").text(answers.headings()).endRow();
+            csv.text("id").text(answers.headings()).text(columns.lastHeading()).endRow();
             for (int row = 0; row < rows.size(); row++) {
-              csv.text(aligned.id(row)).text(rows.get(row)).endRow();
+              csv.text(aligned.id(row))
+                  .text(rows.get(row).cells())
+                  .text(columns.lastCell(rows.get(row).unfamiliarity()))
+                  .endRow();
             }
             csv.flush();
           });

@@ -41,7 +41,7 @@ final class ScanCommand implements Runnable {
   @Option(names = "--events", description = "Merge neighbouring windows with one label.")
   private boolean events;
 
-  @Mixin private final Answers.Times times = new Answers.Times();
+  @Mixin private final Answers.Flags columns = new Answers.Flags();
   @Mixin private final ModelAndData arguments = new ModelAndData();
 
   ScanCommand(Streams streams) {
@@ -102,7 +102,7 @@ final class ScanCommand implements Runnable {
     ScanOutput output =
         new ScanOutput(
             model,
-            times.of(model, streams.messages()),
+            columns,
             window,
             options.step().orElse(window),
             events,

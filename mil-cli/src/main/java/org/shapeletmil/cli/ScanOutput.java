@@ -1,31 +1,26 @@
 package org.shapeletmil.cli;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.shapeletmil.api.InputException;
-import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Predictor;
+import org.shapeletmil.api.model.Unfamiliarity;
 import org.shapeletmil.api.model.WindowScanner;
 import org.shapeletmil.io.Recordings;
 
 /** Turns recordings into the rows and the warnings of {@code mil scan}. */
 final class ScanOutput implements Recordings.Listener {
-  /** The first windows, side by side, that are compared with the training data. */
-  private static final int COMPARED_WINDOWS = 16;
-
-  private final Predictor model;
   private final int window;
   private final int step;
   private final List<String> headings = new ArrayList<>();
   private final Csv csv;
   private final Messages messages;
   private final WindowScanner scanner;
-  private final List<double[]> nextCompared = new ArrayList<>();
-  private final List<Series> compared = new ArrayList<>();
+  private final OddWindows odd;
+  private final Answers.Flags columns;
   private String id = "";
 
   /** The steps of the recording before its current run. */
@@ -40,13 +35,15 @@ final class ScanOutput implements Recordings.Listener {
 
   ScanOutput(
       Predictor model,
-      Answers answers,
+      Answers.Flags columns,
       int window,
       int step,
       boolean events,
       Csv csv,
       Messages messages) {
-    this.model = model;
+    this.columns = columns;
+    odd = new OddWindows(model, window, messages);
+    Answers answers = columns.of(model, messages);
     this.window = window;
     this.step = step;
 
@@ -61,7 +58,10 @@ final class ScanOutput implements Recordings.Listener {
             startRow(span.from(), span.to(), span.windows())
                 .text(span.prediction().label())
                 .numbers(span.prediction().probabilities());
-            (events ? csv.number(span.windows()) : csv).endRow();
+            if (events) {
+              csv.number(span.windows());
+            }
+            endRow(span.from(), span.to(), span.prediction().unfamiliarity());
           };
       scanner =
           events
@@ -75,7 +75,10 @@ final class ScanOutput implements Recordings.Listener {
               window,
               step,
               answers.ofSample(),
-              (cells, from) -> startRow(from, from + window, 1).text(cells).endRow());
+              (answer, from) -> {
+                startRow(from, from + window, 1).text(answer.cells());
+                endRow(from, from + window, answer.unfamiliarity());
+              });
     }
   }
 
@@ -97,9 +100,7 @@ final class ScanOutput implements Recordings.Listener {
   @Override
   public void onSteps(List<double[]> newSteps) {
     steps += newSteps.size();
-    for (int t = 0; t < newSteps.size() && compared.size() < COMPARED_WINDOWS; t++) {
-      collect(newSteps.get(t));
-    }
+    odd.onSteps(newSteps);
     scanner.pushAll(newSteps);
     csv.flush();
   }
@@ -116,9 +117,7 @@ final class ScanOutput implements Recordings.Listener {
     if (windowsScored == 0) {
       throw new InputException("no window has any value").inFile(file);
     }
-    if (compared.size() < COMPARED_WINDOWS) {
-      warnIfUnsuited();
-    }
+    odd.finish();
     if (tooShort > 0) {
       messages.onWarning(
           "no rows for "
@@ -142,42 +141,22 @@ final class ScanOutput implements Recordings.Listener {
     longest = Math.max(longest, steps);
     offset += steps;
     steps = 0;
-    nextCompared.clear();
+    odd.onEndOfRun();
   }
 
+  @CanIgnoreReturnValue
   private Csv startRow(long from, long to, long windows) {
     if (windowsScored == 0) {
       // Until now, bad input could still get its one line and nothing else.
       messages.release();
-      csv.text("id", "from", "to").text(headings).endRow();
+      csv.text("id", "from", "to").text(headings).text(columns.lastHeading()).endRow();
     }
     windowsScored += windows;
     return csv.text(id).number(offset + from).number(offset + to);
   }
 
-  private void collect(double[] values) {
-    nextCompared.add(values);
-    if (nextCompared.size() < window) {
-      return;
-    }
-    double[][] channels = new double[values.length][];
-    Arrays.setAll(channels, c -> nextCompared.stream().mapToDouble(row -> row[c]).toArray());
-    nextCompared.clear();
-    if (!Arrays.stream(channels).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
-      compared.add(Series.ofChannels(channels));
-      if (compared.size() == COMPARED_WINDOWS) {
-        warnIfUnsuited();
-      }
-    }
-  }
-
-  private void warnIfUnsuited() {
-    if (!compared.isEmpty()) {
-      Dataset.Builder windows = Dataset.builder();
-      compared.forEach(series -> windows.add(series, null));
-      model
-          .warningsFor(windows.build())
-          .forEach(warning -> messages.onWarning("the first windows: " + warning));
-    }
+  private void endRow(long from, long to, Unfamiliarity found) {
+    csv.text(columns.lastCell(found)).endRow();
+    odd.onRow(id, offset + from, offset + to, found);
   }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.boost.CrossValidation;
 
@@ -15,6 +16,8 @@ import org.shapeletmil.boost.CrossValidation;
  * @param recall by class; NaN for a class that does not occur
  * @param confusion counts by true class and then by predicted class, in the order of {@code
  *     classes}
+ * @param positiveClass what the average precision and the last three figures speak of, if there are
+ *     two classes or one was chosen
  */
 record Scorecard(
     int count,
@@ -28,18 +31,38 @@ record Scorecard(
     Optional<Double> averagePrecision,
     double logLoss,
     List<Double> precision,
-    List<Double> recall) {
+    List<Double> recall,
+    Optional<String> positiveClass,
+    Optional<Double> positivePrecision,
+    Optional<Double> sensitivity,
+    Optional<Double> specificity) {
 
-  static Scorecard of(Evaluation evaluation) {
-    return of(evaluation, evaluation.accuracy(), evaluation.balancedAccuracy(), evaluation.auc());
+  static Scorecard of(Evaluation evaluation, Optional<String> positive) {
+    return of(
+        evaluation,
+        evaluation.accuracy(),
+        evaluation.balancedAccuracy(),
+        evaluation.auc(),
+        positive);
   }
 
-  static Scorecard of(CrossValidation.Result result) {
-    return of(result.pooled(), result.accuracy(), result.balancedAccuracy(), result.auc());
+  static Scorecard of(CrossValidation.Result result, Optional<String> positive) {
+    return of(
+        result.pooled(), result.accuracy(), result.balancedAccuracy(), result.auc(), positive);
   }
 
   private static Scorecard of(
-      Evaluation all, double accuracy, double balancedAccuracy, OptionalDouble auc) {
+      Evaluation all,
+      double accuracy,
+      double balancedAccuracy,
+      OptionalDouble auc,
+      Optional<String> chosen) {
+    Optional<String> positive =
+        Optional.of(all.classes())
+            .filter(known -> chosen.isPresent() || known.size() == 2)
+            .map(known -> known.positive(chosen));
+    Function<Function<String, OptionalDouble>, Optional<Double>> ofPositive =
+        figure -> positive.flatMap(label -> figure.apply(label).stream().boxed().findAny());
     List<String> classes = all.classes().labels();
     Evaluation.Interval interval = all.accuracyInterval();
     return new Scorecard(
@@ -51,10 +74,14 @@ record Scorecard(
         all.confusion(),
         List.of(interval.low(), interval.high()),
         all.majorityShare(),
-        all.averagePrecision().stream().boxed().findAny(),
+        ofPositive.apply(all::averagePrecision),
         all.logLoss(),
         classes.stream().map(label -> all.precision(label).orElse(Double.NaN)).toList(),
-        classes.stream().map(label -> all.recall(label).orElse(Double.NaN)).toList());
+        classes.stream().map(label -> all.recall(label).orElse(Double.NaN)).toList(),
+        positive,
+        ofPositive.apply(all::precision),
+        ofPositive.apply(all::recall),
+        ofPositive.apply(all::specificity));
   }
 
   void print(PrintWriter out) {
@@ -74,8 +101,10 @@ record Scorecard(
         .row("largest class's share", figure(majorityShare))
         .row("balanced accuracy", figure(balancedAccuracy));
     auc.ifPresent(area -> figures.row("AUC", figure(area)));
-    averagePrecision.ifPresent(
-        area -> figures.row("average precision", figure(area) + " (of " + classes.get(1) + ")"));
+    String whose = " (of " + positiveClass.orElse("") + ")";
+    averagePrecision.ifPresent(area -> figures.row("average precision", figure(area) + whose));
+    sensitivity.ifPresent(share -> figures.row("sensitivity", figure(share) + whose));
+    specificity.ifPresent(share -> figures.row("specificity", figure(share)));
     figures.row("log loss", figure(logLoss)).print(out, "");
     out.println();
 

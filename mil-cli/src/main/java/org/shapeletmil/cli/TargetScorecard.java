@@ -131,7 +131,7 @@ record TargetScorecard(TargetEvaluation evaluation, Map<String, Figure> figures)
   }
 
   /** Errors are in the target's units, and all else is a share. */
-  private static String number(String name, double value) {
+  static String number(String name, double value) {
     return !Double.isFinite(value)
         ? "-"
         : name.equals("rmse") || name.equals("mae") ? Text.brief(value) : Text.decimals(value, 4);

@@ -23,6 +23,7 @@ import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.boost.Mil;
 import org.shapeletmil.cli.internal.ReadFlags;
 import org.shapeletmil.cli.internal.TrainingFlags;
+import org.shapeletmil.cli.internal.trivial.SharedSteps;
 import org.shapeletmil.io.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,6 +101,7 @@ final class TrainCommand implements Callable<Integer> {
     Trainer trainer = Mil.trainer().options(options).listener(cancelledBy(ctrlC)).build();
     Dataset data = input.readLabelled(readOptions);
 
+    SharedSteps.warning(data).ifPresent(streams.messages()::onWarning);
     Stopwatch watch = Stopwatch.createStarted();
     Predictor model;
     try (ctrlC) {

@@ -2,14 +2,17 @@ package org.shapeletmil.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.math.Stats;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Task;
@@ -19,6 +22,8 @@ import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.api.model.TargetEvaluation;
 import org.shapeletmil.boost.CrossValidation;
 import org.shapeletmil.cli.internal.Json;
+import org.shapeletmil.cli.internal.report.ValidationReport;
+import org.shapeletmil.cli.internal.trivial.Merit;
 
 /**
  * What {@code mil cv} tells of its result, whatever the task.
@@ -29,6 +34,9 @@ import org.shapeletmil.cli.internal.Json;
  * @param printer prints the figures below a table's rows
  * @param headings those of a held-out prediction and of the truth
  * @param cells those, from a case's position among all folds' cases and its row in the data
+ * @param merit what trivial explanations are compared with
+ * @param byFold each fold's count and figures, by JSON key
+ * @param page what the report shows of it
  */
 record Validated(
     Map<String, Object> keys,
@@ -36,10 +44,14 @@ record Validated(
     String deviation,
     BiConsumer<PrintWriter, Table> printer,
     List<String> headings,
-    BiFunction<Integer, Integer, List<String>> cells) {
+    BiFunction<Integer, Integer, List<String>> cells,
+    Merit merit,
+    List<Map<String, Object>> byFold,
+    Supplier<ValidationReport.Part> page) {
 
-  static Validated of(CrossValidation.Result result, Dataset data) {
-    Scorecard scorecard = Scorecard.of(result);
+  static Validated of(
+      CrossValidation.Result result, Dataset data, int[] rows, Optional<String> positive) {
+    Scorecard scorecard = Scorecard.of(result, positive);
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("accuracy", scorecard.accuracy());
     keys.put("balancedAccuracy", scorecard.balancedAccuracy());
@@ -54,16 +66,18 @@ record Validated(
         Text.decimals(result.std(), 4),
         scorecard::print,
         followed(Answers.headings(data.classes()), "actual"),
-        (at, row) -> followed(Answers.cells(predictions.get(at)), data.label(row)));
+        (at, row) -> followed(Answers.cells(predictions.get(at)), data.label(row)),
+        Merit.of(result, rows.length / data.size()),
+        result.folds().stream()
+            .map(
+                fold ->
+                    figures(fold.count(), Merit.of(new CrossValidation.Result(List.of(fold)), 1)))
+            .toList(),
+        () -> ValidationReport.Part.of(predictions, data.subset(rows), scorecard.positiveClass()));
   }
 
-  static Validated of(
-      TargetEvaluation result,
-      Dataset data,
-      List<CrossValidation.Split> splits,
-      Messages messages) {
+  static Validated of(TargetEvaluation result, Dataset data, int[] rows, Messages messages) {
     TargetScorecard scorecard = new TargetScorecard(result);
-    int[] rows = splits.stream().flatMapToInt(split -> Arrays.stream(split.test())).toArray();
     scorecard.warning(at -> data.id(rows[at])).ifPresent(messages::onWarning);
     double[] ofFolds =
         result.folds().stream()
@@ -87,7 +101,19 @@ record Validated(
           return numbers
               ? followed(Answers.cells(estimate), actual)
               : List.of(Double.toString(estimate.value()), actual, data.event(row) ? "1" : "0");
-        });
+        },
+        Merit.of(result, rows.length / data.size()),
+        result.folds().stream()
+            .map(fold -> figures(fold.cases().size(), Merit.of(fold, 1)))
+            .toList(),
+        () -> ValidationReport.Part.of(result, data.subset(rows)));
+  }
+
+  private static Map<String, Object> figures(int count, Merit merit) {
+    return ImmutableMap.<String, Object>builder()
+        .put("count", count)
+        .putAll(merit.figures())
+        .buildOrThrow();
   }
 
   private static List<String> followed(List<String> cells, String last) {

@@ -3,6 +3,7 @@ package org.shapeletmil.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
+import org.shapeletmil.io.internal.FileGroups;
 import org.shapeletmil.io.internal.NoSample;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.Targets;
@@ -47,6 +49,7 @@ final class Folder {
     List<String> empty = new ArrayList<>();
     String reason = "";
     Set<String> notes = new LinkedHashSet<>();
+    List<String> files = new ArrayList<>();
     Set<String> innerIds = new LinkedHashSet<>();
     for (Listing.Entry entry : entries) {
       String name = entry.file().toString();
@@ -68,6 +71,7 @@ final class Folder {
             found.data(),
             ids,
             bySubfolder && !found.data().isLabelled() ? entry.subfolders().get(0) : null);
+        files.addAll(Collections.nCopies(ids.size(), name));
       } catch (InputException e) {
         if (!NoSample.isCauseOf(e)) {
           throw e;
@@ -88,7 +92,11 @@ final class Folder {
     if (again.isPresent()) {
       return read(folder, again.get());
     }
-    Dataset data = union.build(options);
+    Dataset all = union.build(options);
+    Dataset data =
+        bySubfolder && !first.data().isLabelled()
+            ? FileGroups.of(all, files, folder.toString(), options)
+            : all;
     if (first.format().equals(TableFormat.NAME) && data.size() == union.size()) {
       hintAtGroups(folder, data, innerIds, options);
     }

@@ -10,6 +10,7 @@ import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.plugin.Plugins;
+import org.shapeletmil.boost.internal.Decision;
 import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.WiredTrainer;
 
@@ -35,6 +36,9 @@ final class ClusterRun implements Serializable {
     if (!options.tune().isEmpty()) {
       throw new InputException(
           "on Spark, choose options with its CrossValidator and not with tune");
+    }
+    if (Decision.isSought(options)) {
+      throw new InputException("on Spark, give a threshold and not a sensitivity or a specificity");
     }
     this.options = options;
     deadlineMillis =

@@ -15,6 +15,7 @@ import org.shapeletmil.api.TrainingOptions;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Predictor;
+import org.shapeletmil.boost.internal.Decision;
 import org.shapeletmil.boost.internal.TrainingRun;
 import org.shapeletmil.boost.internal.committee.AutoPreset;
 import org.shapeletmil.boost.internal.sampling.LabelTable;
@@ -36,6 +37,7 @@ record Fitting(TrainingParams params, String features, Task task) {
     try (SparkTrainingSet trainingSet =
         new SparkTrainingSet(data, columns(data.schema()), run, context)) {
       check.accept(trainingSet.labels());
+      Decision.check(context.options(), trainingSet.labels());
       return context.signed(trainingSet.profiled(AutoPreset.train(trainingSet, context)));
     }
   }

@@ -120,7 +120,9 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
             sizes.getMax(),
             sampled.lows(),
             sampled.highs(),
-            sampled.letters()));
+            sampled.letters(),
+            sampled.traits(),
+            model.dataProfile().familiarity()));
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
@@ -101,6 +102,20 @@ public final class Classes {
     return number != null && printedAsFloat && number.scale() <= 0 && number.scale() > -9
         ? number.toPlainString()
         : label;
+  }
+
+  /**
+   * Returns the class that is looked for: the chosen one as it is spelled here, or else the second
+   * of two.
+   *
+   * @throws InputException if there is no such class
+   */
+  public String positive(Optional<String> chosen) {
+    if (chosen.isEmpty() && size() != 2) {
+      throw new InputException("of " + size() + " classes, none is the positive one")
+          .withRemedy("name it with --positive-class");
+    }
+    return label(chosen.map(this::require).orElse(1));
   }
 
   @Override

@@ -23,6 +23,12 @@ public final class Dataset {
   /** The {@linkplain #columns column} that names each sample's fold in cross-validation. */
   public static final String FOLDS = "fold";
 
+  /**
+   * Starts the name of each {@linkplain #columns column} that a table of labels has beside those
+   * that are used.
+   */
+  public static final String SPARE = "spare:";
+
   private final Schema schema;
   private final ImmutableList<String> ids;
   private final ImmutableList<Sample> samples;

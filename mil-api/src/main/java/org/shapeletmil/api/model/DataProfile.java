@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 
@@ -20,6 +21,10 @@ import org.shapeletmil.api.data.Sample;
  *     very wide data has one entry, for all its non-zero values. Empty for strings, or if unknown
  * @param highs likewise the 99th percentile
  * @param letters the letters that occurred, in rising order; empty for numbers, or if unknown
+ * @param traits for each channel of a series, the ranges of some plain measures such as its level
+ *     and its roughness; empty for other data, or if unknown
+ * @param familiarity how the samples responded to the model's shapelets. Without it, no sample gets
+ *     an {@link Unfamiliarity}
  */
 public record DataProfile(
     Map<String, String> reading,
@@ -27,7 +32,9 @@ public record DataProfile(
     int longest,
     ImmutableDoubleArray lows,
     ImmutableDoubleArray highs,
-    String letters) {
+    String letters,
+    ImmutableDoubleArray traits,
+    Optional<Familiarity> familiarity) {
   /** The profile that records nothing. */
   public static final DataProfile UNKNOWN =
       new DataProfile(Map.of(), 0, 0, ImmutableDoubleArray.of(), ImmutableDoubleArray.of(), "");
@@ -39,7 +46,33 @@ public record DataProfile(
     checkArgument(lows.length() == highs.length(), "one high for each low");
   }
 
-  static DataProfile of(Dataset data) {
+  /** Creates a profile that can judge data only as a whole. */
+  public DataProfile(
+      Map<String, String> reading,
+      int shortest,
+      int longest,
+      ImmutableDoubleArray lows,
+      ImmutableDoubleArray highs,
+      String letters) {
+    this(
+        reading,
+        shortest,
+        longest,
+        lows,
+        highs,
+        letters,
+        ImmutableDoubleArray.of(),
+        Optional.empty());
+  }
+
+  /** Returns this profile with a {@link #familiarity}. */
+  public DataProfile with(Familiarity responses) {
+    return new DataProfile(
+        reading, shortest, longest, lows, highs, letters, traits, Optional.of(responses));
+  }
+
+  /** Describes other data. The familiarity stays, as it is the model's. */
+  DataProfile of(Dataset data) {
     IntSummaryStatistics sizes = data.samples().stream().mapToInt(Sample::size).summaryStatistics();
     Spread spread = Spread.of(data, data.schema(), Spread.isPooled(data.schema()));
     return new DataProfile(
@@ -48,6 +81,8 @@ public record DataProfile(
         sizes.getMax(),
         spread.quantiles(Spread.TAIL),
         spread.quantiles(1 - Spread.TAIL),
-        spread.alphabet());
+        spread.alphabet(),
+        Trait.rangesOf(data),
+        familiarity);
   }
 }

@@ -201,23 +201,48 @@ public final class Evaluation {
 
   /** Returns the area under the ROC curve, if there are two classes and both occur. */
   public OptionalDouble auc() {
-    return ranking().stream().mapToDouble(Ranking::auc).findAny();
+    return classes.size() == 2 ? auc(classes.label(1)) : OptionalDouble.empty();
+  }
+
+  /** Returns that of one class against the rest, if both occur. */
+  public OptionalDouble auc(String label) {
+    return ranking(label).stream().mapToDouble(Ranking::auc).findAny();
   }
 
   /** Returns the average precision of the second class, if there are two and both occur. */
   public OptionalDouble averagePrecision() {
-    return ranking().stream().mapToDouble(Ranking::averagePrecision).findAny();
+    return classes.size() == 2 ? averagePrecision(classes.label(1)) : OptionalDouble.empty();
   }
 
-  private Optional<Ranking> ranking() {
-    if (classes.size() != 2 || total(0) == 0 || total(1) == 0) {
+  /** Returns that of one class against the rest, if both occur. */
+  public OptionalDouble averagePrecision(String label) {
+    return ranking(label).stream().mapToDouble(Ranking::averagePrecision).findAny();
+  }
+
+  /**
+   * Returns the share of the other classes' samples that were not taken for a class, if there are
+   * any.
+   */
+  public OptionalDouble specificity(String label) {
+    int index = classes.require(label);
+    int[] others = IntStream.range(0, classes.size()).filter(c -> c != index).toArray();
+    return share(
+        Arrays.stream(others).mapToDouble(c -> total(c) - weighed[c][index]).sum(),
+        Arrays.stream(others).mapToDouble(this::total).sum());
+  }
+
+  private Optional<Ranking> ranking(String label) {
+    int index = classes.require(label);
+    if (total(index) == 0
+        || specificity(label).isEmpty()
+        || predictions.get(0).classes().indexOf(label) < 0) {
       return Optional.empty();
     }
     Ranking ranking = new Ranking();
     for (int row = 0; row < count(); row++) {
       ranking.add(
-          predictions.get(row).score(classes.label(1)),
-          classes.indexOf(truth.get(row)) == 1,
+          predictions.get(row).score(label),
+          classes.indexOf(truth.get(row)) == index,
           weights[row]);
     }
     return Optional.of(ranking);

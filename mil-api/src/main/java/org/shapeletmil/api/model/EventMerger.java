@@ -12,6 +12,7 @@ final class EventMerger {
   private final Consumer<Span> listener;
   private @Nullable Span first;
   private long windows;
+  private Unfamiliarity worst = Unfamiliarity.UNKNOWN;
   private double[] scores = {};
   private double[] probabilities = {};
 
@@ -31,6 +32,10 @@ final class EventMerger {
       scores = new double[prediction.classes().size()];
       probabilities = new double[scores.length];
     }
+    worst =
+        windows == 0 || prediction.unfamiliarity().score() > worst.score()
+            ? prediction.unfamiliarity()
+            : worst;
     windows++;
     for (int c = 0; c < scores.length; c++) {
       scores[c] += prediction.scores().get(c);
@@ -47,7 +52,8 @@ final class EventMerger {
               start.prediction().label(),
               start.prediction().classes(),
               mean(scores),
-              mean(probabilities));
+              mean(probabilities),
+              worst);
       listener.accept(new Span(start.from(), start.to() + (windows - 1) * step, windows, mean));
     }
   }

@@ -6,6 +6,7 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Bag;
@@ -21,6 +22,8 @@ import org.shapeletmil.api.view.Match;
 public final class Model extends ModelCore implements Predictor {
   private final Classes classes;
   private final Calibration calibration;
+  private final Optional<String> positiveClass;
+  private final OptionalDouble threshold;
 
   /** Assembles a model, as trainer plug-ins and the model file do. */
   public Model(
@@ -46,6 +49,69 @@ public final class Model extends ModelCore implements Predictor {
     checkArgument(classes.size() >= 2, "a model needs two classes");
     this.classes = classes;
     this.calibration = calibration;
+    positiveClass = Optional.empty();
+    threshold = OptionalDouble.empty();
+  }
+
+  private Model(
+      Model same,
+      Provenance provenance,
+      DataProfile dataProfile,
+      Optional<String> positiveClass,
+      OptionalDouble threshold) {
+    super(same.schema(), same.bank, same.combiner(), same.classes.size(), provenance, dataProfile);
+    classes = same.classes;
+    calibration = same.calibration;
+    this.positiveClass = positiveClass;
+    this.threshold = threshold;
+  }
+
+  /**
+   * Returns this model with another {@link #positiveClass}. A threshold for another class is
+   * dropped.
+   *
+   * @throws InputException if it has no such class
+   */
+  public Model withPositiveClass(String label) {
+    Optional<String> chosen = Optional.of(classes.label(classes.require(label)));
+    return new Model(
+        this,
+        provenance(),
+        dataProfile(),
+        chosen,
+        chosen.equals(positiveClass) ? threshold : OptionalDouble.empty());
+  }
+
+  /**
+   * Returns this model with a {@link #threshold}. Of two classes, the second is positive unless one
+   * was chosen.
+   *
+   * @throws InputException if it is no probability, or there are more classes and none is positive
+   */
+  public Model withThreshold(double probability) {
+    if (!(probability >= 0 && probability <= 1)) {
+      throw new InputException(
+          "the threshold must be a probability from 0 to 1, not " + probability);
+    }
+    return new Model(
+        this,
+        provenance(),
+        dataProfile(),
+        Optional.of(classes.positive(positiveClass)),
+        OptionalDouble.of(probability));
+  }
+
+  /** Returns the class that is looked for, if one was chosen. */
+  public Optional<String> positiveClass() {
+    return positiveClass;
+  }
+
+  /**
+   * Returns the probability from which the positive class is predicted. Below it, the best other
+   * class is. Without one, the best class wins.
+   */
+  public OptionalDouble threshold() {
+    return threshold;
   }
 
   @Override
@@ -55,12 +121,12 @@ public final class Model extends ModelCore implements Predictor {
 
   @Override
   public Model withTrainingData(Dataset training) {
-    return withRecord(provenance(), DataProfile.of(training));
+    return withRecord(provenance(), dataProfile().of(training));
   }
 
   @Override
   public Model withRecord(Provenance provenance, DataProfile dataProfile) {
-    return new Model(schema(), classes, bank, combiner(), calibration, provenance, dataProfile);
+    return new Model(this, provenance, dataProfile, positiveClass, threshold);
   }
 
   @Override
@@ -74,12 +140,22 @@ public final class Model extends ModelCore implements Predictor {
    * @throws InputException if the sample does not fit the {@link #schema}
    */
   public Prediction predict(Sample sample) {
-    double[] scores = scores(sample);
+    Scored scored = scored(sample);
+    double[] probabilities = calibration.probabilities(scored.scores());
+    double[] merits = scored.scores().clone();
+    if (threshold.isPresent()) {
+      int positive = classes.indexOf(positiveClass.orElseThrow());
+      merits[positive] =
+          probabilities[positive] >= threshold.getAsDouble()
+              ? Double.POSITIVE_INFINITY
+              : Double.NEGATIVE_INFINITY;
+    }
     return new Prediction(
-        classes.label(Doubles.indexOf(scores, Doubles.max(scores))),
+        classes.label(Doubles.indexOf(merits, Doubles.max(merits))),
         classes,
-        ImmutableDoubleArray.copyOf(scores),
-        ImmutableDoubleArray.copyOf(calibration.probabilities(scores)));
+        ImmutableDoubleArray.copyOf(scored.scores()),
+        ImmutableDoubleArray.copyOf(probabilities),
+        scored.unfamiliarity());
   }
 
   /** Classifies all samples on all cores, matching named features to the model's by name. */

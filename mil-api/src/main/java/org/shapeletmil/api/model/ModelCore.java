@@ -36,6 +36,13 @@ abstract class ModelCore {
         "the combiner does not fit the classes and shapelets");
     checkArgument(
         outputs > 1 || combiner instanceof WeightedSum, "one output needs a weighted sum");
+    checkArgument(
+        dataProfile.familiarity().stream()
+                .flatMapToInt(one -> one.probes().stream())
+                .allMatch(probe -> probe >= 0 && probe < combiner.shapelets())
+            && (dataProfile.traits().isEmpty()
+                || dataProfile.traits().length() == schema.dimension() * Trait.NUMBERS),
+        "the data profile does not fit the shapelets and the schema");
     this.schema = schema;
     this.bank = bank;
     this.combiner = combiner;
@@ -55,9 +62,28 @@ abstract class ModelCore {
         .build();
   }
 
-  /** See {@link Predictor#warningsFor}. */
+  /** See {@link Predictor#warningsFor(Dataset)}. */
   public List<String> warningsFor(Dataset data) {
-    return new Suitability(dataProfile, schema, data.alignedTo(schema)).warnings();
+    return warningsFor(
+        data,
+        dataProfile.familiarity().isEmpty()
+            ? List.of()
+            : forEach(data, Runtime.getRuntime().availableProcessors(), this::unfamiliarity));
+  }
+
+  /** See {@link Predictor#warningsFor(Dataset, List)}. */
+  public List<String> warningsFor(Dataset data, List<Unfamiliarity> found) {
+    checkArgument(found.isEmpty() || found.size() == data.size(), "one for each sample, or none");
+    return Doubts.warnings(
+        new Suitability(dataProfile, schema, data.alignedTo(schema)).warnings(), data, found);
+  }
+
+  private Unfamiliarity unfamiliarity(Sample sample) {
+    try {
+      return scored(sample).unfamiliarity();
+    } catch (InputException e) {
+      return new Unfamiliarity(Double.POSITIVE_INFINITY, e.problem());
+    }
   }
 
   /** See {@link Predictor#responses}. */
@@ -66,8 +92,13 @@ abstract class ModelCore {
     return finite(bank.responses(sample));
   }
 
-  final double[] scores(Sample sample) {
-    return finite(combiner.scores(responses(sample)));
+  record Scored(double[] scores, Unfamiliarity unfamiliarity) {}
+
+  final Scored scored(Sample sample) {
+    double[] responses = responses(sample);
+    return new Scored(
+        finite(combiner.scores(responses)),
+        new SampleCheck(dataProfile, schema).of(sample, responses));
   }
 
   @SuppressWarnings("deprecation") // Deprecated for users only.

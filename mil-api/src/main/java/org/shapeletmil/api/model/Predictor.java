@@ -37,12 +37,20 @@ public sealed interface Predictor permits Model, RegressionModel, SurvivalModel 
 
   /**
    * Returns one line for each way in which data is grossly unlike the training data: most letters
-   * are unknown, or the lengths or the values are far outside. Predictions for such data mean
-   * little, however sure they look. The cost is bounded, as only a sample of the values is read.
+   * are unknown, or the lengths or the values are far outside. One more names the samples whose
+   * {@link Unfamiliarity} is flagged, or says that the data has shifted as a whole. This costs as
+   * much as a prediction.
    *
    * @throws InputException if the data does not fit the {@link #schema} at all
    */
   List<String> warningsFor(Dataset data);
+
+  /**
+   * Returns the same lines at a bounded cost.
+   *
+   * @param found what each sample's prediction says; an empty list judges only the data as a whole
+   */
+  List<String> warningsFor(Dataset data, List<Unfamiliarity> found);
 
   /** Returns each shapelet's response to a sample: the shapelet transform. */
   double[] responses(Sample sample);

@@ -49,8 +49,10 @@ public final class RegressionModel extends ModelCore implements Predictor {
    * @throws InputException if the sample does not fit the {@link #schema}
    */
   public Estimate predict(Sample sample) {
-    double value = scores(sample)[0];
-    return new Estimate(value, value + residuals.low(), value + residuals.high());
+    Scored scored = scored(sample);
+    double value = scored.scores()[0];
+    return new Estimate(
+        value, value + residuals.low(), value + residuals.high(), scored.unfamiliarity());
   }
 
   /** Predicts for all samples on all cores, matching named features to the model's by name. */
@@ -81,7 +83,7 @@ public final class RegressionModel extends ModelCore implements Predictor {
 
   @Override
   public RegressionModel withTrainingData(Dataset training) {
-    return withRecord(provenance(), DataProfile.of(training));
+    return withRecord(provenance(), dataProfile().of(training));
   }
 
   @Override

@@ -112,7 +112,7 @@ record Spread(List<double[]> columns, ImmutableIntArray letters) {
   }
 
   /** Returns rising positions that cover a range evenly, yet keep in step with no period in it. */
-  private static IntStream scattered(int size, int most) {
+  static IntStream scattered(int size, int most) {
     int strata = Math.min(size, most);
     return IntStream.range(0, strata)
         .map(

@@ -42,7 +42,7 @@ final class Suitability {
   private static final double SHRUNK = 30;
 
   /** Fewer samples than this may well be quiet, or lie at the edge of the training data. */
-  private static final int MANY_SAMPLES = 10;
+  static final int MANY_SAMPLES = 10;
 
   private static final int LETTERS_SHOWN = 30;
 
@@ -95,8 +95,12 @@ final class Suitability {
         .collect(joining("", "'", distinct.size() > LETTERS_SHOWN ? "...'" : "'"));
   }
 
+  static int sizeFactor(Schema schema) {
+    return schema.kind() == DataKind.BAGS ? BAG_SIZE_FACTOR : LENGTH_FACTOR;
+  }
+
   private Optional<String> lengths() {
-    long factor = schema.kind() == DataKind.BAGS ? BAG_SIZE_FACTOR : LENGTH_FACTOR;
+    long factor = sizeFactor(schema);
     IntSummaryStatistics odd =
         data.samples().stream()
             .mapToInt(Sample::size)

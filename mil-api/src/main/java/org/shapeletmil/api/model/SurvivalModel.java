@@ -42,7 +42,8 @@ public final class SurvivalModel extends ModelCore implements Predictor {
    * @throws InputException if the sample does not fit the {@link #schema}
    */
   public Prognosis predict(Sample sample) {
-    return new Prognosis(scores(sample)[0], hazard);
+    Scored scored = scored(sample);
+    return new Prognosis(scored.scores()[0], hazard, scored.unfamiliarity());
   }
 
   /** Predicts for all samples on all cores, matching named features to the model's by name. */
@@ -73,7 +74,7 @@ public final class SurvivalModel extends ModelCore implements Predictor {
 
   @Override
   public SurvivalModel withTrainingData(Dataset training) {
-    return withRecord(provenance(), DataProfile.of(training));
+    return withRecord(provenance(), dataProfile().of(training));
   }
 
   @Override

@@ -79,7 +79,7 @@ public record TargetEvaluation(Task task, List<Case> cases) {
             ? regression.predict(data, threads)
             : Lists.transform(
                 ((SurvivalModel) model).predict(data, threads),
-                one -> new Estimate(one.risk(), one.risk(), one.risk()));
+                one -> new Estimate(one.risk(), one.risk(), one.risk(), one.unfamiliarity()));
     List<Case> cases = new ArrayList<>();
     for (int row = 0; row < data.size(); row++) {
       String group = data.groups().isEmpty() ? "" : data.groups().get(row);

@@ -52,7 +52,7 @@ public final class WindowScanner {
    * @param to the step after its last
    * @param windows the number of windows in it; 1 unless it is an event
    * @param prediction the window's prediction; for an event, its windows' label with their mean
-   *     scores and probabilities
+   *     scores and probabilities, and their largest unfamiliarity
    */
   public record Span(long from, long to, long windows, Prediction prediction) {}
 

@@ -27,7 +27,7 @@ class SuitabilityTest {
   }
 
   private static List<String> warnings(Dataset training, Dataset later) {
-    return new Suitability(DataProfile.of(training), training.schema(), later).warnings();
+    return new Suitability(DataProfile.UNKNOWN.of(training), training.schema(), later).warnings();
   }
 
   private double[] noise(int length, double level, double size) {
@@ -118,7 +118,7 @@ class SuitabilityTest {
                   target[i] = instances[i];
                 }
               });
-      DataProfile profile = DataProfile.of(data(1, () -> bag));
+      DataProfile profile = DataProfile.UNKNOWN.of(data(1, () -> bag));
       assertThat(reads).containsExactly(Math.min(size, 256));
       assertThat(profile.longest()).isEqualTo(size);
       assertThat(profile.highs().get(0)).isBetween(0.97 * (size - 1), (double) size);
@@ -130,7 +130,7 @@ class SuitabilityTest {
     int[][] indices = {{3, 999_999}};
     Dataset training =
         data(30, () -> Bag.sparse(1_000_000, indices, new double[][] {noise(2, 5, 1)}));
-    assertThat(DataProfile.of(training).lows().length()).isOne();
+    assertThat(DataProfile.UNKNOWN.of(training).lows().length()).isOne();
     assertThat(warnings(training, training)).isEmpty();
     assertThat(
             warnings(

@@ -99,7 +99,8 @@ public final class TrainingRun implements TrainingContext {
   }
 
   /** Returns a model whose provenance has what this run saw, whichever trainer made it. */
-  public Predictor signed(Predictor model) {
+  public Predictor signed(Predictor learned) {
+    Predictor model = Decision.given(learned, options());
     if (fallbacks.get() > 0) {
       record("solver-fallbacks", fallbacks.toString());
     }

@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.TargetEvaluation;
 import org.shapeletmil.boost.CrossValidation;
@@ -38,7 +40,8 @@ import org.shapeletmil.boost.internal.sampling.Seeds;
 
 /**
  * Chooses among the values of the option {@code tune} by cross-validation within the training rows,
- * and trains with the best. It gets half of a time limit.
+ * and trains with the best. The same held-out predictions choose a {@linkplain Decision threshold}.
+ * It gets half of a time limit.
  */
 public final class Tuning implements Trainer {
   private static final int FOLDS = 5;
@@ -71,7 +74,7 @@ public final class Tuning implements Trainer {
       try {
         var unused = wiring.apply(at(point), listener);
       } catch (InputException e) {
-        throw e.about("tune " + describe(point));
+        throw point.isEmpty() ? e : e.about("tune " + describe(point));
       }
     }
   }
@@ -99,9 +102,10 @@ public final class Tuning implements Trainer {
    * How one point did.
    *
    * @param name that of the figure
+   * @param predictions those of a classifier, fold after fold
    * @param merits more is better; each breaks the ties of the one before
    */
-  private record Trial(String name, double figure, double... merits) {
+  private record Trial(String name, double figure, List<Prediction> predictions, double... merits) {
     static final Comparator<Trial> ORDER =
         Comparator.comparing(Trial::merits, Doubles.lexicographicalComparator());
 
@@ -109,6 +113,7 @@ public final class Tuning implements Trainer {
       return new Trial(
           "an accuracy",
           result.accuracy(),
+          result.pooled().predictions(),
           result.accuracy(),
           result.auc().orElse(0),
           -result.pooled().logLoss());
@@ -117,8 +122,8 @@ public final class Tuning implements Trainer {
     static Trial of(TargetEvaluation result) {
       double figure = result.figures().values().iterator().next().value();
       return result.task() == Task.REGRESSION
-          ? new Trial("an rmse", figure, -figure)
-          : new Trial("a concordance", figure, figure);
+          ? new Trial("an rmse", figure, List.of(), -figure)
+          : new Trial("a concordance", figure, List.of(), figure);
     }
   }
 
@@ -143,11 +148,28 @@ public final class Tuning implements Trainer {
                 .map(limit -> Comparators.max(limit.minus(watch.elapsed()), LEAST_TIME)));
     run.countFallbacks(search.fallbacks);
     grid.get(best).forEach((key, value) -> run.record("tuned." + key, value));
-    run.note(note(trials, best, search.splits.size()));
+    if (grid.size() > 1) {
+      run.note(note(trials, best, search.splits.size()));
+    }
     if (search.cut || trials.size() < grid.size()) {
       TrainingRun.cutShort(run, "tuning was cut short, so its choice rests on unfinished models");
     }
-    return chosen.fit(data, run);
+    if (!Decision.isSought(options)) {
+      return chosen.fit(data, run);
+    }
+    String positive = data.classes().positive(options.positiveClass());
+    Decision decision = search.decide(trials.get(best).predictions(), positive);
+    run.record("chosen-threshold", Double.toString(decision.threshold()));
+    run.note(
+        String.format(
+            Locale.ROOT,
+            "'%s' is predicted from a probability of %.4g, where %s-fold cross-validation had a sensitivity of %.3f and a specificity of %.3f",
+            positive,
+            decision.threshold(),
+            search.splits.size(),
+            decision.sensitivity(),
+            decision.specificity()));
+    return ((Model) chosen.fit(data, run)).withThreshold(decision.threshold());
   }
 
   private String note(List<Trial> trials, int best, int folds) {
@@ -190,6 +212,7 @@ public final class Tuning implements Trainer {
       this.data = data;
       LabelTable labels = LabelTable.of(data);
       labels.requireLearnable(warning -> {});
+      Decision.check(options, labels);
       Folds folds =
           Folds.stratified(labels, labels.rows(), FOLDS, Seeds.random(options.seed(), "tune", 0));
       splits =
@@ -199,7 +222,8 @@ public final class Tuning implements Trainer {
               .toList();
       if (splits.isEmpty()) {
         throw new InputException(
-            "tune needs samples to hold out, but each class has only one sample or one group");
+            (grid.size() > 1 ? "tune" : "choosing a threshold")
+                + " needs samples to hold out, but each class has only one sample or one group");
       }
     }
 
@@ -228,6 +252,20 @@ public final class Tuning implements Trainer {
       return folds.isEmpty()
           ? Trial.of(TargetEvaluation.pooled(others))
           : Trial.of(new CrossValidation.Result(folds));
+    }
+
+    Decision decide(List<Prediction> predictions, String positive) {
+      int[] rows = splits.stream().flatMapToInt(split -> Arrays.stream(split.test())).toArray();
+      return Decision.of(
+          IntStream.range(0, rows.length)
+              .mapToObj(
+                  k ->
+                      new Decision.Case(
+                          predictions.get(k).probability(positive),
+                          data.label(rows[k]).equals(positive),
+                          data.weight(rows[k])))
+              .toList(),
+          options);
     }
 
     boolean isOver(Duration elapsed) {

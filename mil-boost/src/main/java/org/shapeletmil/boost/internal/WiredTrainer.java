@@ -31,6 +31,8 @@ import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.plugin.Plugins;
 import org.shapeletmil.api.solver.LpSolver;
 import org.shapeletmil.api.solver.SocpSolver;
+import org.shapeletmil.boost.internal.sampling.LabelTable;
+import org.shapeletmil.boost.internal.sampling.Seeds;
 
 /** The trainer that Guice assembles from the chosen plug-ins. */
 public final class WiredTrainer implements Trainer {
@@ -50,6 +52,8 @@ public final class WiredTrainer implements Trainer {
           "reducer",
           WeakLearner.class,
           "weak-learner");
+
+  private static final int MATCHED_AGAIN = 128;
 
   private final TrainingMethod method;
   private final Components parts;
@@ -122,10 +126,28 @@ public final class WiredTrainer implements Trainer {
   }
 
   Predictor fit(Dataset data, TrainingRun run) {
-    TrainingRun.labelsOf(data, run).requireLearnable(run::warn);
+    LabelTable labels = TrainingRun.labelsOf(data, run);
+    labels.requireLearnable(run::warn);
+    Decision.check(run.options(), labels);
     Predictor model =
         data.task() == Task.CLASSIFICATION ? method.train(data, run) : method.fit(data, run);
-    return run.signed(model.withTrainingData(data));
+    return run.signed(familiar(model, data, labels, run).withTrainingData(data));
+  }
+
+  /**
+   * A method that has not kept its responses has a sample matched again, unless the user is
+   * waiting.
+   */
+  private static Predictor familiar(
+      Predictor model, Dataset data, LabelTable labels, TrainingRun run) {
+    if (model.dataProfile().familiarity().isPresent() || run.interruption().isPresent()) {
+      return model;
+    }
+    int[] rows = labels.sample(MATCHED_AGAIN, 2, Seeds.random(run.options().seed(), "familiar", 0));
+    List<double[]> responses =
+        run.workers().map(rows.length, k -> model.responses(data.sample(rows[k])));
+    return Familiarities.added(
+        model, labels.subset(rows), s -> responses.stream().mapToDouble(row -> row[s]).toArray());
   }
 
   /**

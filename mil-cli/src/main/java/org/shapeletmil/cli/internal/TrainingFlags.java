@@ -52,6 +52,10 @@ public final class TrainingFlags {
     given.put("members", flags.members);
     given.put("refit", flags.refit);
     given.put("class-weights", flags.classWeights);
+    given.put("positive-class", flags.positiveClass);
+    given.put("threshold", flags.threshold);
+    given.put("sensitivity", flags.sensitivity);
+    given.put("specificity", flags.specificity);
     given.put("time-limit", flags.timeLimit);
     given.put("checkpoint", flags.checkpoint);
     given.put("seed", flags.seed);
@@ -194,6 +198,31 @@ public final class TrainingFlags {
         paramLabel = "WEIGHTS",
         description = "balanced, or pairs such as yes=3,no=1.")
     @Nullable String classWeights;
+
+    @Option(
+        names = "--positive-class",
+        paramLabel = "CLASS",
+        description = "The class that is looked for (default: the second of two).")
+    @Nullable String positiveClass;
+
+    @Option(
+        names = "--threshold",
+        paramLabel = "P",
+        description = "Predict the positive class from this probability on.")
+    @Nullable String threshold;
+
+    @Option(
+        names = "--sensitivity",
+        paramLabel = "SHARE",
+        description =
+            "Choose the threshold, by cross-validation, to find this share of the positive class.")
+    @Nullable String sensitivity;
+
+    @Option(
+        names = "--specificity",
+        paramLabel = "SHARE",
+        description = "Choose it to pass this share of the other classes instead.")
+    @Nullable String specificity;
 
     @Option(
         names = "--tune",

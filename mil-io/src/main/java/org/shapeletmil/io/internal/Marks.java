@@ -38,9 +38,10 @@ public final class Marks {
         (name, cell) -> columns.computeIfAbsent(name, any -> new ArrayList<>()).add(cell));
   }
 
-  /** Returns the name of a column in which two rows differ. */
+  /** Returns the name of a column in which two rows differ, spare ones aside. */
   public static Optional<String> difference(Map<String, String> one, Map<String, String> other) {
     return one.keySet().stream()
+        .filter(name -> !name.startsWith(Dataset.SPARE))
         .filter(name -> !Labels.same(one.getOrDefault(name, ""), other.getOrDefault(name, "")))
         .sorted()
         .findFirst();

@@ -1,8 +1,10 @@
 package org.shapeletmil.boost.internal.committee;
 
 import java.util.List;
+import java.util.Optional;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Predictor;
+import org.shapeletmil.boost.internal.Familiarities;
 import org.shapeletmil.boost.internal.recipe.Crew;
 import org.shapeletmil.boost.internal.recipe.Pilot;
 import org.shapeletmil.boost.internal.recipe.Plan;
@@ -39,12 +41,18 @@ public final class AutoPreset {
     // Respond and fit: the settings are chosen on a sample of the rows, and the weights on all.
     context.progress("weights", 0, 1);
     Held held = Held.draw(trainingSet, features, plan, run);
-    Fit fit =
+    Optional<Design> design =
         switch (plan.refit()) {
-          case L2 -> head.fit(Design.of(features, held, trainingSet, plan));
-          case NONE -> AverageFit.of(committee, features, held, plan);
+          case L2 -> Optional.of(Design.of(features, held, trainingSet, plan));
+          case NONE -> Optional.empty();
         };
+    Fit fit = design.map(head::fit).orElseGet(() -> AverageFit.of(committee, features, held, plan));
     context.progress("weights", 1, 1);
-    return head.assemble(fit, committee, run);
+    Held usual = design.map(Design::held).orElse(held).sample(Familiarities.MOST_ROWS);
+    var responses = usual.responsesTo(design.map(Design::features).orElse(features));
+    return Familiarities.added(
+        head.assemble(fit, committee, run),
+        usual.labels(),
+        s -> responses.apply(fit.shapelets().get(s)));
   }
 }

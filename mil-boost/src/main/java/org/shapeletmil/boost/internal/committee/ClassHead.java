@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.ClassWeights;
 import org.shapeletmil.api.learn.TrainingContext;
 import org.shapeletmil.api.model.Calibration;
@@ -19,6 +20,11 @@ import org.shapeletmil.boost.internal.sampling.Seeds;
 
 /** The head for classes. Held-out scores give a classifier its probabilities and its accuracy. */
 final class ClassHead implements Head {
+  private static final int FEWEST_RANKED = 3;
+
+  /** In standard errors. */
+  private static final double BEYOND_CHANCE = 2.5;
+
   private final TrainingSet trainingSet;
   private final TrainingContext context;
   private final LabelTable given;
@@ -114,7 +120,8 @@ final class ClassHead implements Head {
 
   /**
    * Returns the weighted accuracy. One within one and a half standard errors of the largest class's
-   * share may well be luck, and gets a warning.
+   * share may well be luck, and gets a warning unless the scores tell the classes apart all the
+   * same.
    */
   private Provenance.HeldOut judge(double[][] scores, int[] truth, double[] weights) {
     double[] ofClass = new double[given.classes().size()];
@@ -128,7 +135,7 @@ final class ClassHead implements Head {
     double accuracy = right / total;
     double share = Doubles.max(ofClass) / total;
     double error = Math.sqrt(share * (1 - share) * Algebra.dot(weights, weights)) / total;
-    if (accuracy < 1 && accuracy <= share + 1.5 * error) {
+    if (accuracy < 1 && accuracy <= share + 1.5 * error && !ranksClasses(scores, truth, weights)) {
       context.warn(
           String.format(
               Locale.ROOT,
@@ -139,5 +146,39 @@ final class ClassHead implements Head {
               accuracy > share ? " beyond chance" : ""));
     }
     return new Provenance.HeldOut(accuracy, share, truth.length);
+  }
+
+  /**
+   * Accuracy says little of rare classes. So this asks whether the classes' mean AUC against the
+   * rest lies beyond chance, by the standard error of Mann and Whitney's statistic.
+   */
+  private static boolean ranksClasses(double[][] scores, int[] truth, double[] weights) {
+    int classes = scores[0].length;
+    double excess = 0;
+    double variance = 0;
+    for (int c = classes == 2 ? 1 : 0; c < classes; c++) {
+      int own = c;
+      int[] inside = IntStream.range(0, truth.length).filter(i -> truth[i] == own).toArray();
+      int[] outside = IntStream.range(0, truth.length).filter(i -> truth[i] != own).toArray();
+      if (Math.min(inside.length, outside.length) >= FEWEST_RANKED) {
+        double lead = 0;
+        double pairs = 0;
+        for (int i : inside) {
+          for (int j : outside) {
+            lead += weights[i] * weights[j] * Math.signum(scores[i][c] - scores[j][c]) / 2;
+            pairs += weights[i] * weights[j];
+          }
+        }
+        excess += lead / pairs;
+        variance +=
+            (1 / effectiveCount(inside, weights) + 1 / effectiveCount(outside, weights)) / 12;
+      }
+    }
+    return excess > BEYOND_CHANCE * Math.sqrt(variance);
+  }
+
+  private static double effectiveCount(int[] rows, double[] weights) {
+    double[] own = Arrays.stream(rows).mapToDouble(i -> weights[i]).toArray();
+    return Math.pow(Arrays.stream(own).sum(), 2) / Algebra.dot(own, own);
   }
 }

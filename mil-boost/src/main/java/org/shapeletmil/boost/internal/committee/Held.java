@@ -1,8 +1,11 @@
 package org.shapeletmil.boost.internal.committee;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.shapeletmil.api.learn.TrainingContext;
+import org.shapeletmil.api.model.Shapelet;
 import org.shapeletmil.boost.internal.fit.Anchor;
 import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.fit.Standardiser;
@@ -87,6 +91,16 @@ record Held(int[] rows, List<float[]> values, Run run) {
 
   Held sample(int count) {
     return size() <= count ? this : subset(run.sample(labels(), count, "tuning", count));
+  }
+
+  /** Returns, for the shapelet of any of its features, each row's response. */
+  Function<Shapelet, double[]> responsesTo(List<Feature> features) {
+    IdentityHashMap<Shapelet, Integer> positions = new IdentityHashMap<>();
+    IntStream.range(0, features.size()).forEach(j -> positions.put(features.get(j).shapelet(), j));
+    return shapelet -> {
+      int column = requireNonNull(positions.get(shapelet));
+      return values.stream().mapToDouble(row -> row[column]).toArray();
+    };
   }
 
   /** Returns what brings each response to mean 0 and variance 1 on these rows. */

@@ -7,12 +7,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.shapeletmil.api.model.Prediction;
+import org.shapeletmil.api.model.Unfamiliarity;
 
 /**
  * What the page shows of one case: where its predicted class's score comes from.
  *
  * @param row its position in the file
  * @param size the number of time steps, instances or letters
+ * @param unfamiliar present if the case is unlike the training data, with any cause
  * @param lines the findings with the largest contributions of either sign
  */
 record CaseEvidence(
@@ -24,6 +26,7 @@ record CaseEvidence(
     double score,
     double bias,
     int size,
+    Optional<String> unfamiliar,
     List<Line> lines,
     CasePicture picture) {
   private static final int MOST_CASES = 1000;
@@ -75,6 +78,9 @@ record CaseEvidence(
         one.score(),
         one.bias(),
         scored.data().sample(row).size(),
+        Optional.of(prediction.unfamiliarity())
+            .filter(Unfamiliarity::isFlagged)
+            .map(Unfamiliarity::cause),
         survey.lines(one),
         one.picture());
   }

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.shapeletmil.api.data.Classes;
+import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Combiner;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
@@ -33,65 +35,81 @@ record Quality(
   private static final int CALIBRATION_BINS = 10;
   private static final int MOST_POINTS = 2000;
 
-  /** One class against the rest; a point is a false and a true positive rate. */
-  record Roc(int positive, double auc, List<double[]> points) {}
+  /**
+   * One class against the rest; a point is a false and a true positive rate, and the precision
+   * there.
+   */
+  record Roc(int positive, double auc, double averagePrecision, List<double[]> points) {}
 
   /** Cases whose predicted class was given a similar probability, and how many were right. */
   record Bin(int count, double probability, double accuracy) {}
 
   static Quality of(ScoredData scored) {
-    Evaluation evaluation = Evaluation.of(scored.predictions(), scored.data());
+    return of(scored.predictions(), scored.data(), scored.model().positiveClass(), margins(scored));
+  }
 
-    List<String> known = scored.model().classes().labels();
+  static Quality of(
+      List<Prediction> predictions, Dataset data, Optional<String> positive, double[] margins) {
+    Evaluation evaluation = Evaluation.of(predictions, data);
+    Classes known = predictions.get(0).classes();
     return new Quality(
         evaluation.accuracy(),
         evaluation.balancedAccuracy(),
         evaluation.confusion(),
-        known.stream()
-            .skip(known.size() == 2 ? 1 : 0)
-            .flatMap(label -> roc(scored, label).stream())
-            .toList(),
-        calibration(scored),
-        margins(scored));
+        (known.size() == 2 ? List.of(known.positive(positive)) : known.labels())
+            .stream().flatMap(label -> roc(evaluation, data, label).stream()).toList(),
+        calibration(predictions, data),
+        margins);
   }
 
-  private static Optional<Roc> roc(ScoredData scored, String label) {
-    int positive = scored.classes().indexOf(label);
+  private static Optional<Roc> roc(Evaluation evaluation, Dataset data, String label) {
+    int positive = evaluation.classes().indexOf(label);
     Map<Double, double[]> countsByScore = new TreeMap<>(Comparator.reverseOrder());
     double[] totals = new double[2];
-    for (int row = 0; row < scored.data().size(); row++) {
-      int side = scored.group(row) == positive ? 1 : 0;
+    for (int row = 0; row < data.size(); row++) {
+      int side = evaluation.classes().indexOf(data.label(row)) == positive ? 1 : 0;
       // Adding zero makes -0.0 and 0.0 one key.
-      double score = scored.predictions().get(row).score(label) + 0.0;
-      countsByScore.computeIfAbsent(score, key -> new double[2])[side] += scored.data().weight(row);
-      totals[side] += scored.data().weight(row);
+      double score = evaluation.predictions().get(row).score(label) + 0.0;
+      countsByScore.computeIfAbsent(score, key -> new double[2])[side] += data.weight(row);
+      totals[side] += data.weight(row);
     }
     if (totals[0] == 0 || totals[1] == 0) {
       return Optional.empty();
     }
-    double[] last = {0, 0};
-    List<double[]> points = new ArrayList<>(List.of(last));
-    double area = 0;
+    List<double[]> points = new ArrayList<>(List.of(new double[] {0, 0, 1}));
+    double wrong = 0;
+    double found = 0;
     for (double[] counts : countsByScore.values()) {
-      double[] next = {last[0] + counts[0] / totals[0], last[1] + counts[1] / totals[1]};
-      area += (next[0] - last[0]) * (next[1] + last[1]) / 2;
-      points.add(next);
-      last = next;
+      wrong += counts[0];
+      found += counts[1];
+      points.add(
+          new double[] {
+            wrong / totals[0], found / totals[1], wrong > 0 ? found / (found + wrong) : 1
+          });
     }
-    return Optional.of(new Roc(positive, area, thinned(points)));
+    return Optional.of(
+        new Roc(
+            positive,
+            evaluation.auc(label).orElseThrow(),
+            evaluation.averagePrecision(label).orElseThrow(),
+            thinned(points)));
   }
 
-  private static List<Bin> calibration(ScoredData scored) {
+  private static List<Bin> calibration(List<Prediction> predictions, Dataset data) {
     int[] counts = new int[CALIBRATION_BINS];
     double[] probabilities = new double[CALIBRATION_BINS];
     double[] right = new double[CALIBRATION_BINS];
-    for (int row = 0; row < scored.data().size(); row++) {
-      Prediction prediction = scored.predictions().get(row);
+    for (int row = 0; row < data.size(); row++) {
+      Prediction prediction = predictions.get(row);
       double probability = prediction.probability(prediction.label());
       int bin = Math.min(CALIBRATION_BINS - 1, (int) (probability * CALIBRATION_BINS));
       counts[bin]++;
       probabilities[bin] += probability;
-      right[bin] += scored.isWrong(row) ? 0 : 1;
+      right[bin] +=
+          prediction.classes().indexOf(data.label(row))
+                  == prediction.classes().indexOf(prediction.label())
+              ? 1
+              : 0;
     }
     return IntStream.range(0, CALIBRATION_BINS)
         .filter(bin -> counts[bin] > 0)

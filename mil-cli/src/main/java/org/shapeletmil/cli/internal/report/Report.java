@@ -1,27 +1,13 @@
 package org.shapeletmil.cli.internal.report;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.hash.Hashing;
-import com.google.common.html.HtmlEscapers;
-import com.google.common.io.Resources;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
-import org.shapeletmil.cli.internal.Json;
 
 /** One self-contained page that shows what a model learned and why it labels each case so. */
 public final class Report {
@@ -37,7 +23,6 @@ public final class Report {
           "evidence.js",
           "cases.js",
           "page.js");
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
   private final Predictor predictor;
   private final ScoredData scored;
@@ -67,19 +52,7 @@ public final class Report {
 
   /** Returns the page. */
   public String html(String title) {
-    String script = SCRIPTS.stream().map(Report::resource).collect(Collectors.joining("\n"));
-    Map<String, String> parts =
-        Map.of(
-            "title", HtmlEscapers.htmlEscaper().escape(title),
-            "style", resource("report.css"),
-            // Without a literal '<', no label can end the element that holds the data.
-            "data", Json.text(content()).replace("<", "\\u003c"),
-            "script", script,
-            "scriptHash", sha256(script));
-    // One pass, so that a placeholder inside a user's text stays text.
-    return PLACEHOLDER
-        .matcher(resource("report.html"))
-        .replaceAll(found -> Matcher.quoteReplacement(requireNonNull(parts.get(found.group(1)))));
+    return Page.html(title, SCRIPTS, content());
   }
 
   private Content content() {
@@ -98,21 +71,6 @@ public final class Report {
         predictor instanceof Model
             ? Optional.empty()
             : Optional.of(TargetPart.of(predictor, scored, cases)));
-  }
-
-  private static String sha256(String text) {
-    return Base64.getEncoder()
-        .encodeToString(Hashing.sha256().hashString(text, StandardCharsets.UTF_8).asBytes());
-  }
-
-  private static String resource(String name) {
-    try {
-      // Browsers drop carriage returns before they hash a script.
-      return Resources.toString(Resources.getResource(Report.class, name), StandardCharsets.UTF_8)
-          .replace("\r", "");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** What the page's scripts read. Classes and findings are referred to by position. */

@@ -34,7 +34,9 @@ function caseFigure(item) {
     isWrong(item) && html("span", { class: "badge" }, `really ${className(item.actual)}`),
     note(`score ${signed(item.score)} (bias ${signed(bias)}, all shapelets ${signed(item.score - bias)})`),
   ];
-  const card = figure(caption, evidence.picture, evidence.omitted && note(evidence.omitted));
+  const doubt = item.unfamiliar !== undefined &&
+    notice(`This case is unlike the training data${item.unfamiliar && ` (${item.unfamiliar})`}, so do not rely on its prediction.`);
+  const card = figure(caption, evidence.picture, doubt, evidence.omitted && note(evidence.omitted));
   card.classList.toggle("wrong", isWrong(item));
   return card;
 }

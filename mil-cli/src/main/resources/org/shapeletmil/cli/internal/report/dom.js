@@ -70,3 +70,12 @@ function figure(caption, picture, ...notes) {
   });
   return card;
 }
+
+/** Fills the page with names and values at its head, and sections of an id, a title and a function for the content. */
+function showPage(facts, sections) {
+  document.getElementById("facts").append(...facts.map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))));
+  for (const [id, title, content] of sections) {
+    document.getElementById("contents").append(html("a", { href: `#${id}` }, title));
+    document.getElementById("page").append(html("section", { id }, html("h2", {}, title), content()));
+  }
+}

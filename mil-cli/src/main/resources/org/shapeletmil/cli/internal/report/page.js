@@ -10,7 +10,7 @@ function headlineFacts() {
     quality && ["balanced accuracy", percent(quality.balancedAccuracy)],
     ...(TARGET ? targetFacts() : []),
   ];
-  return facts.filter(Boolean).map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)));
+  return facts.filter(Boolean);
 }
 
 const SECTIONS = [
@@ -21,8 +21,4 @@ const SECTIONS = [
   ["training", "Training", trainingSection],
 ].filter(Boolean);
 
-document.getElementById("facts").append(...headlineFacts());
-for (const [id, title, content] of SECTIONS) {
-  document.getElementById("contents").append(html("a", { href: `#${id}` }, title));
-  document.getElementById("page").append(html("section", { id }, html("h2", {}, title), content()));
-}
+showPage(headlineFacts(), SECTIONS);

@@ -33,31 +33,48 @@ function confusionFigure({ confusion }) {
     note("The shade is the share of the true class."));
 }
 
-/** Axes from 0 to 1 with the diagonal. */
+/** Axes from 0 to 1, and the diagonal. */
 function unitSquare(xTitle, yTitle, right) {
   const x = scale([0, 1], CHART.left, right);
   const y = scale([0, 1], CHART.bottom, 12);
   const diagonal = rule(x(0), y(0), x(1), y(1), MUTED, { "stroke-dasharray": "4 4" });
-  return { x, y, frame: [yAxis(x, y, yTitle), xAxis(x, y.from, xTitle), diagonal] };
+  return { x, y, frame: [yAxis(x, y, yTitle), xAxis(x, y.from, xTitle)], diagonal };
+}
+
+/** One curve for each class against the rest. Its function gives the points, and the text of its legend. */
+function classCurves(roc, { x, y, frame }, chance, drawn) {
+  const curves = roc.map((one, i) => {
+    const [points, text] = drawn(one);
+    return [curve(points, x, y, classColour(one.positive), 2),
+      legend(x.to + 14, 20 + 15 * i, [[`${clip(className(one.positive), 13)}: ${text}`, classColour(one.positive)]])];
+  });
+  return picture(CHART.width, Math.max(CHART.height, 20 + 15 * roc.length), frame, chance, curves);
 }
 
 function rocFigure({ roc }) {
-  const { x, y, frame } = unitSquare("false positive rate", "true positive rate", 370);
-  const curves = roc.map(({ positive, auc, points }, i) => [
-    curve(points, x, y, classColour(positive), 2),
-    legend(x.to + 14, 20 + 15 * i, [[`${clip(className(positive), 13)}: AUC ${auc.toFixed(3)}`, classColour(positive)]]),
-  ]);
-  return figure(html("b", {}, "ROC"), picture(CHART.width, Math.max(CHART.height, 20 + 15 * roc.length), frame, curves),
+  const axes = unitSquare("false positive rate", "true positive rate", 370);
+  return figure(html("b", {}, "ROC"), classCurves(roc, axes, axes.diagonal, ({ points, auc }) => [points, `AUC ${auc.toFixed(3)}`]),
     note("Each named class against the rest, by its score."));
 }
 
+function precisionFigure({ roc }) {
+  const axes = unitSquare("recall", "precision", 370);
+  const { x, y } = axes;
+  const share = roc.length === 1 && y(roc[0].points.at(-1)[2]);
+  const stairs = (points) => points.slice(1).flatMap(([, recall, precision], i) => [[points[i][1], precision], [recall, precision]]);
+  return figure(html("b", {}, "Precision and recall"),
+    classCurves(roc, axes, share && rule(x.from, share, x.to, share, MUTED, { "stroke-dasharray": "4 4" }),
+      ({ points, averagePrecision }) => [stairs(points), `AP ${averagePrecision.toFixed(3)}`]),
+    note("AP is the average precision. Guessing gives the class's share of the cases."));
+}
+
 function calibrationFigure({ calibration }) {
-  const { x, y, frame } = unitSquare("probability given to the predicted class", "share that is right", CHART.right);
+  const { x, y, frame, diagonal } = unitSquare("probability given to the predicted class", "share that is right", CHART.right);
   const bins = calibration.map((bin) =>
     svg("circle", { cx: x(bin.probability), cy: y(bin.accuracy), r: 2.5 + 8 * Math.sqrt(bin.count / REPORT.count), fill: "#0072b2" },
       tooltip(`${count(bin.count, "case")}: ${percent(bin.probability)} expected, ${percent(bin.accuracy)} right`)));
   const trend = curve(calibration.map((bin) => [bin.probability, bin.accuracy]), x, y, "#0072b2", 1, { opacity: 0.4 });
-  return figure(html("b", {}, "Calibration"), picture(CHART.width, CHART.height, frame, trend, bins),
+  return figure(html("b", {}, "Calibration"), picture(CHART.width, CHART.height, frame, diagonal, trend, bins),
     note("Well-calibrated probabilities lie on the diagonal. Larger dots hold more cases."));
 }
 

@@ -1,6 +1,8 @@
 package org.shapeletmil.io.internal.labels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Errors;
 import org.shapeletmil.io.internal.Few;
+import org.shapeletmil.io.internal.FileGroups;
 import org.shapeletmil.io.internal.Labels;
 import org.shapeletmil.io.internal.Marks;
 import org.shapeletmil.io.internal.Numbers;
@@ -31,6 +34,9 @@ final class Join {
   private static final Pattern DOUBTFUL =
       Pattern.compile("(?i)unknown|missing|null|n\\.a\\.?|not[ _](reported|available|applicable)");
 
+  /** A table with more columns than this holds measurements, such as those of genes. */
+  private static final int MOST_SPARES = 256;
+
   private final String name;
   private final Shape shape;
   private final Columns columns;
@@ -43,6 +49,7 @@ final class Join {
   private final Dataset data;
   private final ReadOptions options;
   private final Map<Integer, Row> rowOfSample = new TreeMap<>();
+  private final Map<Integer, String> spares = new HashMap<>();
   private final Set<String> lonelyRows = new LinkedHashSet<>();
 
   Join(String name, Shape shape, IdIndex index, Dataset data, ReadOptions options) {
@@ -55,6 +62,9 @@ final class Join {
     group = shape.layout.column(Part.GROUP);
     bag = shape.layout.column(Part.BAG);
     byStart = id != Columns.NONE && index.isByStart();
+    Arrays.stream(shape.layout.open())
+        .limit(MOST_SPARES)
+        .forEach(column -> spares.put(column, Dataset.SPARE + columns.reference(column)));
     this.data = data;
     this.options = options;
     for (int i = 0; i < shape.table.rows().size(); i++) {
@@ -125,6 +135,7 @@ final class Join {
     Dataset.Builder labelled = Dataset.builder().names(data.schema().names());
     List<String> groups = new ArrayList<>();
     List<String> bags = new ArrayList<>();
+    List<String> owners = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     Marks marks = new Marks();
     boolean targets = Targets.areWanted(options);
@@ -139,11 +150,12 @@ final class Join {
                   if (targets) {
                     Targets.check(row.text(label), shape.marks(row), options.task().orElseThrow());
                   }
-                  marks.add(shape.marks(row));
+                  marks.add(withSpares(row));
                   return labelled.add(
                       data.id(sample), data.sample(sample), row.text(label), weight(sample, row));
                 });
             group(sample, row).ifPresent(groups::add);
+            owners.add(id == Columns.NONE ? data.id(sample) : row.text(id));
             if (bag != Columns.NONE) {
               bags.add(required(row, bag, "bag"));
             }
@@ -173,8 +185,18 @@ final class Join {
             && data.groups().isEmpty()
             && Set.copyOf(groups).size() == groups.size();
     Dataset grouped = joined.withGroups(idle ? List.of() : groups);
-    return (bag == Columns.NONE ? grouped : JoinedBags.of(grouped, bags))
+    return (bag == Columns.NONE
+            ? FileGroups.of(grouped, owners, name, options)
+            : JoinedBags.of(grouped, bags))
         .withReading(data.reading());
+  }
+
+  private Map<String, String> withSpares(Row row) {
+    Map<String, String> cells = new HashMap<>(shape.marks(row));
+    spares.forEach(
+        (column, key) ->
+            cells.put(key, Labels.isMissing(row.text(column)) ? "" : row.text(column)));
+    return cells;
   }
 
   private void checkIdsFit(List<String> lonelySamples) {

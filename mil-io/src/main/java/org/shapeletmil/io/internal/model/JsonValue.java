@@ -80,7 +80,8 @@ record JsonValue(
   Optional<JsonValue> find(String key) {
     expect(token == JsonToken.START_OBJECT, "an object");
     for (String other : fields.keySet()) {
-      if (other.startsWith(REQUIRED) && !(other.equals(ModelReader.TASK) && name.equals("model"))) {
+      if (other.startsWith(REQUIRED)
+          && !(ModelReader.REQUIRED_KEYS.contains(other) && name.equals("model"))) {
         throw unknown("key", other);
       }
     }

@@ -2,9 +2,11 @@ package org.shapeletmil.io.internal.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +22,7 @@ import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Calibration;
 import org.shapeletmil.api.model.Combiner;
 import org.shapeletmil.api.model.DataProfile;
+import org.shapeletmil.api.model.Familiarity;
 import org.shapeletmil.api.model.Forest;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Pooling;
@@ -40,6 +43,9 @@ import org.shapeletmil.io.internal.Limits;
 final class ModelReader {
   /** Only models that are no classifiers have this key. */
   static final String TASK = "!task";
+
+  static final String THRESHOLD = "!threshold";
+  static final ImmutableSet<String> REQUIRED_KEYS = ImmutableSet.of(TASK, THRESHOLD);
 
   private final boolean isFormat1;
   private final Plugins plugins;
@@ -74,7 +80,12 @@ final class ModelReader {
     Classes classes = Classes.of(labels);
     checkArgument(classes.labels().equals(labels), "the classes repeat or are out of order");
     Calibration calibration = new Calibration(json.get("calibrationSlope").number());
-    return new Model(schema, classes, bank, combiner, calibration, provenance, profile);
+    Model plain = new Model(schema, classes, bank, combiner, calibration, provenance, profile);
+    Model model =
+        json.find("positiveClass")
+            .map(label -> plain.withPositiveClass(label.text()))
+            .orElse(plain);
+    return json.find(THRESHOLD).map(least -> model.withThreshold(least.number())).orElse(model);
   }
 
   private static Schema schema(JsonValue json) {
@@ -122,7 +133,18 @@ final class ModelReader {
         json.get("longest").integer(),
         json.get("lows").doubles(),
         json.get("highs").doubles(),
-        json.get("letters").text());
+        json.get("letters").text(),
+        json.find("traits").map(JsonValue::doubles).orElse(ImmutableDoubleArray.of()),
+        json.find("familiarity").map(ModelReader::familiarity));
+  }
+
+  private static Familiarity familiarity(JsonValue json) {
+    return new Familiarity(
+        ImmutableIntArray.copyOf(json.get("probes").list(JsonValue::integer)),
+        json.get("means").doubles(),
+        json.get("deviations").doubles(),
+        json.get("basis").list(JsonValue::doubles),
+        json.get("limit").number());
   }
 
   private ViewDefinition view(JsonValue json) {

@@ -13,6 +13,7 @@ import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.model.Combiner;
 import org.shapeletmil.api.model.DataProfile;
+import org.shapeletmil.api.model.Familiarity;
 import org.shapeletmil.api.model.Forest;
 import org.shapeletmil.api.model.Model;
 import org.shapeletmil.api.model.Predictor;
@@ -57,6 +58,12 @@ final class ModelWriter {
     combiner(model.combiner());
     if (model instanceof Model classifier) {
       json.writeNumberField("calibrationSlope", classifier.calibration().slope());
+      if (classifier.positiveClass().isPresent()) {
+        json.writeStringField("positiveClass", classifier.positiveClass().get());
+      }
+      if (classifier.threshold().isPresent()) {
+        json.writeNumberField(ModelReader.THRESHOLD, classifier.threshold().getAsDouble());
+      }
     } else {
       TargetKeys.write(model, json);
     }
@@ -109,6 +116,19 @@ final class ModelWriter {
     doubles("lows", profile.lows());
     doubles("highs", profile.highs());
     json.writeStringField("letters", profile.letters());
+    if (!profile.traits().isEmpty()) {
+      doubles("traits", profile.traits());
+    }
+    if (profile.familiarity().isPresent()) {
+      Familiarity usual = profile.familiarity().get();
+      json.writeObjectFieldStart("familiarity");
+      list("probes", usual.probes().asList(), json::writeNumber);
+      doubles("means", usual.means());
+      doubles("deviations", usual.deviations());
+      list("basis", usual.basis(), direction -> Vectors.write(direction, json));
+      json.writeNumberField("limit", usual.limit());
+      json.writeEndObject();
+    }
     json.writeEndObject();
   }
 

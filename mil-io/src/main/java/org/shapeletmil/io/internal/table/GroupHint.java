@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.shapeletmil.io.internal.Columns;
 import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.table.Layout.Part;
@@ -18,6 +20,9 @@ public final class GroupHint {
   /** A table whose features a model picks by name may leave out thousands. */
   private static final int MOST_COLUMNS = 32;
 
+  /** Fewer groups than the usual folds are sites, which are left out one at a time instead. */
+  private static final int FOLDS = 5;
+
   private GroupHint() {}
 
   /** Returns the warning for a table of samples. */
@@ -27,7 +32,7 @@ public final class GroupHint {
         shape.form == Form.RECORDINGS || ids.length > 1
             ? Ints.concat(shape.layout.unused(), Arrays.copyOf(ids, Math.min(1, ids.length)))
             : shape.layout.unused();
-    return unused.length == 0
+    return unused.length == 0 || shape.has(Part.GROUP)
         ? Optional.empty()
         : of(
             shape,
@@ -45,17 +50,35 @@ public final class GroupHint {
         shape,
         shape.layout.open(),
         Table.split(
-            shape.table.rows(), shape.layout.column(shape.has(Part.BAG) ? Part.BAG : Part.ID)));
+            shape.table.rows(),
+            shape.layout.column(
+                shape.has(Part.GROUP) ? Part.GROUP : shape.has(Part.BAG) ? Part.BAG : Part.ID)));
   }
 
-  /** Of several such columns, one that is named as ids are is the most likely. */
+  /**
+   * Of several such columns, one that is named as ids are is the most likely. Where that is nested
+   * in another, only the coarser keeps its samples apart.
+   */
   private static Optional<String> of(Shape shape, int[] unused, List<List<Row>> samples) {
     Columns columns = shape.columns;
-    return Arrays.stream(unused)
-        .limit(shape.has(Part.GROUP) || !shape.has(Part.LABEL) ? 0 : MOST_COLUMNS)
-        .filter(column -> tiesSamples(shape, samples, column))
-        .boxed()
-        .max(Comparator.comparing((Integer column) -> Clue.identifies(columns.name(column))))
+    Predicate<Integer> identifies = column -> Clue.identifies(columns.name(column));
+    ToIntFunction<Integer> values = column -> shape.table.profile(column).distinct();
+    Predicate<Integer> groupsWell = identifies.and(column -> values.applyAsInt(column) >= FOLDS);
+    List<Integer> tying =
+        Arrays.stream(unused)
+            .limit(shape.has(Part.LABEL) ? MOST_COLUMNS : 0)
+            .filter(column -> tiesSamples(shape, samples, column))
+            .boxed()
+            .filter(groupsWell.or(any -> !shape.has(Part.GROUP)))
+            .toList();
+    return tying.stream()
+        .max(Comparator.comparing(identifies::test))
+        .map(
+            first ->
+                tying.stream()
+                    .filter(groupsWell.and(other -> shape.table.determines(first, other)))
+                    .min(Comparator.comparingInt(values))
+                    .orElse(first))
         .map(
             column ->
                 "%s has %s values, each shared by samples as a patient's or subject's would be; cross-validation is too optimistic unless --group-column %s keeps them in one fold"
