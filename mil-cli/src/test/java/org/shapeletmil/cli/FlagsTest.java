@@ -44,7 +44,7 @@ class FlagsTest {
             "0.5");
     assertThat(keys).contains("seed");
     for (String key : keys) {
-      String value = words.getOrDefault(key, "3");
+      String value = words.getOrDefault(key, key.matches("threshold|s.*ity") ? "0.5" : "3");
       assertThat(
               CommandLine.populateCommand(
                       new TrainingFlags(),

@@ -74,8 +74,14 @@ abstract class ModelCore {
   /** See {@link Predictor#warningsFor(Dataset, List)}. */
   public List<String> warningsFor(Dataset data, List<Unfamiliarity> found) {
     checkArgument(found.isEmpty() || found.size() == data.size(), "one for each sample, or none");
+    Dataset aligned = data.alignedTo(schema);
+    // The traits of series that have all passed say more than a sample of their values would.
+    boolean passed =
+        !dataProfile.traits().isEmpty()
+            && !found.isEmpty()
+            && found.stream().allMatch(one -> one.score() <= 1);
     return Doubts.warnings(
-        new Suitability(dataProfile, schema, data.alignedTo(schema)).warnings(), data, found);
+        passed ? List.of() : new Suitability(dataProfile, schema, aligned).warnings(), data, found);
   }
 
   private Unfamiliarity unfamiliarity(Sample sample) {

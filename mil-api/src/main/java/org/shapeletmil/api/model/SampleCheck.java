@@ -80,13 +80,15 @@ record SampleCheck(DataProfile training, Schema schema) {
     if (bag.isSparse() || fault(bag.instance(bag.size() / 2)).isEmpty()) {
       return new Unfamiliarity(0, "");
     }
-    String fault = fault(someValues(bag));
-    return new Unfamiliarity(fault.isEmpty() ? 0 : PLAIN, fault);
+    double[] values = someValues(bag);
+    String fault = fault(values);
+    boolean telling = values.length >= FEWEST_TO_BE_CONSTANT || Double.isNaN(values[0]);
+    return new Unfamiliarity(telling && !fault.isEmpty() ? PLAIN : 0, fault);
   }
 
   private static String fault(double[] values) {
     int known = 0;
-    boolean constant = values.length >= FEWEST_TO_BE_CONSTANT;
+    boolean constant = values.length > 1;
     for (double value : values) {
       known += Double.isNaN(value) ? 0 : 1;
       constant &= value == values[0];

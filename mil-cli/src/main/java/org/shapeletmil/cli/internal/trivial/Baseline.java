@@ -33,9 +33,6 @@ import org.shapeletmil.boost.CrossValidation.Split;
  * @param merit its figures
  */
 public record Baseline(Kind kind, String name, Merit merit) {
-  /** One that has this share of the model's lead over chance does about as well. */
-  private static final double AS_WELL = 0.85;
-
   private static final int NAMED_COLUMNS = 3;
 
   /** More values than this take too long to leave out one at a time. */
@@ -169,9 +166,7 @@ public record Baseline(Kind kind, String name, Merit merit) {
    */
   public static List<String> warnings(List<Baseline> all, Merit model, Dataset data) {
     List<Baseline> rivals =
-        all.stream()
-            .filter(one -> one.merit.isBeyondChance() && one.merit.lead() >= AS_WELL * model.lead())
-            .toList();
+        all.stream().filter(one -> one.merit.isBeyondChance() && one.merit.matches(model)).toList();
     List<String> lines = new ArrayList<>();
     for (Kind kind : List.of(Kind.SIZE, Kind.COMPOSITION, Kind.COLUMN)) {
       List<Baseline> own = rivals.stream().filter(one -> one.kind == kind).toList();
@@ -201,7 +196,7 @@ public record Baseline(Kind kind, String name, Merit merit) {
     return "%s alone does %s the model (%s against %s)%s, so the model may have learned no more than that; %s"
         .formatted(
             kind == Kind.COLUMN ? "the column '" + name + "'" : "the samples' " + name,
-            merit.lead() > model.lead() / AS_WELL ? "at least as well as" : "about as well as",
+            model.matches(merit) ? "about as well as" : "at least as well as",
             merit.name() + " " + merit.leading(),
             model.leading(),
             others.isEmpty() ? "" : ", like '" + String.join("', '", others) + "'",

@@ -28,6 +28,14 @@ public record Merit(
   /** It must also be this share of the way from chance to perfection. */
   private static final double WORTH_A_WORD = 0.15;
 
+  /**
+   * This share of another's lead over chance is about as good. Few samples may fall a little
+   * further short.
+   */
+  private static final double AS_WELL = 0.93;
+
+  private static final double MOST_SHORTFALL = 0.1;
+
   /** Returns that of a classifier. */
   public static Merit of(CrossValidation.Result result, int repeats) {
     Map<String, Double> figures = new LinkedHashMap<>();
@@ -71,6 +79,10 @@ public record Merit(
   /** Returns the share of the way from chance to perfection. */
   double lead() {
     return (value - chance) / (1 - chance);
+  }
+
+  boolean matches(Merit other) {
+    return lead() >= AS_WELL * other.lead() - Math.min(MOST_SHORTFALL, error / (1 - chance));
   }
 
   boolean isBeyondChance() {

@@ -27,7 +27,8 @@ class ReportDataTest {
     Quality.Roc roc = Iterables.getOnlyElement(Quality.of(scored).roc());
     assertThat(roc.auc())
         .isCloseTo(Evaluation.of(series.model(), series.data()).auc().orElseThrow(), within(1e-12));
-    assertThat(Iterables.getLast(roc.points())).containsExactly(new double[] {1, 1}, within(1e-12));
+    assertThat(Iterables.getLast(roc.points()))
+        .containsExactly(new double[] {1, 1, 21 / 40.0}, within(1e-12));
   }
 
   @Test

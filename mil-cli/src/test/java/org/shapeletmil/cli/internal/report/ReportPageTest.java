@@ -7,6 +7,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -23,6 +25,7 @@ import org.shapeletmil.api.data.Bag;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.TargetEvaluation;
 import org.shapeletmil.boost.Mil;
 import org.shapeletmil.timeseries.Synthetic;
 import org.w3c.dom.Element;
@@ -112,6 +115,51 @@ class ReportPageTest {
     assertThat(browser.texts("#case-list figcaption"))
         .hasSize(8)
         .allSatisfy(text -> assertThat(text).contains(caption).doesNotContain("NaN", "undefined"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCrossValidationHasItsCurvesItsMistakesAndItsCommand(boolean numbers) throws Exception {
+    Planted planted = Planted.series(20, 3, "<b>motif", "noise");
+    Dataset doses =
+        planted
+            .data()
+            .withTargets(
+                IntStream.range(0, 20).mapToDouble(row -> row == 4 ? 9 : row % 2).toArray());
+    ValidationReport.Part part =
+        numbers
+            ? ValidationReport.Part.of(
+                TargetEvaluation.of(
+                    Mil.trainer()
+                        .option("members", 4)
+                        .build()
+                        .fit(doses.subset(IntStream.range(5, 20).toArray())),
+                    doses),
+                doses)
+            : ValidationReport.Part.of(
+                planted.model().predict(planted.data()), planted.data(), Optional.of("<b>motif"));
+
+    browser.open(
+        Files.writeString(
+            folder.resolve("cv.html"),
+            new ValidationReport(
+                    part,
+                    List.of(List.of(List.of("", "AUC"), List.of("the model", "0.9"))),
+                    List.of("a <i>warning"),
+                    5,
+                    1,
+                    List.of(List.of("command", "mil cv x")))
+                .html("Title")));
+
+    assertThat(browser.texts("#quality figcaption"))
+        .isEqualTo(
+            numbers
+                ? List.of("Predicted against true values")
+                : List.of("ROC", "Precision and recall", "Calibration", "Confusion matrix"));
+    assertThat(browser.texts("#mistakes td:first-child").subList(0, numbers ? 1 : 3))
+        .containsExactlyInAnyOrderElementsOf(numbers ? List.of("s4") : List.of("s0", "s1", "s2"));
+    assertThat(browser.texts(".notice")).containsExactly("a <i>warning");
+    assertThat(browser.texts("#reproduction code")).containsExactly("mil cv x");
   }
 
   @Test
