@@ -244,7 +244,7 @@ class MisleadingResultsTest {
     List<Object> shifted =
         List.of(
             model,
-            slides("shifted.csv", slide -> slide % 4 == 0 ? 3.5 : 2),
+            slides("shifted.csv", slide -> slide % 4 == 0 ? -1.5 : -3),
             "--labels",
             labels,
             "--json");

@@ -25,6 +25,7 @@ import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.read.ReadOptions;
 import org.shapeletmil.io.internal.Errors;
+import org.shapeletmil.io.internal.LetterCase;
 import org.shapeletmil.io.internal.Source;
 import org.shapeletmil.io.internal.Targets;
 import org.shapeletmil.io.internal.WholeFiles;
@@ -183,6 +184,17 @@ public final class Datasets {
   /** Writes text that reads back with no option, and leaves the writer open. */
   public static void write(Dataset data, Writer out) throws IOException {
     write(data, out, false);
+  }
+
+  /**
+   * Returns data from memory as reading it from a file would give it: DNA and proteins in one
+   * letter case, and spelled as the training data of the options' model was. Other data stays as it
+   * is.
+   */
+  public static Dataset spelled(Dataset data, ReadOptions options) {
+    return data.kind() == DataKind.STRINGS
+        ? LetterCase.settle(data, false, false, options.onDetected(), options)
+        : data;
   }
 
   private static void write(Dataset given, Writer out, boolean commas) throws IOException {

@@ -1,5 +1,6 @@
 package org.shapeletmil.api.model;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,6 +24,8 @@ enum Trait {
    * trait.
    */
   static final int NUMBERS = 3 * values().length;
+
+  private static final ImmutableList<Trait> ALL = ImmutableList.copyOf(values());
 
   private static final int MOST_CHANNELS = 256;
   private static final int MOST_SAMPLES = 512;
@@ -113,7 +116,7 @@ enum Trait {
 
   private DoubleSummaryStatistics among(List<double[]> all) {
     return all.stream()
-        .mapToDouble(one -> one[ordinal()])
+        .mapToDouble(one -> one[ALL.indexOf(this)])
         .filter(Double::isFinite)
         .summaryStatistics();
   }
@@ -127,9 +130,10 @@ enum Trait {
     String cause = "";
     for (int c = 0; c < ranges.length() / NUMBERS; c++) {
       double[] own = of(series.channel(c));
-      for (Trait trait : values()) {
-        int at = c * NUMBERS + 3 * trait.ordinal();
-        double value = own[trait.ordinal()];
+      for (int t = 0; t < own.length; t++) {
+        Trait trait = ALL.get(t);
+        int at = c * NUMBERS + 3 * t;
+        double value = own[t];
         double beyond =
             Math.max(ranges.get(at) - value, value - ranges.get(at + 1)) / ranges.get(at + 2);
         if (beyond > 1 && cause.isEmpty()) {

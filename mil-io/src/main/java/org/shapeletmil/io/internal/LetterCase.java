@@ -2,12 +2,12 @@ package org.shapeletmil.io.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Sequence;
 import org.shapeletmil.api.plugin.Option;
-import org.shapeletmil.api.read.DataSource;
 import org.shapeletmil.api.read.ReadOptions;
 
 /**
@@ -64,9 +64,9 @@ public final class LetterCase {
    * @param biological whether the format holds only DNA and proteins
    */
   public static Dataset settle(
-      Dataset data, boolean keep, boolean biological, DataSource source, ReadOptions options) {
+      Dataset data, boolean keep, boolean biological, Consumer<String> notes, ReadOptions options) {
     LetterCase letters = new LetterCase(data);
-    Dataset cased = letters.inOneCase(data, keep, biological, source, options);
+    Dataset cased = letters.inOneCase(data, keep, biological, notes, options);
     Optional<String> bases =
         options.expectedSchema().flatMap(model -> Remembered.BASES.expected(options));
     if (!letters.areNucleotides()) {
@@ -79,13 +79,13 @@ public final class LetterCase {
     }
     Dataset spelled = own.equals(bases) ? cased : map(cased, Nucleotides.to(bases.get()));
     if (!spelled.samples().equals(cased.samples())) {
-      source.note("U, T and gaps spelled as in the model's training data");
+      notes.accept("U, T and gaps spelled as in the model's training data");
     }
     return Remembered.BASES.record(spelled, bases.get());
   }
 
   private Dataset inOneCase(
-      Dataset data, boolean keep, boolean biological, DataSource source, ReadOptions options) {
+      Dataset data, boolean keep, boolean biological, Consumer<String> notes, ReadOptions options) {
     Optional<String> wanted = keep ? Optional.of(KEPT) : Remembered.CASE.expected(options);
     // A model with no record was trained on strings that only their format could fold.
     boolean foldable = biological || (options.expectedSchema().isEmpty() && areBiological());
@@ -97,7 +97,7 @@ public final class LetterCase {
     if (settled.equals(UPPER) ? !lower : !settled.equals(LOWER) || !upper) {
       return Remembered.CASE.record(data, settled);
     }
-    source.note((mixed ? "mixed" : lower ? LOWER : UPPER) + " case read as " + settled + " case");
+    notes.accept((mixed ? "mixed" : lower ? LOWER : UPPER) + " case read as " + settled + " case");
     return Remembered.CASE.record(
         map(
             data,

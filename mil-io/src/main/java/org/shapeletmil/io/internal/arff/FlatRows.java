@@ -104,7 +104,7 @@ final class FlatRows {
         Windows.cut(strings.build(List.of()), source, options),
         keep.letterCase(),
         false,
-        source,
+        source::note,
         options);
   }
 

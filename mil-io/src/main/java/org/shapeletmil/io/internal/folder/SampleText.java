@@ -31,7 +31,8 @@ public final class SampleText {
                 .map(DataKind.STRINGS::equals)
                 .orElse(CharMatcher.anyOf("0123456789,;\t").matchesNoneOf(source.head()));
     return string
-        ? LetterCase.settle(string(source), tables.keep().letterCase(), false, source, options)
+        ? LetterCase.settle(
+            string(source), tables.keep().letterCase(), false, source::note, options)
         : tables.read(source, options, Purpose.ONE_SAMPLE);
   }
 

@@ -28,7 +28,8 @@ record TableReading(Table table, DataSource source, UnaryOperator<Shape> declare
     data = shape.form == Form.RECORDINGS ? data : Windows.cut(data, source, options);
     data =
         shape.form == Form.STRINGS
-            ? LetterCase.settle(data, table.style().keep().letterCase(), false, source, options)
+            ? LetterCase.settle(
+                data, table.style().keep().letterCase(), false, source::note, options)
             : data;
     warnings.forEach(warning -> Errors.warn(given, source.name(), warning));
     return Binding.record(shape, data);

@@ -109,7 +109,7 @@ record FastaReader(boolean keepCase) implements DataReader {
           new Origin(entry.line(), id, labels.apply(entry), 1, group, marks),
           () -> new Sequence(entry.letters().toString()));
     }
-    return LetterCase.settle(samples.build(List.of()), keepCase, true, source, options);
+    return LetterCase.settle(samples.build(List.of()), keepCase, true, source::note, options);
   }
 
   /** Returns the first word, or the accession in a header such as {@code sp|P12345|NAME}. */
