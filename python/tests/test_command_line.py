@@ -38,12 +38,12 @@ def test_predictions_are_the_command_lines_and_model_files_go_both_ways(kind, ta
     X, table = samples_and_table(kind)
     rows = np.arange(40)
     times, events = 90.0 - 80 * (rows % 2) + rows / 7, rows % 5 > 0
-    estimator, y, label, columns, numbers = {
-        "classification": (ShapeletClassifier, np.where(rows % 2, "yes", "no"), None, ["probability_no", "probability_yes"], "predict_proba"),
-        "regression": (ShapeletRegressor, times, None, ["lower", "upper"], "predict_interval"),
-        "survival": (ShapeletSurvival, np.rec.fromarrays([events, times]), times, "risk", "predict"),
-    }[task]  # fmt: skip
-    table["label"] = (y if label is None else label)[table.id]
+    estimator, y, columns, numbers = {
+        "classification": (ShapeletClassifier, rows % 2, ["probability_0", "probability_1"], "predict_proba"),
+        "regression": (ShapeletRegressor, times, ["lower", "upper"], "predict_interval"),
+        "survival": (ShapeletSurvival, np.rec.fromarrays([events, times]), "risk", "predict"),
+    }[task]
+    table["label"] = (times if task == "survival" else y)[table.id]
     flags = ["--task", task]
     if task == "survival":
         table["event"] = events[table.id]

@@ -1,9 +1,12 @@
 """Data is taken as it is, and labels come back as they were."""
 
+import json
+
 import numpy as np
 import pandas as pd
 import pytest
 from conftest import bumps
+from scipy import sparse
 
 from shapelet_mil import ShapeletClassifier, ShapeletWarning, load, unpad
 
@@ -82,7 +85,7 @@ def test_padded_bags_lose_their_padding_and_padding_without_a_mask_gets_a_warnin
 
 @pytest.mark.parametrize("form", [list, np.array, pd.Series, pd.DataFrame])
 def test_strings_of_any_alphabet(form):
-    strings = [f"{row * 7919:o}{'жа😀ба' if one else 'абажж'}{row}" for row, one in enumerate(y)]
+    strings = [f"{row * 7919:o}{'жя😀дя' if one else 'ядяжж'}{row}" for row, one in enumerate(y)]
 
     model = fit(form(strings))
 
@@ -130,8 +133,15 @@ def test_groups_are_held_out_together_and_javas_warnings_arrive():
     copies = noise + np.random.default_rng(1).normal(scale=0.01, size=noise.shape)
     patients = np.arange(80) // 4
 
-    with pytest.warns(ShapeletWarning, match="no better than guessing"):
-        fit(copies, patients % 2, groups=patients)
+    def held_out(**more):
+        return json.loads(fit(copies, patients % 2, **more).model_)["model"]["provenance"]["heldOut"][
+            "accuracy"
+        ]
+
+    assert held_out(groups=patients) < 0.8 < held_out()
+    with pytest.warns(ShapeletWarning, match="no better than guessing") as caught:
+        fit(X, np.arange(40) // 2 % 2)
+    assert caught[0].filename == __file__
     with pytest.warns(ShapeletWarning, match="unlike the training data.*: 2 "):
         scores = fit(X).unfamiliarity(np.where(np.arange(40)[:, None] == 2, 1000 * X, X))
     assert np.flatnonzero(scores > 1).tolist() == [2]
@@ -143,6 +153,7 @@ def test_groups_are_held_out_together_and_javas_warnings_arrive():
         ([*X[:39], np.full(30, np.inf)], {}, "sample 39: value 1 of the series is infinite"),
         ([*X[:39], np.array([])], {}, "sample 39: the series has no values"),
         (["a"] * 39 + [None], {}, "sample 39: None is no string"),
+        ([sparse.eye(3).tocsr()] * 40, {}, "toarray"),
         (X[:39], {}, "X has 39 samples, but y"),
         (X, {"sample_weight": -np.ones(40)}, "weight"),
         (X, {"groups": [None] * 40}, "missing"),

@@ -1,6 +1,5 @@
 """Turns data as users have it into the samples of a request."""
 
-import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -8,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ._frames import Array, Blocks, Field
-from ._worker import ShapeletWarning
+from ._worker import warn
 
 KINDS = ("series", "bags", "strings")
 
@@ -91,6 +90,8 @@ def _filled(values: Any) -> Array:
 
 
 def _numbers(values: Any) -> Array:
+    if hasattr(values, "toarray"):
+        raise ValueError("samples must be dense arrays; convert sparse ones with toarray()")
     array = _filled(values) if isinstance(values, np.ma.MaskedArray) else np.asarray(values)
     if array.dtype.kind in "cmM":
         raise ValueError(f"samples must hold real numbers, not {array.dtype}")
@@ -110,10 +111,7 @@ def _of_cube(cube: Array, kind: str | None) -> Samples:
     if kind == "bags" and cube.size > 0 and cube.shape[1] > 1:
         last = cube[:, -1].any(axis=1)
         if cube[:, 0].any(axis=1).all() and 4 * np.count_nonzero(~last) >= len(cube):
-            message = (
-                "many bags end in instances that are all 0; if that is padding, give a mask or use unpad"
-            )
-            warnings.warn(message, ShapeletWarning, stacklevel=5)
+            warn("many bags end in instances that are all 0; if that is padding, give a mask or use unpad")
     return _of_blocks([cube], kind or "series")
 
 

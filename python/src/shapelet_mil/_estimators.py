@@ -147,7 +147,7 @@ def load(
     try:
         description = reader._call("describe", {})
     except ValueError as error:
-        raise ValueError(f"{path}: {error}") from None
+        raise ValueError(f"{path}: {str(error).removeprefix('model: ')}") from None
     tasks = (ShapeletClassifier, ShapeletRegressor, ShapeletSurvival)
     (estimator,) = (
         one(kind=description["kind"][0], plugins=plugins)

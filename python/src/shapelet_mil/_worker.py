@@ -6,6 +6,7 @@ import io
 import multiprocessing
 import os
 import subprocess
+import sys
 import tempfile
 import threading
 import warnings
@@ -15,7 +16,7 @@ from typing import IO, Any, cast
 from . import _frames, _java
 from ._java import JavaError
 
-__all__ = ["JavaError", "ShapeletWarning", "call"]
+__all__ = ["JavaError", "ShapeletWarning", "call", "warn"]
 
 _KEPT_MODELS = 8
 # A pool keeps its idle processes for minutes, and each would hold on to a heap.
@@ -24,6 +25,14 @@ _IDLE_SECONDS_IN_A_POOL = 2.0
 
 class ShapeletWarning(UserWarning):
     """Something about the data or the model that the command line would warn of too."""
+
+
+def warn(message: str) -> None:
+    """Warns at the line that called into this package."""
+    level = 1
+    while sys._getframe(level).f_globals.get("__package__") == __package__:
+        level += 1
+    warnings.warn(message, ShapeletWarning, stacklevel=level + 1)
 
 
 class _Worker:
@@ -112,8 +121,7 @@ class _Connection:
                 output = self.stop()
                 if f"{_java.VECTOR_MODULE} not found" not in output:
                     break
-                message = f"{java} lacks the module {_java.VECTOR_MODULE}, which slows training"
-                warnings.warn(message, ShapeletWarning, stacklevel=2)
+                warn(f"{java} lacks the module {_java.VECTOR_MODULE}, which slows training")
         raise _java.failure_to_start(java, output)
 
     def _exchange(
@@ -186,5 +194,5 @@ def call(
     if error is not None:
         raise error(reply["message"][0])
     for message in dict.fromkeys(warned):
-        warnings.warn(message, ShapeletWarning, stacklevel=4)
+        warn(message)
     return reply

@@ -115,6 +115,6 @@ class WeightsTest {
     Dataset none = withMislabelled(1, 0).subset(1, 3, 5);
     assertThatThrownBy(() -> Toys.trainer("auto").build().train(none))
         .isInstanceOf(InputException.class)
-        .hasMessage("all 3 samples have the weight 0");
+        .hasMessage("all 3 samples have the weight 0, and zero weight leaves a sample out");
   }
 }

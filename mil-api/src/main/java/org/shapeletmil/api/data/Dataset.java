@@ -307,7 +307,8 @@ public final class Dataset {
   public Dataset counted() {
     int[] rows = IntStream.range(0, size()).filter(row -> weights[row] > 0).toArray();
     if (rows.length == 0) {
-      throw new InputException("all " + size() + " samples have the weight 0");
+      throw new InputException(
+          "all " + size() + " samples have the weight 0, and zero weight leaves a sample out");
     }
     if (task() != Task.CLASSIFICATION) {
       rows = Arrays.stream(rows).filter(row -> !Double.isNaN(target(row))).toArray();

@@ -38,6 +38,11 @@ public final class Familiarities {
   /** Fewer samples than this show too little of what is usual, so the limit grows. */
   private static final double ENOUGH_ROWS = 16;
 
+  /** A few shapelets were picked for suiting the very samples, so it takes more of those. */
+  private static final double ENOUGH_FOR_FEW = 48;
+
+  private static final int FEW_SHAPELETS = 32;
+
   /** A deviation counts as at least this share of its mean, so that rounding is no difference. */
   private static final double ROUNDING = 1e-4;
 
@@ -109,7 +114,8 @@ public final class Familiarities {
     }
     double limit =
         TOLERANCE
-            * Math.max(1, ENOUGH_ROWS / points.size())
+            * Math.max(
+                1, (shapelets > FEW_SHAPELETS ? ENOUGH_ROWS : ENOUGH_FOR_FEW) / points.size())
             * Math.max(usual(distances, labels), Float.MIN_NORMAL);
     return model.withRecord(
         model.provenance(),
