@@ -2,6 +2,7 @@ package org.shapeletmil.cli;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Evaluation;
 import org.shapeletmil.api.model.Model;
@@ -86,7 +87,9 @@ final class EvaluateCommand implements Runnable {
             .mapToDouble(one -> one.probability(positive))
             .sorted()
             .toArray();
-    int others = data.size() - data.classCounts().getOrDefault(positive, 0);
+    int own = data.classes().indexOf(positive);
+    int others =
+        (int) IntStream.range(0, data.size()).filter(row -> data.classOf(row) != own).count();
     double between = (sorted[others - 1] + sorted[others]) / 2;
     int places = 2 - (int) Math.floor(Math.log10(Math.max(1e-15, Math.min(between, 1 - between))));
     streams

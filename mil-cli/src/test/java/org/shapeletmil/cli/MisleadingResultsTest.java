@@ -340,4 +340,32 @@ class MisleadingResultsTest {
             "largest class");
     assertThat(mil("cv", data, "--report", data).refusal()).contains("needs that file");
   }
+
+  @Test
+  void aDecisionInTheWrongPlaceGetsAThresholdHoweverTheLabelsAreSpelled() throws IOException {
+    Path model = folder.resolve("m.mil");
+    mil(
+            "train",
+            slides("slides.csv", slide -> 2 * (slide % 2)),
+            "--labels",
+            labels("label", slide -> "" + slide % 2),
+            "-o",
+            model,
+            QUICK)
+        .succeeded();
+    List<Object> shifted =
+        List.of(
+            model,
+            slides("shifted.csv", slide -> 1.5 * (slide % 2) - 1),
+            "--labels",
+            labels("label", slide -> slide % 2 + ".0"),
+            "--json");
+
+    Run plain = mil("evaluate", shifted);
+    String threshold = plain.err().replaceFirst("(?s).*--threshold (\\S+) .*", "$1");
+
+    assertThat(plain.json().get("accuracy").asDouble()).isLessThan(0.7);
+    assertThat(mil("evaluate", shifted, "--threshold", threshold).json().get("accuracy").asDouble())
+        .isGreaterThan(0.85);
+  }
 }

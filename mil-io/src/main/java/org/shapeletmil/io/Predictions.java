@@ -17,7 +17,8 @@ import org.shapeletmil.io.internal.WholeFiles;
 
 /**
  * Writes predictions as CSV with the columns {@code id}, {@code label}, then {@code score_C} and
- * {@code probability_C} for each class C. Ids and labels stay text in a spreadsheet.
+ * {@code probability_C} for each class C. A spreadsheet runs no id or label as a formula, but it
+ * retypes one such as 007 unless the column is imported as text.
  */
 public final class Predictions {
   private Predictions() {}

@@ -12,7 +12,7 @@ import org.apache.commons.math3.util.MathArrays;
 /** Weighted ridge regression on a rival's training rows, with a bias that is not penalised. */
 final class Ridge extends RealLinearOperator {
   private static final double PENALTY = 1;
-  private static final int MOST_STEPS = 1000;
+  private static final int MOST_STEPS = 100_000;
   private static final double TOLERANCE = 1e-3;
 
   private final Rival rival;
@@ -43,10 +43,15 @@ final class Ridge extends RealLinearOperator {
   double[] predict(double[] output, int[] test) {
     double mean = mean(output);
     RealVector side = new ArrayRealVector(sum(k -> output[train[k]] - mean, centre.length), false);
+    // Targets may be of any size, but their squares may not.
+    double size = side.getLInfNorm();
     double[] solution =
-        side.getNorm() == 0
+        size == 0
             ? side.toArray()
-            : new ConjugateGradient(MOST_STEPS, TOLERANCE, false).solve(this, side).toArray();
+            : new ConjugateGradient(MOST_STEPS, TOLERANCE, false)
+                .solve(this, side.mapDivide(size))
+                .mapMultiply(size)
+                .toArray();
     return scores(solution, test);
   }
 

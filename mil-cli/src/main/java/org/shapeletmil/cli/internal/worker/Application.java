@@ -48,7 +48,8 @@ final class Application {
   Reply answer(String operation, Reply reply) {
     return switch (operation) {
       case "predict" -> predict(reply);
-      case "transform" -> reply.rows("responses", each(model::responses)).numbers("count", data.size());
+      case "transform" ->
+          reply.rows("responses", each(model::responses)).numbers("count", data.size());
       case "explain" -> explain(predict(reply));
       case "report" -> reply.text("html", new Report(model, data).html(request.text("title")));
       case "concordance" ->

@@ -155,7 +155,7 @@ final class Join {
                       data.id(sample), data.sample(sample), row.text(label), weight(sample, row));
                 });
             group(sample, row).ifPresent(groups::add);
-            owners.add(id == Columns.NONE ? data.id(sample) : row.text(id));
+            owners.add(id == Columns.NONE ? sample.toString() : row.text(id));
             if (bag != Columns.NONE) {
               bags.add(required(row, bag, "bag"));
             }
