@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 
 /**
@@ -18,7 +17,7 @@ import java.util.List;
  * @param limit the {@link #distance} beyond which a sample is unlike them; above 0
  */
 public record Familiarity(
-    ImmutableIntArray probes,
+    List<Integer> probes,
     ImmutableDoubleArray means,
     ImmutableDoubleArray deviations,
     List<ImmutableDoubleArray> basis,
@@ -28,12 +27,14 @@ public record Familiarity(
 
   /** Checks that the sizes agree. */
   public Familiarity {
+    probes = List.copyOf(probes);
     basis = List.copyOf(basis);
+    int count = probes.size();
     checkArgument(
         !probes.isEmpty()
-            && means.length() == probes.length()
-            && deviations.length() == probes.length()
-            && basis.stream().allMatch(direction -> direction.length() == probes.length() + 1),
+            && means.length() == probes.size()
+            && deviations.length() == probes.size()
+            && basis.stream().allMatch(direction -> direction.length() == count + 1),
         "one mean, deviation and coordinate for each probe");
     checkArgument(
         limit > 0 && deviations.stream().allMatch(one -> one > 0),
@@ -45,15 +46,15 @@ public record Familiarity(
    * and then a 1.
    */
   public double[] point(double[] responses) {
-    double[] point = new double[probes.length() + 1];
-    double scale = 1 / Math.sqrt(probes.length());
-    for (int p = 0; p < probes.length(); p++) {
+    double[] point = new double[probes.size() + 1];
+    double scale = 1 / Math.sqrt(probes.size());
+    for (int p = 0; p < probes.size(); p++) {
       point[p] =
           scale
               * Doubles.constrainToRange(
                   (responses[probes.get(p)] - means.get(p)) / deviations.get(p), -CLIP, CLIP);
     }
-    point[probes.length()] = 1;
+    point[probes.size()] = 1;
     return point;
   }
 

@@ -38,7 +38,7 @@ abstract class ModelCore {
         outputs > 1 || combiner instanceof WeightedSum, "one output needs a weighted sum");
     checkArgument(
         dataProfile.familiarity().stream()
-                .flatMapToInt(one -> one.probes().stream())
+                .flatMap(one -> one.probes().stream())
                 .allMatch(probe -> probe >= 0 && probe < combiner.shapelets())
             && (dataProfile.traits().isEmpty()
                 || dataProfile.traits().length() == schema.dimension() * Trait.NUMBERS),

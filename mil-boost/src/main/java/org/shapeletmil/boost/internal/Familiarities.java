@@ -5,7 +5,6 @@ import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,10 +59,9 @@ public final class Familiarities {
       return model;
     }
     int count = Math.min(PROBES, shapelets);
-    ImmutableIntArray probes =
-        ImmutableIntArray.copyOf(
-            IntStream.range(0, count).map(p -> (int) ((long) p * shapelets / count)));
-    List<double[]> columns = probes.stream().mapToObj(responses).toList();
+    List<Integer> probes =
+        IntStream.range(0, count).map(p -> (int) ((long) p * shapelets / count)).boxed().toList();
+    List<double[]> columns = probes.stream().map(responses::apply).toList();
     List<Stats> stats = columns.stream().map(column -> Stats.of(column)).toList();
     ImmutableDoubleArray means = single(stats.stream().mapToDouble(Stats::mean));
     ImmutableDoubleArray deviations =

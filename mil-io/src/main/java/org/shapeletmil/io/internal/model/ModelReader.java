@@ -6,7 +6,6 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -140,7 +139,7 @@ final class ModelReader {
 
   private static Familiarity familiarity(JsonValue json) {
     return new Familiarity(
-        ImmutableIntArray.copyOf(json.get("probes").list(JsonValue::integer)),
+        json.get("probes").list(JsonValue::integer),
         json.get("means").doubles(),
         json.get("deviations").doubles(),
         json.get("basis").list(JsonValue::doubles),

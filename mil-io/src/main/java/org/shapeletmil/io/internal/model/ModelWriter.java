@@ -122,7 +122,7 @@ final class ModelWriter {
     if (profile.familiarity().isPresent()) {
       Familiarity usual = profile.familiarity().get();
       json.writeObjectFieldStart("familiarity");
-      list("probes", usual.probes().asList(), json::writeNumber);
+      list("probes", usual.probes(), json::writeNumber);
       doubles("means", usual.means());
       doubles("deviations", usual.deviations());
       list("basis", usual.basis(), direction -> Vectors.write(direction, json));
