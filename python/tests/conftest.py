@@ -28,6 +28,8 @@ import os, signal, sys, threading, time, warnings
 import numpy as np
 from shapelet_mil import *
 from shapelet_mil import _worker
+# A job in the background inherits a deaf ear for Ctrl-C.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 X = np.random.default_rng(0).normal(size=(40, 30))
 X[1::2, 10:16] += 4
 y = np.arange(40) % 2
