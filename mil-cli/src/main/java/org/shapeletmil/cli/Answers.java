@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.InputException;
@@ -33,8 +34,10 @@ record Answers(
     List<String> headings,
     Function<Sample, Answer> ofSample,
     Function<Dataset, List<Answer>> ofData) {
-  /** One sample's cells, and how unlike the training data it is. */
-  record Answer(List<String> cells, Unfamiliarity unfamiliarity) {}
+  /**
+   * One sample's cells, spelled only when they are written, and how unlike the training data it is.
+   */
+  record Answer(Supplier<List<String>> cells, Unfamiliarity unfamiliarity) {}
 
   static final List<String> OF_NUMBERS = List.of("prediction", "lower", "upper");
 
@@ -101,7 +104,7 @@ record Answers(
       Function<P, List<String>> cells,
       Function<P, Unfamiliarity> unfamiliarity) {
     Function<P, Answer> answer =
-        prediction -> new Answer(cells.apply(prediction), unfamiliarity.apply(prediction));
+        prediction -> new Answer(() -> cells.apply(prediction), unfamiliarity.apply(prediction));
     return new Answers(
         headings, one.andThen(answer), data -> all.apply(data).stream().map(answer).toList());
   }

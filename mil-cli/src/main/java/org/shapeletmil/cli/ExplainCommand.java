@@ -85,9 +85,7 @@ final class ExplainCommand implements Runnable {
         LongRecordings.read(input, model.schema(), options, Runtime.getRuntime().maxMemory())
             .orElseGet(() -> input.read(options));
     Dataset data = input.attempt("explain", () -> chosen(all).alignedTo(model.schema()));
-    input
-        .attempt("apply the model to", () -> model.warningsFor(data))
-        .forEach(warning -> streams.messages().onWarning(input.name() + ": " + warning));
+    ModelAndData.warnIfUnsuited(model, data, input);
     Supplier<Report> report =
         Suppliers.memoize(() -> input.attempt("explain", () -> new Report(model, data)));
     if (page.isPresent()) {

@@ -72,7 +72,7 @@ final class InstanceScores {
     for (int i = 0; i < batch.size(); i++) {
 
       double[] place = batch.get(i).place();
-      csv.text(batch.get(i).id()).text(rows.get(i).cells());
+      csv.text(batch.get(i).id()).text(rows.get(i).cells().get());
       for (int axis = 0; axis < axes; axis++) {
         csv.text(axis < place.length ? spelled(place[axis]) : "");
       }

@@ -70,7 +70,7 @@ final class PredictCommand implements Runnable {
             csv.text("id").text(answers.headings()).text(columns.lastHeading()).endRow();
             for (int row = 0; row < rows.size(); row++) {
               csv.text(aligned.id(row))
-                  .text(rows.get(row).cells())
+                  .text(rows.get(row).cells().get())
                   .text(columns.lastCell(rows.get(row).unfamiliarity()))
                   .endRow();
             }

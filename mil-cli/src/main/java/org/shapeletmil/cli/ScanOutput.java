@@ -76,7 +76,7 @@ final class ScanOutput implements Recordings.Listener {
               step,
               answers.ofSample(),
               (answer, from) -> {
-                startRow(from, from + window, 1).text(answer.cells());
+                startRow(from, from + window, 1).text(answer.cells().get());
                 endRow(from, from + window, answer.unfamiliarity());
               });
     }

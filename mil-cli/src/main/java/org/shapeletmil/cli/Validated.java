@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Task;
@@ -79,9 +80,11 @@ record Validated(
   static Validated of(TargetEvaluation result, Dataset data, int[] rows, Messages messages) {
     TargetScorecard scorecard = new TargetScorecard(result);
     scorecard.warning(at -> data.id(rows[at])).ifPresent(messages::onWarning);
+    List<TargetEvaluation> folds = result.folds();
+    List<Merit> merits = folds.stream().map(fold -> Merit.of(fold, 1)).toList();
     double[] ofFolds =
-        result.folds().stream()
-            .mapToDouble(fold -> requireNonNull(fold.figures().get(scorecard.lead())).value())
+        merits.stream()
+            .mapToDouble(one -> requireNonNull(one.figures().get(scorecard.lead())))
             .toArray();
     Stats known = Stats.of(Arrays.stream(ofFolds).filter(Double::isFinite));
     double deviation = known.count() == 0 ? Double.NaN : known.populationStandardDeviation();
@@ -103,8 +106,8 @@ record Validated(
               : List.of(Double.toString(estimate.value()), actual, data.event(row) ? "1" : "0");
         },
         Merit.of(result, rows.length / data.size()),
-        result.folds().stream()
-            .map(fold -> figures(fold.cases().size(), Merit.of(fold, 1)))
+        IntStream.range(0, folds.size())
+            .mapToObj(k -> figures(folds.get(k).cases().size(), merits.get(k)))
             .toList(),
         () -> ValidationReport.Part.of(result, data.subset(rows)));
   }

@@ -84,12 +84,9 @@ final class SparkTrainingSet implements TrainingSet, AutoCloseable {
           table.classes().label(table.classOf()[i]),
           table.weights()[i]);
     }
-    Dataset labelled = builder.build();
     Dataset fetched =
-        table
-            .outcomes()
-            .map(own -> labelled.withTargets(own.targets()))
-            .orElse(labelled)
+        builder
+            .build()
             .withGroups(
                 columns.group() == null
                     ? List.of()

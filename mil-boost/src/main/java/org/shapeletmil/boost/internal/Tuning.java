@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
@@ -105,14 +104,14 @@ public final class Tuning implements Trainer {
    * @param predictions those of a classifier, fold after fold
    * @param merits more is better; each breaks the ties of the one before
    */
-  private record Trial(String name, double figure, List<Prediction> predictions, double... merits) {
+  private record Trial(String name, String figure, List<Prediction> predictions, double... merits) {
     static final Comparator<Trial> ORDER =
         Comparator.comparing(Trial::merits, Doubles.lexicographicalComparator());
 
     static Trial of(CrossValidation.Result result) {
       return new Trial(
           "an accuracy",
-          result.accuracy(),
+          String.format(Locale.ROOT, "%.3f", result.accuracy()),
           result.pooled().predictions(),
           result.accuracy(),
           result.auc().orElse(0),
@@ -122,8 +121,9 @@ public final class Tuning implements Trainer {
     static Trial of(TargetEvaluation result) {
       double figure = result.figures().values().iterator().next().value();
       return result.task() == Task.REGRESSION
-          ? new Trial("an rmse", figure, List.of(), -figure)
-          : new Trial("a concordance", figure, List.of(), figure);
+          ? new Trial("an rmse", String.format(Locale.ROOT, "%.4g", figure), List.of(), -figure)
+          : new Trial(
+              "a concordance", String.format(Locale.ROOT, "%.3f", figure), List.of(), figure);
     }
   }
 
@@ -173,24 +173,18 @@ public final class Tuning implements Trainer {
   }
 
   private String note(List<Trial> trials, int best, int folds) {
-    IntFunction<String> figure =
-        t ->
-            String.format(
-                Locale.ROOT,
-                trials.get(t).name().equals("an rmse") ? "%.4g" : "%.3f",
-                trials.get(t).figure());
     return "--tune chose %s by %s-fold cross-validation, at %s of %s%s"
         .formatted(
             describe(grid.get(best)),
             folds,
             trials.get(best).name(),
-            figure.apply(best),
+            trials.get(best).figure(),
             IntStream.range(0, trials.size())
                 .filter(t -> t != best)
                 .boxed()
                 .sorted(Comparator.comparing(trials::get, Trial.ORDER.reversed()))
                 .limit(LISTED)
-                .map(t -> "; " + describe(grid.get(t)) + " had " + figure.apply(t))
+                .map(t -> "; " + describe(grid.get(t)) + " had " + trials.get(t).figure())
                 .collect(Collectors.joining()));
   }
 

@@ -76,6 +76,13 @@ record HeldOut(Held among, int[] positions, double[][] scores, boolean singly) {
     return Arrays.stream(scores).mapToDouble(row -> row[output]).toArray();
   }
 
+  /** Returns the same rows with one output alone. */
+  HeldOut only(int output) {
+    double[][] kept =
+        Arrays.stream(scores).map(row -> new double[] {row[output]}).toArray(double[][]::new);
+    return new HeldOut(among, positions, kept, singly);
+  }
+
   double relativeError() {
     return labels().outputs().relativeError(scores);
   }

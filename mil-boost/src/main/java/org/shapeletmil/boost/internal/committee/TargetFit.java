@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.shapeletmil.boost.internal.fit.Anchor;
 import org.shapeletmil.boost.internal.fit.Linear;
 import org.shapeletmil.boost.internal.fit.Loss;
-import org.shapeletmil.boost.internal.sampling.LabelTable;
 
 /**
  * Weighs features for one output: by ridge regression for numbers, and by Cox's regression for
@@ -27,37 +26,20 @@ record TargetFit(TrainingSet trainingSet, Design design) {
     double[] penalties = trainingSet.labels().riskSets().isPresent() ? FOR_SURVIVAL : FOR_NUMBERS;
     HeldOut tried = heldOut(few, penalties);
     List<Double> losses =
-        IntStream.range(0, penalties.length)
-            .mapToObj(p -> loss(tried.labels(), tried.column(p)))
-            .toList();
+        IntStream.range(0, penalties.length).mapToObj(p -> loss(tried.only(p))).toList();
     int best = losses.indexOf(Collections.min(losses));
-    HeldOut heldOut =
-        few.size() < held.size()
-            ? heldOut(held, penalties[best])
-            : new HeldOut(
-                few,
-                tried.positions(),
-                Arrays.stream(tried.column(best))
-                    .mapToObj(one -> new double[] {one})
-                    .toArray(double[][]::new),
-                tried.singly());
+    HeldOut heldOut = few.size() < held.size() ? heldOut(held, penalties[best]) : tried.only(best);
     Anchor anchor = held.anchor(held.separating(design.variances()));
     Fit fit = design.solve(trainingSet, trainingSet.labels(), anchor, penalties[best], heldOut);
     return design.isSmall() ? fit : Stack.hedged(fit, design.features(), held);
   }
 
-  private static double loss(LabelTable labels, double[] scores) {
-    return labels
+  private static double loss(HeldOut scored) {
+    return scored
+        .labels()
         .riskSets()
-        .map(rows -> rows.loss(scores))
-        .orElseGet(
-            () ->
-                labels
-                    .outputs()
-                    .relativeError(
-                        Arrays.stream(scores)
-                            .mapToObj(one -> new double[] {one})
-                            .toArray(double[][]::new)));
+        .map(rows -> rows.loss(scored.column(0)))
+        .orElseGet(scored::relativeError);
   }
 
   /**
