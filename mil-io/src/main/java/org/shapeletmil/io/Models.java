@@ -20,6 +20,16 @@ import org.shapeletmil.io.internal.model.ModelFile;
 /**
  * Saves and loads models. Equal models give equal bytes, and a loaded model has exactly the numbers
  * that were saved. Every failure is an {@link InputException} that names the file.
+ *
+ * <p>A model is written to a hidden file in the same folder, flushed to disk and renamed. If the
+ * rename keeps failing, that file is kept as the complete model, and the error names it. A symbolic
+ * link is followed, an existing file keeps its permissions, and pipes and devices are written
+ * directly.
+ *
+ * <p>Loading checks that each view fits its kernels and patterns, and that the dimension is at most
+ * 16,777,216. The compute back end is not stored, and scores on different ones agree to
+ * single-precision rounding. An option that the file lacks takes its default: one that the plug-in
+ * gained later, or one whose default a spec cannot spell, such as empty text.
  */
 public final class Models {
   private static final Spec AUTO = Spec.of("auto");
