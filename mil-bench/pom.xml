@@ -146,7 +146,7 @@
   </build>
 
   <profiles>
-    <!-- Runs the micro-benchmarks; see docs/bench-command.md. -->
+    <!-- Runs the micro-benchmarks; see docs/reference/bench.md. -->
     <profile>
       <id>jmh</id>
       <build>

@@ -82,7 +82,7 @@ def test_a_plug_in_and_a_checkpoint_are_found_by_relative_paths_after_chdir(tmp_
 
 
 def test_the_manuals_examples_run():
-    blocks = re.findall(r"```python\n(.*?)```", (CHECKOUT / "docs/python.md").read_text(), re.DOTALL)
+    blocks = re.findall(r"```python\n(.*?)```", (CHECKOUT / "docs/guides/python.md").read_text(), re.DOTALL)
 
     assert len(blocks) == 3
     assert output("\n".join(blocks)).startswith("bump ")
