@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Bag;
@@ -12,10 +13,13 @@ import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.view.Match;
-import org.shapeletmil.api.view.View;
+import org.shapeletmil.api.view.StagedView;
 
 /** A bag's own instances, scaled. Features beyond those of the training data are left out. */
-final class VectorsView implements View {
+final class VectorsView implements StagedView<Bag> {
+  /** A larger bag is read anew for each view, so that it is never in memory twice. */
+  private static final long MOST_HELD_VALUES = 1 << 24;
+
   private final FeatureScaler scaler;
   private final boolean unitLength;
   private final Supplier<FloatScaler> floats;
@@ -24,6 +28,27 @@ final class VectorsView implements View {
     this.scaler = scaler;
     this.unitLength = unitLength;
     floats = Suppliers.memoize(() -> new FloatScaler(scaler));
+  }
+
+  /** Reads a lazy bag. */
+  private record Load() implements Function<Sample, Bag> {
+    @Override
+    public Bag apply(Sample sample) {
+      Bag bag = (Bag) sample;
+      return bag.isLazy() && (long) bag.size() * bag.dimension() <= MOST_HELD_VALUES
+          ? bag.select(IntStream.range(0, bag.size()).toArray())
+          : bag;
+    }
+  }
+
+  @Override
+  public Function<Sample, Bag> stage() {
+    return new Load();
+  }
+
+  @Override
+  public Instances finish(Bag bag) {
+    return instances(bag);
   }
 
   @Override

@@ -9,9 +9,11 @@ import java.util.function.DoubleUnaryOperator;
 public final class Profile {
   private final Measure measure;
   private final DoubleUnaryOperator function;
-  private final OptionalDouble rate;
 
-  private Profile(Measure measure, DoubleUnaryOperator function, OptionalDouble rate) {
+  /** 0 unless the profile is exponential. */
+  private final double rate;
+
+  private Profile(Measure measure, DoubleUnaryOperator function, double rate) {
     this.measure = measure;
     this.function = function;
     this.rate = rate;
@@ -20,7 +22,7 @@ public final class Profile {
   /** Returns K = exp(-rate * distance), which back ends evaluate in blocks. */
   public static Profile exponential(Measure measure, double rate) {
     checkArgument(rate > 0, "the rate must be positive");
-    return new Profile(measure, distance -> Math.exp(-rate * distance), OptionalDouble.of(rate));
+    return new Profile(measure, Math::exp, rate);
   }
 
   /** Returns K = -distance. */
@@ -30,7 +32,7 @@ public final class Profile {
 
   /** Returns K = function(distance) for a function that never rises. */
   public static Profile of(Measure measure, DoubleUnaryOperator function) {
-    return new Profile(measure, function, OptionalDouble.empty());
+    return new Profile(measure, function, 0);
   }
 
   /** Returns the distance that the kernel depends on. */
@@ -40,18 +42,18 @@ public final class Profile {
 
   /** Returns the rate, if the profile is exponential. */
   public OptionalDouble rate() {
-    return rate;
+    return rate > 0 ? OptionalDouble.of(rate) : OptionalDouble.empty();
   }
 
   /** Returns the kernel value at a distance. */
   public double apply(double distance) {
-    return function.applyAsDouble(distance);
+    return rate > 0 ? Math.exp(-rate * distance) : function.applyAsDouble(distance);
   }
 
   /** Replaces the distances in {@code values} by kernel values. */
   public void applyAll(float[] values, ComputeBackend compute) {
-    if (rate.isPresent()) {
-      compute.exp(values, (float) -rate.getAsDouble());
+    if (rate > 0) {
+      compute.exp(values, (float) -rate);
     } else {
       for (int i = 0; i < values.length; i++) {
         values[i] = (float) apply(values[i]);

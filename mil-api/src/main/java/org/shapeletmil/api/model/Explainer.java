@@ -34,11 +34,10 @@ final class Explainer {
     maximisers = new int[responses.length];
     importance =
         new double[sample.kind() == DataKind.SERIES ? sample.dimension() : 1][sample.size()];
-    bank.scans().forEach(this::trace);
+    bank.visit(sample, this::trace);
   }
 
-  private void trace(View view, List<ShapeletScan> scans) {
-    Instances bag = view.instances(sample);
+  private void trace(View view, Instances bag, List<ShapeletScan> scans) {
     InstanceCredit credit =
         combiner instanceof WeightedSum sum
             ? new InstanceCredit(sum, classIndex, bag.size())

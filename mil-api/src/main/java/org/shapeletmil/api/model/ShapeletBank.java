@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Sample;
-import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.kernel.ComputeBackend;
 import org.shapeletmil.api.kernel.Kernel;
 import org.shapeletmil.api.kernel.KernelProvider;
@@ -28,7 +27,7 @@ public final class ShapeletBank {
   private final View[] viewOf;
   private final Kernel<?>[] kernelOf;
   private final ComputeBackend compute;
-  private final Map<View, List<ShapeletScan>> scans = new LinkedHashMap<>();
+  private final List<ViewGroup> viewGroups;
 
   /**
    * Prepares shapelets.
@@ -57,11 +56,13 @@ public final class ShapeletBank {
               new ScanKey(viewOf[s], distanceId(entry, plugins)), key -> new ArrayList<>())
           .add(entry);
     }
+    Map<View, List<ShapeletScan>> scans = new LinkedHashMap<>();
     groups.forEach(
         (key, entries) ->
             scans
                 .computeIfAbsent(key.view(), view -> new ArrayList<>())
                 .addAll(ScanPlan.of(entries, compute)));
+    viewGroups = ViewGroup.of(scans);
   }
 
   /** Returns the shapelets in the order of their responses. */
@@ -72,16 +73,21 @@ public final class ShapeletBank {
   /** Returns each shapelet's response to a sample. */
   public double[] responses(Sample sample) {
     double[] responses = new double[shapelets.size()];
-    scans.forEach(
-        (view, ofView) -> {
-          Instances bag = view.instances(sample);
-          ofView.forEach(scan -> scan.respond(bag, responses));
+    visit(
+        sample,
+        (view, bag, scans) -> {
+          for (ShapeletScan scan : scans) {
+            scan.respond(bag, responses);
+          }
         });
     return responses;
   }
 
-  Map<View, List<ShapeletScan>> scans() {
-    return scans;
+  /** Views a sample in each way in turn, so that one bag is held at a time. */
+  void visit(Sample sample, ViewGroup.Visitor visitor) {
+    for (ViewGroup group : viewGroups) {
+      group.visit(sample, visitor);
+    }
   }
 
   /** Returns the index of one shapelet's best-matching instance, and scans for no other. */

@@ -72,4 +72,43 @@ public record WeightedSum(
     }
     return contributions;
   }
+
+  /** Four classes at a time, because one sum would wait for each addition in turn. */
+  @Override
+  public double[] scores(double[] responses) {
+    double[] excess = new double[shapelets()];
+    for (int s = 0; s < excess.length; s++) {
+      excess[s] = responses[s] - baselines.get(s);
+    }
+    double[] scores = biases.toArray();
+    for (int first = 0; first < scores.length; first += 4) {
+      addFour(first, excess, scores);
+    }
+    return scores;
+  }
+
+  /** Classes past the last repeat it. */
+  private void addFour(int first, double[] excess, double[] scores) {
+    int second = Math.min(first + 1, scores.length - 1);
+    int third = Math.min(first + 2, scores.length - 1);
+    int fourth = Math.min(first + 3, scores.length - 1);
+    ImmutableDoubleArray wa = weights.get(first);
+    ImmutableDoubleArray wb = weights.get(second);
+    ImmutableDoubleArray wc = weights.get(third);
+    ImmutableDoubleArray wd = weights.get(fourth);
+    double a = scores[first];
+    double b = scores[second];
+    double c = scores[third];
+    double d = scores[fourth];
+    for (int s = 0; s < excess.length; s++) {
+      a += wa.get(s) * excess[s];
+      b += wb.get(s) * excess[s];
+      c += wc.get(s) * excess[s];
+      d += wd.get(s) * excess[s];
+    }
+    scores[first] = a;
+    scores[second] = b;
+    scores[third] = c;
+    scores[fourth] = d;
+  }
 }

@@ -5,12 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.math.Quantiles;
 import com.google.common.math.StatsAccumulator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
-import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.plugin.Option;
 import org.shapeletmil.api.plugin.Options;
 
@@ -46,7 +44,7 @@ final class ChannelScale {
   static double centre(Dataset training, int channel) {
     StatsAccumulator centres = new StatsAccumulator();
     for (double[] steps : sample(training, channel)) {
-      double mean = Arrays.stream(steps).sum() / steps.length;
+      double mean = WindowsView.mean(steps);
       boolean dwarfed = Outliers.dwarfedVariation(steps, Math.abs(mean - steps[0])) > 0;
       if (Double.isFinite(mean)) {
         centres.add(dwarfed ? Quantiles.median().compute(steps) : mean);
@@ -81,9 +79,7 @@ final class ChannelScale {
   private static List<double[]> sample(Dataset training, int channel) {
     List<double[]> sample = new ArrayList<>();
     for (int row = 0; row < training.size(); row += 1 + training.size() / SERIES) {
-      double[] steps = ((Series) training.sample(row)).channel(channel);
-      Gaps.fill(steps, Double.NaN);
-      sample.add(steps);
+      sample.add(Gaps.filled(training.sample(row), channel, Double.NaN));
     }
     return sample;
   }

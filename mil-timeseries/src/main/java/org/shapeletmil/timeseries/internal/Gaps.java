@@ -1,6 +1,8 @@
 package org.shapeletmil.timeseries.internal;
 
 import java.util.Arrays;
+import org.shapeletmil.api.data.Sample;
+import org.shapeletmil.api.data.Series;
 
 /** Fills the gaps of a series. */
 final class Gaps {
@@ -24,5 +26,14 @@ final class Gaps {
       }
     }
     Arrays.fill(values, known + 1, values.length, known < 0 ? fallback : values[known]);
+  }
+
+  /** Returns a copy of one channel of a series, {@linkplain #fill filled}. */
+  static double[] filled(Sample series, int channel, double fallback) {
+    double[] values = ((Series) series).channel(channel);
+    if (((Series) series).hasGaps()) {
+      fill(values, fallback);
+    }
+    return values;
   }
 }

@@ -3,13 +3,14 @@ package org.shapeletmil.timeseries.internal;
 import com.google.common.math.IntMath;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.math.RoundingMode;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Series;
 import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.view.Match;
-import org.shapeletmil.api.view.View;
+import org.shapeletmil.api.view.StagedView;
 
 /**
  * One channel of a series as the bag of its intervals, which overlap by half. An instance says how
@@ -22,23 +23,37 @@ import org.shapeletmil.api.view.View;
  * @param channel the channel, counted from 0
  * @param centre its usual level in training, which is taken off
  */
-record IntervalsView(int parts, int differences, int channel, double centre) implements View {
+record IntervalsView(int parts, int differences, int channel, double centre)
+    implements StagedView<double[]> {
   private static final int STATISTICS = 5;
 
-  @Override
-  public Instances instances(Sample sample) {
-    double[] values = ((Series) sample).channel(channel);
-    Gaps.fill(values, centre);
-    int last = values.length - 1;
-    for (int order = 0; order < differences; order++) {
-      for (int t = 0; t <= last; t++) {
-        values[t] = values[Math.min(last, t + 1)] - values[t];
+  /** Gives a channel's differences, each order of which ends in a 0. */
+  private record Differenced(int differences, int channel, double centre)
+      implements Function<Sample, double[]> {
+    @Override
+    public double[] apply(Sample sample) {
+      double[] values = Gaps.filled(sample, channel, centre);
+      for (int order = 0; order < differences; order++) {
+        for (int t = 0; t < values.length - 1; t++) {
+          values[t] = values[t + 1] - values[t];
+        }
+        values[values.length - 1] = 0;
       }
+      return values;
     }
-    int width = width(sample);
+  }
+
+  @Override
+  public Function<Sample, double[]> stage() {
+    return new Differenced(differences, channel, centre);
+  }
+
+  @Override
+  public Instances finish(double[] values) {
+    int width = width(values.length);
     float[] data = new float[count() * STATISTICS];
     for (int i = 0; i < count(); i++) {
-      double[] statistics = summarise(values, start(sample, i), width);
+      double[] statistics = summarise(values, start(values.length, i), width);
       for (int j = 0; j < STATISTICS; j++) {
         data[i * STATISTICS + j] = (float) (statistics[j] - (differences == 0 ? centre : 0));
       }
@@ -46,34 +61,45 @@ record IntervalsView(int parts, int differences, int channel, double centre) imp
     return DenseInstances.ofRows(data, STATISTICS);
   }
 
+  /** Goes through both halves at once, so that their sums do not wait for each other. */
   private static double[] summarise(double[] values, int from, int count) {
-    double least = values[from];
-    double greatest = least;
+    int half = count / 2;
+    double last = values[from + count - 1];
+    double least = last;
+    double greatest = last;
     double sum = 0;
-    for (int t = from; t < from + count; t++) {
-      least = values[t] < least ? values[t] : least;
-      greatest = values[t] > greatest ? values[t] : greatest;
-      sum += values[t] - values[from];
+    for (int t = from; t < from + half; t++) {
+      double a = values[t];
+      double b = values[t + half];
+      least = a < least ? a : least;
+      least = b < least ? b : least;
+      greatest = a > greatest ? a : greatest;
+      greatest = b > greatest ? b : greatest;
+      sum += (a - last) + (b - last);
     }
-    double mean = values[from] + sum / count;
-    double below = 0;
-    double above = 0;
-    for (int t = from; t < from + count; t++) {
-      double deviation = values[t] - mean;
-      double excess = (deviation + Math.abs(deviation)) / 2;
-      above += excess * excess;
-      below += (deviation - excess) * (deviation - excess);
+    double mean = last + sum / count;
+    // The squares of the deviations, and the same with their signs.
+    double squares = count % 2 * (last - mean) * (last - mean);
+    double signed = Math.copySign(squares, last - mean);
+    for (int t = from; t < from + half; t++) {
+      double a = values[t] - mean;
+      double b = values[t + half] - mean;
+      squares += a * a + b * b;
+      signed += a * Math.abs(a) + b * Math.abs(b);
     }
-    return new double[] {
-      least, mean - Math.sqrt(below / count), mean, mean + Math.sqrt(above / count), greatest
-    };
+    double below = Math.sqrt((squares - signed) / 2 / count);
+    double above = Math.sqrt((squares + signed) / 2 / count);
+    return new double[] {least, mean - below, mean, mean + above, greatest};
   }
 
   @Override
   public Match locate(Sample sample, int instance) {
-    int start = start(sample, instance);
+    int start = start(sample.size(), instance);
     return stretch(
-        sample, channel, start, Math.min(sample.size(), start + width(sample) + differences));
+        sample,
+        channel,
+        start,
+        Math.min(sample.size(), start + width(sample.size()) + differences));
   }
 
   /** Returns the place from one step up to another, by its first and its last step. */
@@ -90,15 +116,15 @@ record IntervalsView(int parts, int differences, int channel, double centre) imp
     return 2 * parts - 1;
   }
 
-  private int usable(Sample sample) {
-    return Math.max(1, sample.size() - differences);
+  private int usable(int steps) {
+    return Math.max(1, steps - differences);
   }
 
-  private int width(Sample sample) {
-    return IntMath.divide(usable(sample), parts, RoundingMode.CEILING);
+  private int width(int steps) {
+    return IntMath.divide(usable(steps), parts, RoundingMode.CEILING);
   }
 
-  private int start(Sample sample, int instance) {
-    return (int) ((long) instance * (usable(sample) - width(sample)) / Math.max(1, count() - 1));
+  private int start(int steps, int instance) {
+    return (int) ((long) instance * (usable(steps) - width(steps)) / Math.max(1, count() - 1));
   }
 }

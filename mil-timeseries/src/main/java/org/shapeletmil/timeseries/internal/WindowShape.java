@@ -69,4 +69,9 @@ record WindowShape(
   private int starts(int steps) {
     return Math.max(0, steps - span()) / stride + 1;
   }
+
+  /** Returns the same windows as they are before any normalising. */
+  WindowShape raw() {
+    return new WindowShape(length, dilation, smooth, difference, false, stride, from, to);
+  }
 }

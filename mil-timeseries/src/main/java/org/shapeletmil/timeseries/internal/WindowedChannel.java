@@ -30,8 +30,7 @@ record WindowedChannel(WindowShape shape, int channel, double centre) {
     if (!series.hasGaps() && start + length <= series.size()) {
       return series.channel(channel, start, start + length);
     }
-    double[] values = series.channel(channel);
-    Gaps.fill(values, centre);
+    double[] values = Gaps.filled(series, channel, centre);
     double[] steps = Arrays.copyOfRange(values, start, start + length);
     Arrays.fill(steps, Math.min(length, values.length - start), length, values[values.length - 1]);
     return steps;

@@ -4,15 +4,16 @@ import com.google.common.math.Stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.instance.DenseInstances;
 import org.shapeletmil.api.instance.Instance;
 import org.shapeletmil.api.instance.Instances;
 import org.shapeletmil.api.view.Match;
-import org.shapeletmil.api.view.View;
+import org.shapeletmil.api.view.StagedView;
 
 /** One channel of a series as the bag of its windows, which are offsets into one array. */
-final class WindowsView implements View {
+final class WindowsView implements StagedView<WindowsView.Signal> {
   /**
    * A window is constant, and normalises to zeros, if its standard deviation is below this share of
    * the series' mean absolute deviation. Single precision cannot resolve less.
@@ -25,6 +26,7 @@ final class WindowsView implements View {
   private final WindowedChannel channel;
   private final WindowShape shape;
   private final boolean local;
+  private final Filter filter;
 
   /**
    * Creates the view.
@@ -35,6 +37,7 @@ final class WindowsView implements View {
     this.channel = channel;
     this.local = local;
     shape = channel.shape();
+    filter = new Filter(new WindowedChannel(shape.raw(), channel.channel(), channel.centre()));
   }
 
   int count(Sample sample) {
@@ -45,11 +48,37 @@ final class WindowsView implements View {
     return shape.length();
   }
 
+  /**
+   * What some windows are cut from, raw or normalised.
+   *
+   * @param count the number of windows
+   * @param first the first step that they look at
+   */
+  record Signal(double[] values, int count, double first) {}
+
+  private record Filter(WindowedChannel channel) implements Function<Sample, Signal> {
+    @Override
+    public Signal apply(Sample sample) {
+      int count = channel.shape().count(sample.size());
+      double[] steps = channel.steps(sample, 0, count);
+      return new Signal(channel.signal(steps), count, steps[0]);
+    }
+  }
+
+  @Override
+  public Function<Sample, Signal> stage() {
+    return filter;
+  }
+
   @Override
   public DenseInstances instances(Sample sample) {
-    int count = count(sample);
-    double[] steps = channel.steps(sample, 0, count);
-    double[] signal = channel.signal(steps);
+    return finish(filter.apply(sample));
+  }
+
+  @Override
+  public DenseInstances finish(Signal staged) {
+    double[] signal = staged.values();
+    int count = staged.count();
     if (!shape.normalize()) {
       return raw(signal, count);
     }
@@ -60,7 +89,7 @@ final class WindowsView implements View {
     if (variation > 0) {
       return copied(signal, 0, 1 / variation, count);
     }
-    double noise = Outliers.ROUNDING * (Math.abs(steps[0]) + Math.abs(mean));
+    double noise = Outliers.ROUNDING * (Math.abs(staged.first()) + Math.abs(mean));
     double factor = spread > noise ? 1 / spread : 0;
     float[] data = new float[signal.length];
     for (int t = 0; t < data.length; t++) {
@@ -75,7 +104,7 @@ final class WindowsView implements View {
   }
 
   /** Four sums, because one would wait for each addition in turn. */
-  private static double mean(double[] signal) {
+  static double mean(double[] signal) {
     double a = 0;
     double b = 0;
     double c = 0;

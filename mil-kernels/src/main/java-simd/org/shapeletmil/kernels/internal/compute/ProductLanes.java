@@ -17,7 +17,11 @@ final class ProductLanes extends PatternLanes<DenseInstances> {
 
   @Override
   void fill(DenseInstances bag, int from, int rows, int first, float[] block) {
-    for (int r = 0; r < rows; r += 4) {
+    int r = 0;
+    for (; patterns.count - first <= LANES && bag.step() == 1 && r + 8 <= rows; r += 8) {
+      narrowTile(bag, from + r, first, block, r * PANEL);
+    }
+    for (; r < rows; r += 4) {
       tile(bag, from + r, first, block, r * PANEL);
     }
     shiftAndScale(bag, from, rows, first, block);
@@ -66,6 +70,43 @@ final class ProductLanes extends PatternLanes<DenseInstances> {
     v2.intoArray(block, out + 2 * PANEL + LANES);
     u3.intoArray(block, out + 3 * PANEL);
     v3.intoArray(block, out + 3 * PANEL + LANES);
+  }
+
+  /** Eight instances against a panel whose second half is padding, and is left as it was. */
+  private void narrowTile(DenseInstances bag, int i0, int first, float[] block, int out) {
+    FloatVector u0 = FloatVector.zero(SPECIES);
+    FloatVector u1 = u0;
+    FloatVector u2 = u0;
+    FloatVector u3 = u0;
+    FloatVector u4 = u0;
+    FloatVector u5 = u0;
+    FloatVector u6 = u0;
+    FloatVector u7 = u0;
+    float[] data = bag.data();
+    float[] panels = weights;
+    int stride = bag.stride();
+    int dimension = bag.dimension();
+    int start = i0 * stride;
+    int panel = first * dimension;
+    for (int j = 0; j < dimension; j++) {
+      FloatVector u = FloatVector.fromArray(SPECIES, panels, panel + j * PANEL);
+      u0 = FloatVector.broadcast(SPECIES, data[start + j]).fma(u, u0);
+      u1 = FloatVector.broadcast(SPECIES, data[start + stride + j]).fma(u, u1);
+      u2 = FloatVector.broadcast(SPECIES, data[start + 2 * stride + j]).fma(u, u2);
+      u3 = FloatVector.broadcast(SPECIES, data[start + 3 * stride + j]).fma(u, u3);
+      u4 = FloatVector.broadcast(SPECIES, data[start + 4 * stride + j]).fma(u, u4);
+      u5 = FloatVector.broadcast(SPECIES, data[start + 5 * stride + j]).fma(u, u5);
+      u6 = FloatVector.broadcast(SPECIES, data[start + 6 * stride + j]).fma(u, u6);
+      u7 = FloatVector.broadcast(SPECIES, data[start + 7 * stride + j]).fma(u, u7);
+    }
+    u0.intoArray(block, out);
+    u1.intoArray(block, out + PANEL);
+    u2.intoArray(block, out + 2 * PANEL);
+    u3.intoArray(block, out + 3 * PANEL);
+    u4.intoArray(block, out + 4 * PANEL);
+    u5.intoArray(block, out + 5 * PANEL);
+    u6.intoArray(block, out + 6 * PANEL);
+    u7.intoArray(block, out + 7 * PANEL);
   }
 
   /**
