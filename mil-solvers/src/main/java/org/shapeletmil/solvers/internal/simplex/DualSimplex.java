@@ -28,9 +28,12 @@ final class DualSimplex {
     makeDualFeasible(limits.dual());
     int stalls = 0;
     for (int place = worst(limits.primal()); place >= 0; place = worst(limits.primal())) {
-      limits.countPivot();
       int leaving = tableau.basic[place];
       double value = vertex.values[leaving];
+      if (vertex.program.relax(leaving, value)) {
+        continue;
+      }
+      limits.countPivot();
       double bound = vertex.boundAhead(leaving, value - vertex.program.lower[leaving]);
       tableau.computeRow(place);
       int entering = longStep.choose(bound - value, limits.primal(), limits.dual());

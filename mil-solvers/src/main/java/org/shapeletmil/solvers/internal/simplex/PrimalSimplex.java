@@ -89,6 +89,7 @@ final class PrimalSimplex {
       return 0;
     }
     int leaving = tableau.basic[place];
+    vertex.program.relax(leaving, vertex.values[leaving]);
     double step = Math.max(0, room(place, direction, 0));
     vertex.follow(direction * step);
     vertex.values[entering] += direction * step;

@@ -1,5 +1,6 @@
 package org.shapeletmil.solvers.internal.simplex;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ final class ScaledProgram {
   /** An unbounded column whose coefficients all stay below this calls for new scales. */
   private static final double SMALL_COLUMN = 0x1p-10;
 
+  /** How far {@link #relax} may move the bounds of one variable in all. */
+  private static final double MOST_RELAXED = 1e-8;
+
   final int columns;
   double[][] matrix = new double[0][];
   double[] lower = new double[0];
@@ -27,6 +31,7 @@ final class ScaledProgram {
   private final double[] columnSize;
   private double[] rowScale = new double[0];
   private double costScale = 1;
+  private double[] relaxed = new double[0];
   private LinearProgram source;
 
   /** Chooses the column scales for a program, and holds it without its rows. */
@@ -54,6 +59,27 @@ final class ScaledProgram {
 
   int variables() {
     return columns + matrix.length;
+  }
+
+  /**
+   * Moves a bound out to a value that misses it by little more than rounding, until the next {@link
+   * #load}, and returns whether it did. Where rows nearly repeat each other or the bounds, pivots
+   * that repair such a miss are so weak that they cause the next, and the method cycles.
+   */
+  @CanIgnoreReturnValue
+  boolean relax(int j, double value) {
+    double miss = Math.max(lower[j] - value, value - upper[j]);
+    if (!(miss > 0 && relaxed[j] + miss <= MOST_RELAXED)) {
+      return false;
+    }
+    relaxed[j] += miss;
+    lower[j] = Math.min(lower[j], value);
+    upper[j] = Math.max(upper[j], value);
+    return true;
+  }
+
+  boolean isRelaxed() {
+    return Arrays.stream(relaxed).anyMatch(amount -> amount > 0);
   }
 
   /** Returns whether a program has the very costs and variable bounds of the current one. */
@@ -106,6 +132,7 @@ final class ScaledProgram {
       cost[j] = program.objective()[j] * columnScale[j];
     }
     costScale = normalise(cost);
+    relaxed = new double[variables()];
     for (int i = 0; i < origins.length; i++) {
       LinearProgram.Row row = program.rows().get(i);
       if (origins[i] < 0) {

@@ -52,7 +52,8 @@ public final class SimplexSession implements LpSolver.Session {
 
   private LpSolution finish(Engine solver, int widenings) {
     LpSolution solution = solver.optimise(new Limits(solver.vertex.program.variables(), widenings));
-    engine = solver;
+    // Care is slow, and the next program seldom needs it.
+    engine = widenings == 0 ? solver : null;
     return solution;
   }
 

@@ -50,7 +50,7 @@ final class Vertex {
         destinations[origins[i]] = i;
       }
     }
-    boolean undisturbed = program.rows() > 0 && program.hasColumnsOf(next);
+    boolean undisturbed = program.rows() > 0 && !program.isRelaxed() && program.hasColumnsOf(next);
     for (int r = basis.size - 1; r >= 0; r--) {
       if (destinations[basis.rows[r]] < 0) {
         release(r);

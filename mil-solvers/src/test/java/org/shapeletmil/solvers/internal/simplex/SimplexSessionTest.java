@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shapeletmil.api.plugin.Registry;
 import org.shapeletmil.api.solver.LinearProgram;
+import org.shapeletmil.api.solver.LpSolution;
 import org.shapeletmil.api.solver.LpSolver;
 import org.shapeletmil.api.solver.SolverException;
 import org.shapeletmil.api.solver.VerifiedLpSolver;
@@ -67,6 +69,49 @@ class SimplexSessionTest {
         assertThat(-Arrays.stream(duals).skip(fixed).sum()).isBetween(-1e-6, 1 + 1e-6);
       }
     }
+  }
+
+  /**
+   * Under a very narrow kernel, a shapelet answers 1 to its own bag and next to 0 to the others.
+   */
+  @Test
+  void takesFewPivotsWhereRowsRepeatTheBoundsUpToRounding() {
+    int bags = 200;
+    double[] cost = byBag(bags, i -> 0, 1);
+    double[] upper = byBag(bags, i -> 5.0 / bags, INFINITY);
+    long pivots = 0;
+    int programs = 0;
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      List<LinearProgram.Row> rows = new ArrayList<>();
+      rows.add(new LinearProgram.Row(byBag(bags, i -> 1, 0), 1, 1));
+      rows.add(new LinearProgram.Row(byBag(bags, i -> label(i), 0), 0, 0));
+      LpSolver solver = strict(new SimplexSession());
+      double[] weights = byBag(bags, i -> 1, 0);
+      for (; rows.size() < 110; programs++) {
+        double[] last = weights;
+        for (int own :
+            IntStream.range(0, bags)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -last[i]))
+                .limit(6)
+                .toList()) {
+          double[] responses =
+              byBag(bags, i -> i == own ? 1 : Math.exp(-17 - 6 * random.nextDouble()), 0);
+          double mean = Arrays.stream(responses).sum() / bags;
+          rows.add(
+              new LinearProgram.Row(
+                  byBag(bags, i -> label(own) * label(i) * (responses[i] - mean), -1),
+                  -INFINITY,
+                  0));
+        }
+        LpSolution solution =
+            solver.solve(new LinearProgram(cost, new double[bags + 1], upper, rows));
+        weights = solution.values();
+        pivots += solution.iterations().orElseThrow();
+      }
+    }
+    assertThat(pivots / programs).isLessThan(bags / 2);
   }
 
   private static int label(int bag) {
