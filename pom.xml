@@ -6,7 +6,7 @@
 
   <groupId>org.shapeletmil</groupId>
   <artifactId>mil-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Shapelet-based multiple-instance learning for bags, time series and strings.</description>
 

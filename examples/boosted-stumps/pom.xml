@@ -6,11 +6,11 @@
 
   <groupId>org.shapeletmil.examples</groupId>
   <artifactId>boosted-stumps</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <description>LPBoost over decision stumps, with no kernel, view or bag.</description>
 
   <properties>
-    <mil.version>1.1.0</mil.version>
+    <mil.version>1.2.0</mil.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
   </properties>

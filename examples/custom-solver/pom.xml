@@ -6,11 +6,11 @@
 
   <groupId>org.shapeletmil.examples</groupId>
   <artifactId>custom-solver</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <description>An LP solver bound by a Guice override.</description>
 
   <properties>
-    <mil.version>1.1.0</mil.version>
+    <mil.version>1.2.0</mil.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <argLine>--add-modules jdk.incubator.vector</argLine>

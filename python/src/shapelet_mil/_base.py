@@ -28,7 +28,7 @@ class ShapeletEstimator(TransformerMixin, BaseEstimator):
     ----------
     kind : "series", "bags" or "strings", optional
         What the samples are. It is needed only where their shape leaves that open.
-    preset : "auto", "thorough" or "paper"
+    preset : "auto", "fast", "thorough" or "paper"
     kernel, view : str or list of str, optional
         Specs as on the command line, such as "gaussian:gamma=0.5". They replace the preset's.
     solver : str, optional

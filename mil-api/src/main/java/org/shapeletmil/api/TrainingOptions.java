@@ -166,9 +166,12 @@ public final class TrainingOptions {
     return spec("trainer").orElse(Spec.of("lpboost"));
   }
 
-  /** Returns {@code preset}: {@code auto} (the default), {@code thorough} or {@code paper}. */
+  /**
+   * Returns {@code preset}: {@code auto} (the default), {@code fast}, {@code thorough} or {@code
+   * paper}.
+   */
   public String preset() {
-    return choice("preset", "auto", "thorough", "paper");
+    return choice("preset", "auto", "fast", "thorough", "paper");
   }
 
   /** Returns {@code kernel}: kernels separated by semicolons; empty leaves it to the preset. */

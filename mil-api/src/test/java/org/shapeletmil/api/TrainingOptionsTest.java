@@ -21,7 +21,7 @@ class TrainingOptionsTest {
     "nu,NaN",
     "seed,1.5",
     "threads,0",
-    "preset,fast",
+    "preset,quick",
     "lengths,a",
     "time-limit,-3s",
     "time-limit,0s",

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shapeletmil.api.ProgressListener;
 import org.shapeletmil.api.data.Dataset;
@@ -52,6 +53,25 @@ class GrowthTest {
         .allMatch(model -> model.shapelets().size() > 0.8 * models.get(0).shapelets().size());
     assertThat(accuracies.get(1)).isGreaterThan(accuracies.get(0) - 0.015);
     assertThat(accuracies.get(2)).isGreaterThan(accuracies.get(0) + 0.015);
+  }
+
+  @Test
+  void thePresetsOfTheCommitteeDifferInSizeAndAllLearnEveryClass() {
+    Dataset data = curves(200, 40, 0.1, 1);
+    List<Model> models =
+        Stream.of("fast", "auto", "thorough")
+            .map(preset -> Mil.trainer().preset(preset).build().train(data))
+            .toList();
+
+    assertThat(models).allMatch(model -> Toys.accuracy(model, curves(400, 40, 0.1, 2)) > 0.95);
+    assertThat(models)
+        .extracting(model -> Integer.parseInt(model.provenance().settings().get("plan.members")))
+        .containsExactly(68, 136, 544);
+    assertThat(models)
+        .extracting(model -> model.shapelets().size())
+        .isSorted()
+        .doesNotHaveDuplicates();
+    assertThat(models.get(0).provenance().notes()).noneMatch(note -> note.contains("to save time"));
   }
 
   @Test

@@ -1,13 +1,11 @@
 package org.shapeletmil.cli;
 
-import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
@@ -15,7 +13,6 @@ import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.read.ReadOptions;
-import org.shapeletmil.cli.internal.report.ExplanationJson;
 import org.shapeletmil.cli.internal.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,24 +82,22 @@ final class ExplainCommand implements Runnable {
         LongRecordings.read(input, model.schema(), options, Runtime.getRuntime().maxMemory())
             .orElseGet(() -> input.read(options));
     Dataset data = input.attempt("explain", () -> chosen(all).alignedTo(model.schema()));
-    ModelAndData.warnIfUnsuited(model, data, input);
-    Supplier<Report> report =
-        Suppliers.memoize(() -> input.attempt("explain", () -> new Report(model, data)));
+    Report report = input.attempt("explain", () -> new Report(model, data));
+    ModelAndData.warnIfUnsuited(model, data, report.unfamiliarity(), input);
     if (page.isPresent()) {
-      Report explained = report.get();
-      String html = input.attempt("explain", () -> explained.html(arguments.title()));
+
+      String html = input.attempt("explain", () -> report.html(arguments.title()));
       page.get().writeText(text -> text.write(html));
       if (page.get().isFile()) {
         streams.messages().note("wrote " + out + "; open it in a browser");
       }
     }
     if (json) {
-      new Destination(Destination.STANDARD_OUTPUT, streams, List.of())
-          .writeText(text -> ExplanationJson.write(model, data, text));
+      new Destination(Destination.STANDARD_OUTPUT, streams, List.of()).writeText(report::writeJson);
     }
     // Last, so that the rest is written even if there are no motifs.
     if (meme.isPresent()) {
-      String matrices = input.attempt("export the motifs of", report.get()::motifs);
+      String matrices = input.attempt("export the motifs of", report::motifs);
       meme.get().writeText(text -> text.write(matrices));
     }
   }

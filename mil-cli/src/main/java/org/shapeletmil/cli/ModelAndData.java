@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Dataset;
@@ -96,17 +95,8 @@ final class ModelAndData {
    */
   static void warnIfUnsuited(
       Predictor model, Dataset data, List<Unfamiliarity> found, DataFile input) {
-    warn(() -> model.warningsFor(data, found), input);
-  }
-
-  /** Does the same for a command that has no predictions at hand. */
-  static void warnIfUnsuited(Predictor model, Dataset data, DataFile input) {
-    warn(() -> model.warningsFor(data), input);
-  }
-
-  private static void warn(Supplier<List<String>> warnings, DataFile input) {
     input
-        .attempt("apply the model to", warnings)
+        .attempt("apply the model to", () -> model.warningsFor(data, found))
         .forEach(warning -> input.streams().messages().onWarning(input.name() + ": " + warning));
   }
 

@@ -31,7 +31,7 @@ final class ClusterRun implements Serializable {
         || !options.trainer().name().equals("lpboost")
         || options.checkpoint().isPresent()) {
       throw new InputException(
-          "Spark runs the trainer lpboost with the preset auto or thorough and no checkpoint; the others need all data in one place");
+          "Spark runs the trainer lpboost with the preset auto, fast or thorough and no checkpoint; the others need all data in one place");
     }
     if (!options.tune().isEmpty()) {
       throw new InputException(

@@ -15,9 +15,9 @@ import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Predictor;
 
 /**
- * Trains the preset {@code auto} or {@code thorough} on a DataFrame of series, bags or strings
- * without collecting it. Up to rounding, the model does not depend on the partitioning, and with an
- * id column it is the one that local training gives on the rows sorted by id.
+ * Trains the preset {@code auto}, {@code fast} or {@code thorough} on a DataFrame of series, bags
+ * or strings without collecting it. Up to rounding, the model does not depend on the partitioning,
+ * and with an id column it is the one that local training gives on the rows sorted by id.
  */
 public final class MilClassifier extends Estimator<MilClassificationModel>
     implements DefaultParamsWritable, ColumnParams, TrainingParams {

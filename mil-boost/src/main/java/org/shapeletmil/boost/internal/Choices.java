@@ -15,6 +15,7 @@ public record Choices(Preset preset, boolean signed, Optional<Refit> refit) {
   /** The values of the option {@code preset}. */
   public enum Preset {
     AUTO,
+    FAST,
     THOROUGH,
     PAPER
   }

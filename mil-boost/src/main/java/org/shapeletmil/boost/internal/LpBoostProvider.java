@@ -22,7 +22,7 @@ public final class LpBoostProvider implements TrainerProvider {
 
   @Override
   public String description() {
-    return "LPBoost over shapelets, with the presets auto, thorough and paper (the default trainer)";
+    return "LPBoost over shapelets, with the presets auto, fast, thorough and paper (the default trainer)";
   }
 
   @Override
@@ -45,11 +45,12 @@ public final class LpBoostProvider implements TrainerProvider {
     if (labels.outcomes().isPresent()
         && Choices.of(context.options()).preset() == Choices.Preset.PAPER) {
       throw new InputException("the preset paper learns only classes, not " + data.task())
-          .withRemedy("use auto or thorough");
+          .withRemedy("use auto, fast or thorough");
     }
     return switch (Choices.of(context.options()).preset()) {
       case PAPER -> new PaperPreset(data, labels, context).train();
-      case AUTO, THOROUGH -> AutoPreset.train(new LocalTrainingSet(data, labels, context), context);
+      case AUTO, FAST, THOROUGH ->
+          AutoPreset.train(new LocalTrainingSet(data, labels, context), context);
     };
   }
 }

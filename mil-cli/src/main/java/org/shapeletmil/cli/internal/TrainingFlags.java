@@ -82,7 +82,7 @@ public final class TrainingFlags {
         names = "--preset",
         paramLabel = "NAME",
         description =
-            "auto (the default): a committee over many views, with no tuning. thorough: a larger one, slower and more accurate. paper: the paper's protocol, tuned by cross-validation.")
+            "auto (the default): a committee over many views, with no tuning. fast: a smaller one, about twice as fast and a little less accurate. thorough: a larger one, slower and more accurate. paper: the paper's protocol, tuned by cross-validation.")
     @Nullable String preset;
 
     @Option(

@@ -14,8 +14,8 @@ import org.shapeletmil.boost.internal.views.ViewPlan;
 
 /**
  * Trains without tuning: a committee of small LPBoost runs selects shapelets from many views, and
- * one penalised regression weighs them together. The presets {@code auto} and {@code thorough}
- * differ only in their {@link Plan}.
+ * one penalised regression weighs them together. The presets {@code auto}, {@code fast} and {@code
+ * thorough} differ only in their {@link Plan}.
  */
 public final class AutoPreset {
   private AutoPreset() {}

@@ -22,18 +22,4 @@ public record Budgets(
     int portableRows,
     double sharpness,
     double matching,
-    double richness) {
-  /** Returns those for windows of series or strings. */
-  static Budgets ofWindows(double matching, int portableRows, double sharpness, double richness) {
-    return new Budgets(
-        /* rows= */ 128,
-        /* sources= */ 10,
-        /* candidates= */ 20,
-        /* rounds= */ 7,
-        /* columns= */ 4,
-        portableRows,
-        sharpness,
-        matching,
-        richness);
-  }
-}
+    double richness) {}

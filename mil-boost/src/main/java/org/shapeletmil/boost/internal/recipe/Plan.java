@@ -42,9 +42,6 @@ public record Plan(
   private static final int MOST_MEMBERS = 160;
   private static final long MEMBER_BYTES = 48 << 20;
 
-  /** How many times the members and features of {@code auto} the preset {@code thorough} has. */
-  private static final int THOROUGH = 4;
-
   /** The multiplications that the members of {@code auto} may spend on matching. */
   private static final double OPERATIONS = 2e11;
 
@@ -58,7 +55,7 @@ public record Plan(
     LabelTable labels = run.strata();
     TrainingOptions options = run.context().options();
     Choices choices = Choices.of(options);
-    int effort = choices.preset() == Choices.Preset.THOROUGH ? THOROUGH : 1;
+    Effort effort = Effort.of(choices.preset());
     int classes = labels.classes().size();
     int all = labels.rows().length;
     int perMember = Math.min(classes, CLASSES_PER_MEMBER);
@@ -68,16 +65,17 @@ public record Plan(
     double scale = Math.max(1, all / 32.0) * Math.max(1, classes / 4.0) * usual.richness();
     double grown = Math.max(Run.FOLDS * covering, USUAL_MEMBERS * Math.sqrt(Math.sqrt(scale)));
     double wanted = Math.min(MOST_MEMBERS, grown);
-    int suited = effort * inFolds(grown);
-    int mostRows = Math.min(all, usual.rows());
+    int suited = effort.members(grown);
+    int mostRows = Math.min(all, (int) (effort.rows() * usual.rows()));
+    int candidates = (int) (effort.candidates() * usual.candidates());
     // Large samples cost rows first, and then members, unless the user asks for all that suit.
-    double affordable = OPERATIONS / (usual.sources() * usual.candidates() * usual.matching());
+    double affordable = OPERATIONS / (usual.sources() * candidates * usual.matching());
     int rows =
         options.members().orElse(0) >= suited
             ? mostRows
             : Math.min(mostRows, (int) Math.max(affordable / wanted, FEWEST_ROWS));
     int planned =
-        effort * inFolds(Doubles.constrainToRange(affordable / rows, FEWEST_MEMBERS, wanted));
+        effort.members(Doubles.constrainToRange(affordable / rows, FEWEST_MEMBERS, wanted));
     int members = Math.max(covering, options.members().orElse(planned));
     if (options.members().isEmpty() && (members < suited || rows < mostRows)) {
       run.note(
@@ -85,7 +83,8 @@ public record Plan(
           members, rows, suited);
     }
 
-    int features = effort * (int) Math.min(FEATURES, WEIGHTS / labels.targets().length);
+    int features =
+        (int) (effort.size() * (int) Math.min(FEATURES, WEIGHTS / labels.targets().length));
     Plan plan =
         new Plan(
             members,
@@ -93,7 +92,7 @@ public record Plan(
                 rows,
                 perMember,
                 usual.sources(),
-                usual.candidates(),
+                candidates,
                 options.maxRounds().orElse(classes == 2 ? usual.rounds() : 4),
                 usual.columns(),
                 options.nu().orElse(0.5),
@@ -113,10 +112,6 @@ public record Plan(
   /** Returns whether the user asks for fewer shapelets than the budget allows. */
   public boolean isSmall() {
     return maxShapelets.filter(most -> most < features).isPresent();
-  }
-
-  private static int inFolds(double members) {
-    return Run.FOLDS * (int) Math.round(members / Run.FOLDS);
   }
 
   private static Choices.Refit refit(Choices choices, TrainingOptions options) {

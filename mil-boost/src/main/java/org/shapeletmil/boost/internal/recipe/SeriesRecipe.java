@@ -29,8 +29,19 @@ record SeriesRecipe(Run run) implements Recipe {
   public Budgets budgets() {
     double length = run.strata().meanSize();
     double richness = run.strata().schema().dimension() * Math.max(1, length / 256);
-    return Budgets.ofWindows(
-        WINDOW_VALUES * length, /* portableRows= */ 1000, /* sharpness= */ 7, richness);
+    // Each source views the rows anew, while further candidates share one scan. Only channels
+    // and numbers gain from more sources.
+    boolean plain = run.strata().schema().dimension() == 1 && run.strata().outcomes().isEmpty();
+    return new Budgets(
+        /* rows= */ 128,
+        /* sources= */ plain ? 2 : 4,
+        /* candidates= */ plain ? 64 : 40,
+        /* rounds= */ 7,
+        /* columns= */ 4,
+        /* portableRows= */ 1000,
+        /* sharpness= */ 7,
+        /* matching= */ WINDOW_VALUES * length,
+        richness);
   }
 
   @Override

@@ -38,10 +38,15 @@ record StringRecipe(Run run) implements Recipe {
 
   @Override
   public Budgets budgets() {
-    return Budgets.ofWindows(
-        COST * run.strata().meanSize(),
+    return new Budgets(
+        /* rows= */ 128,
+        /* sources= */ 10,
+        /* candidates= */ 20,
+        /* rounds= */ 7,
+        /* columns= */ 4,
         /* portableRows= */ 5000,
         /* sharpness= */ 16,
+        /* matching= */ COST * run.strata().meanSize(),
         /* richness= */ 1);
   }
 

@@ -9,36 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.data.Task;
 import org.shapeletmil.api.model.Explanation;
 import org.shapeletmil.api.model.Model;
-import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.view.Match;
 import org.shapeletmil.cli.internal.Json;
 
 /** Writes why each sample got its prediction, one case at a time. */
-public final class ExplanationJson {
+final class ExplanationJson {
   private ExplanationJson() {}
 
-  /**
-   * Writes {@code cases}. Each one's bias plus its contributions, added in the listed order, is
-   * exactly its score.
-   *
-   * @throws InputException if the data does not fit the model; nothing is written then
-   */
-  public static void write(Predictor model, Dataset data, Writer out) throws IOException {
-    Dataset aligned = data.alignedTo(model.schema());
-    // Predicting first finds any sample that cannot be scored.
-    List<Prediction> predictions = TargetPart.classifier(model).predict(aligned);
+  static void write(Predictor model, ScoredData scored, Writer out) throws IOException {
     Iterable<Case> cases =
         Iterables.transform(
-            IntStream.range(0, aligned.size()).boxed().toList(),
-            row -> explain(model, aligned, row, predictions.get(row).label()));
+            IntStream.range(0, scored.data().size()).boxed().toList(),
+            row -> explain(model, scored.data(), row, scored.predictions().get(row).label()));
     Json.write(Map.of("cases", cases), out);
     out.write('\n');
   }

@@ -1,13 +1,20 @@
 package org.shapeletmil.cli.internal.report;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.DataKind;
 import org.shapeletmil.api.data.Dataset;
 import org.shapeletmil.api.model.Model;
+import org.shapeletmil.api.model.Prediction;
 import org.shapeletmil.api.model.Predictor;
 import org.shapeletmil.api.model.Provenance;
+import org.shapeletmil.api.model.Unfamiliarity;
 
 /** One self-contained page that shows what a model learned and why it labels each case so. */
 public final class Report {
@@ -26,19 +33,32 @@ public final class Report {
 
   private final Predictor predictor;
   private final ScoredData scored;
-  private final PatternSurvey survey;
-  private final PatternSurvey.Findings findings;
+  private final Supplier<PatternSurvey> survey;
+  private final Supplier<PatternSurvey.Findings> findings;
 
   /**
-   * Surveys what a model finds in some data.
+   * Predicts the data, once for all that is asked of the report.
    *
    * @throws InputException if the data does not fit the model
    */
   public Report(Predictor model, Dataset data) {
     predictor = model;
     scored = ScoredData.of(TargetPart.classifier(model), data);
-    survey = new PatternSurvey(scored);
-    findings = survey.findings();
+    survey = Suppliers.memoize(() -> new PatternSurvey(scored));
+    findings = Suppliers.memoize(() -> survey.get().findings());
+  }
+
+  /** Returns how unfamiliar each sample is to the model. */
+  public List<Unfamiliarity> unfamiliarity() {
+    return Lists.transform(scored.predictions(), Prediction::unfamiliarity);
+  }
+
+  /**
+   * Writes {@code cases}. Each one's bias plus its contributions, added in the listed order, is
+   * exactly its score.
+   */
+  public void writeJson(Writer out) throws IOException {
+    ExplanationJson.write(predictor, scored, out);
   }
 
   /**
@@ -47,7 +67,7 @@ public final class Report {
    * @throws InputException if there are none, or the format has no such alphabet
    */
   public String motifs() {
-    return MemeText.of(findings.top(), scored.classes(), scored.alphabet().get());
+    return MemeText.of(findings.get().top(), scored.classes(), scored.alphabet().get());
   }
 
   /** Returns the page. */
@@ -57,7 +77,7 @@ public final class Report {
 
   private Content content() {
     Model model = scored.model();
-    List<CaseEvidence> cases = CaseEvidence.of(scored, survey);
+    List<CaseEvidence> cases = CaseEvidence.of(scored, survey.get());
     return new Content(
         model.schema().kind(),
         model.schema().kind() == DataKind.SERIES ? model.schema().names() : List.of(),
@@ -65,7 +85,7 @@ public final class Report {
         scored.data().size(),
         model.shapelets().size(),
         model.provenance(),
-        findings,
+        findings.get(),
         scored.isJudged() ? Optional.of(Quality.of(scored)) : Optional.empty(),
         cases,
         predictor instanceof Model

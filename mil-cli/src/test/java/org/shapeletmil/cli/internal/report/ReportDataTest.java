@@ -141,7 +141,7 @@ class ReportDataTest {
 
   private static JsonNode explained(Planted planted) throws IOException {
     StringWriter text = new StringWriter();
-    ExplanationJson.write(planted.model(), planted.data(), text);
+    new Report(planted.model(), planted.data()).writeJson(text);
     return new ObjectMapper().readTree(text.toString()).get("cases");
   }
 }

@@ -177,7 +177,7 @@ class ReportPageTest {
         .containsExactly("Shapelet 0: spectrum at periods of 4 to 40 steps");
     assertThat(browser.texts("#patterns text")).contains("frequency, in cycles a step");
     StringWriter json = new StringWriter();
-    ExplanationJson.write(model, data.subset(0), json);
+    new Report(model, data.subset(0)).writeJson(json);
     assertThat(json.toString())
         .containsIgnoringWhitespaces("\"band\": {\"from\": 0.025, \"to\": 0.25}");
   }
