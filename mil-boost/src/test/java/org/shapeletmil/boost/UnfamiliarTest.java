@@ -28,7 +28,7 @@ import org.shapeletmil.timeseries.Synthetic;
 /** A model names the samples that are unlike its training data, and few others. */
 class UnfamiliarTest {
   private static final Dataset WAVES = waves(60, 1);
-  private static final Model MODEL = Toys.trainer("auto").build().train(WAVES);
+  private static final Model MODEL = Mil.trainer().seed(1).build().train(WAVES);
 
   /** Two channels of a slow or a fast wave; the second has only its upper half. */
   private static Dataset waves(int count, long seed) {
@@ -104,6 +104,19 @@ class UnfamiliarTest {
         .hasSizeLessThanOrEqualTo(3);
     assertThat(Models.fromBytes(Models.toBytes(MODEL), Plugins.load()).predict(test))
         .isEqualTo(predictions);
+  }
+
+  @Test
+  void falseAlarmsAreRareOverManySeeds() {
+    Dataset test = waves(300, 2);
+    List<Prediction> predictions =
+        IntStream.rangeClosed(1, 20)
+            .mapToObj(seed -> Toys.trainer("auto").seed(seed).build().train(WAVES))
+            .flatMap(model -> model.predict(test).stream())
+            .toList();
+
+    assertThat(predictions.stream().filter(one -> one.unfamiliarity().isFlagged()).count())
+        .isLessThanOrEqualTo(predictions.size() / 100);
   }
 
   @BothPresets
