@@ -12,7 +12,7 @@ final class MaxPooler implements Pooler {
 
   @Override
   public double respond(ScanTerm term, PatternScanner.Contest found, int instances) {
-    return term.value(found.nearest(), 0);
+    return term.firstCoefficient() * term.firstProfile().apply(found.nearest()[term.firstColumn()]);
   }
 
   @Override

@@ -15,7 +15,30 @@ record ScanTerm(
     boolean nearestMatch,
     int[] columns,
     Profile[] profiles,
-    double[] coefficients) {
+    double[] coefficients,
+    int firstColumn,
+    Profile firstProfile,
+    double firstCoefficient) {
+  /** The quick passes need only the first pattern, and spare the cache three arrays a shapelet. */
+  ScanTerm(
+      int index,
+      Pooler pooler,
+      boolean nearestMatch,
+      int[] columns,
+      Profile[] profiles,
+      double[] coefficients) {
+    this(
+        index,
+        pooler,
+        nearestMatch,
+        columns,
+        profiles,
+        coefficients,
+        columns[0],
+        profiles[0],
+        coefficients[0]);
+  }
+
   static boolean isNearestMatch(Shapelet shapelet) {
     return shapelet.patterns().size() == 1 && shapelet.coefficients().get(0) > 0;
   }

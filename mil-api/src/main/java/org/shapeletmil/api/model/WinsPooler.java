@@ -23,7 +23,7 @@ final class WinsPooler implements Pooler {
 
   @Override
   public double respond(ScanTerm term, PatternScanner.Contest found, int instances) {
-    return response(found.wins()[term.columns()[0]], instances);
+    return response(found.wins()[term.firstColumn()], instances);
   }
 
   private static double response(int won, int instances) {

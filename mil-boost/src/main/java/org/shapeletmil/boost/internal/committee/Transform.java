@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.shapeletmil.api.InputException;
 import org.shapeletmil.api.data.Sample;
 import org.shapeletmil.api.learn.TrainingContext;
@@ -38,18 +39,22 @@ public record Transform(int[] rows, int[] folds, List<Feature> features)
     features.forEach(
         feature -> feature.understudies().forEach(one -> shapelets.add(one.shapelet())));
     ShapeletBank bank = new ShapeletBank(shapelets, context.plugins(), context.compute());
+    // Every row would otherwise visit thousands of features, which the cache does not hold.
+    int[] understudied =
+        IntStream.range(0, features.size())
+            .filter(j -> !features.get(j).understudies().isEmpty())
+            .toArray();
     return row -> {
       int fold = folds[Arrays.binarySearch(rows, row.index())];
       double[] responses = bank.responses(row.sample());
       float[] rounded = new float[features.size()];
-      for (int j = 0, next = rounded.length; j < rounded.length; j++) {
-        List<Feature.Understudy> understudies = features.get(j).understudies();
-        rounded[j] =
-            (float)
-                (understudies.isEmpty() || fold < 0
-                    ? responses[j]
-                    : responses[next + fold] + understudies.get(fold).offset());
+      for (int k = 0, next = rounded.length; fold >= 0 && k < understudied.length; k++) {
+        List<Feature.Understudy> understudies = features.get(understudied[k]).understudies();
+        responses[understudied[k]] = responses[next + fold] + understudies.get(fold).offset();
         next += understudies.size();
+      }
+      for (int j = 0; j < rounded.length; j++) {
+        rounded[j] = (float) responses[j];
         if (!Float.isFinite(rounded[j])) {
           throw new InputException(
               "the values of sample number "
