@@ -51,6 +51,8 @@ class SimdBackendTest extends ComputeBackendContract {
               data, size, dimension, stride, step, floats(size), floats(size), floats(size));
       List<Instance> patterns = patterns(dimension);
       compare(simd, MEASURES.get(trial % 3), patterns, bag);
+      Instances plain = DenseInstances.ofRows(floats(size * dimension), dimension);
+      compare(simd, MEASURES.get(trial % 3), patterns, plain);
     }
   }
 
