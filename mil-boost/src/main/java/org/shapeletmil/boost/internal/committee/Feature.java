@@ -3,7 +3,6 @@ package org.shapeletmil.boost.internal.committee;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.shapeletmil.api.model.Shapelet;
 
 /**
@@ -52,8 +51,10 @@ public record Feature(
 
   /** Returns the variances, with 0 for each feature that is not blind to a fold. */
   static double[] blindTo(int fold, List<Feature> features, double[] variances) {
-    return IntStream.range(0, variances.length)
-        .mapToDouble(j -> features.get(j).blindTo().get(fold) ? variances[j] : 0)
-        .toArray();
+    double[] blind = new double[variances.length];
+    for (int j = 0; j < blind.length; j++) {
+      blind[j] = variances[j] != 0 && features.get(j).blindTo().get(fold) ? variances[j] : 0;
+    }
+    return blind;
   }
 }

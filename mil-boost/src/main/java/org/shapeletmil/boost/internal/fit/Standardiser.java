@@ -32,11 +32,7 @@ public record Standardiser(int[] columns, double[] means, double[] factors) {
     double[] variances = new double[columns.length];
 
     for (int i = 0; i < weights.length; i++) {
-      float[] row = rows.get(i);
-      double share = weights[i] / total;
-      for (int j = 0; j < means.length; j++) {
-        variances[j] += share * (row[j] - means[j]) * (row[j] - means[j]);
-      }
+      addSquares(variances, weights[i] / total, rows.get(i), means);
     }
     Arrays.setAll(variances, j -> factor(means[j], variances[j]));
     return new Standardiser(columns, means, variances);
@@ -45,6 +41,13 @@ public record Standardiser(int[] columns, double[] means, double[] factors) {
   private static void add(double[] sums, double factor, float[] row) {
     for (int j = 0; j < sums.length; j++) {
       sums[j] += factor * row[j];
+    }
+  }
+
+  private static void addSquares(double[] sums, double factor, float[] row, double[] means) {
+    for (int j = 0; j < sums.length; j++) {
+      double excess = row[j] - means[j];
+      sums[j] += factor * excess * excess;
     }
   }
 
@@ -90,17 +93,23 @@ public record Standardiser(int[] columns, double[] means, double[] factors) {
    * that a penalty means the same for any number of them. Those with no variance are left out.
    */
   public Standardiser weighted(double[] variances) {
-    int[] kept =
-        IntStream.range(0, columns.length)
-            .filter(j -> variances[j] > 0 && factors[j] > 0)
-            .toArray();
-    double total = Arrays.stream(kept).mapToDouble(j -> variances[j]).sum();
-    return new Standardiser(
-        Arrays.stream(kept).map(j -> columns[j]).toArray(),
-        Arrays.stream(kept).mapToDouble(j -> means[j]).toArray(),
-        Arrays.stream(kept)
-            .mapToDouble(j -> factors[j] * Math.sqrt(variances[j] / total))
-            .toArray());
+    // Plain loops, because this runs for each family and fold.
+    int[] kept = new int[columns.length];
+    int count = 0;
+    double total = 0;
+    for (int j = 0; j < columns.length; j++) {
+      if (variances[j] > 0 && factors[j] > 0) {
+        kept[count++] = j;
+        total += variances[j];
+      }
+    }
+    Standardiser weighted = new Standardiser(new int[count], new double[count], new double[count]);
+    for (int k = 0; k < count; k++) {
+      weighted.columns[k] = columns[kept[k]];
+      weighted.means[k] = means[kept[k]];
+      weighted.factors[k] = factors[kept[k]] * Math.sqrt(variances[kept[k]] / total);
+    }
+    return weighted;
   }
 
   /** Returns this one for responses that are already picked. */

@@ -53,6 +53,7 @@ final class WindowLanes implements Scan<DenseInstances> {
     panels = Suppliers.memoize(() -> patterns.panels(GROUP));
     shiftWeights = PatternSet.padded(patterns.shiftWeights, GROUP);
     offsets = PatternSet.padded(patterns.offsets, GROUP);
+    Arrays.fill(offsets, patterns.count, offsets.length, Float.POSITIVE_INFINITY);
   }
 
   @Override
@@ -88,7 +89,7 @@ final class WindowLanes implements Scan<DenseInstances> {
       to = chunkEnd(bag, from);
       for (int first = 0; first < nearest.length; first += GROUP) {
         fill(bag, from, to, first, block, 0);
-        lowest(block, to - from, first, nearest);
+        lowest(block, 0, to - from, first, nearest, false);
       }
     }
     return nearest;
@@ -101,15 +102,13 @@ final class WindowLanes implements Scan<DenseInstances> {
     for (int from = 0, to; from < bag.size(); from = to) {
       to = chunkEnd(bag, from);
       int size = to - from;
+      Arrays.fill(block, BEST, BEST + size + LANES, Float.POSITIVE_INFINITY);
       for (int first = 0; first < wins.length; first += GROUP) {
         fill(bag, from, to, first, block, first * ROW);
+        lowest(block, first * ROW, size, first, nearest, true);
       }
-      Arrays.fill(block, BEST, BEST + size + LANES, Float.POSITIVE_INFINITY);
-      for (int p = 0; p < wins.length; p++) {
-        lower(nearest, p, enter(block, p * ROW, size, patterns.offsets[p]));
-      }
-      for (int p = 0; p < wins.length; p++) {
-        wins[p] += size - losses(block, p * ROW, size);
+      for (int first = 0; first < wins.length; first += GROUP) {
+        addWins(block, first * ROW, size, first, wins);
       }
     }
     return new PatternScanner.Contest(nearest, wins);
@@ -157,26 +156,37 @@ final class WindowLanes implements Scan<DenseInstances> {
     infinity.intoArray(block, end + 3 * ROW);
   }
 
-  /** Lowers the nearest distances of four patterns by their rows of partial results. */
-  private void lowest(float[] block, int size, int first, float[] nearest) {
+  /**
+   * Lowers the nearest distances of four patterns by their rows of partial results, and in a
+   * contest the best row too.
+   */
+  private void lowest(
+      float[] block, int row, int size, int first, float[] nearest, boolean contest) {
     FloatVector offset0 = FloatVector.broadcast(SPECIES, offsets[first]);
     FloatVector offset1 = FloatVector.broadcast(SPECIES, offsets[first + 1]);
     FloatVector offset2 = FloatVector.broadcast(SPECIES, offsets[first + 2]);
     FloatVector offset3 = FloatVector.broadcast(SPECIES, offsets[first + 3]);
+    IntVector zero = IntVector.zero(INTS);
     IntVector low0 = IntVector.broadcast(INTS, INFINITY);
     IntVector low1 = low0;
     IntVector low2 = low0;
     IntVector low3 = low0;
     for (int i = 0; i < size; i += LANES) {
-      low0 = low0.min(FloatVector.fromArray(SPECIES, block, i).add(offset0).reinterpretAsInts());
-      low1 =
-          low1.min(FloatVector.fromArray(SPECIES, block, ROW + i).add(offset1).reinterpretAsInts());
-      low2 =
-          low2.min(
-              FloatVector.fromArray(SPECIES, block, 2 * ROW + i).add(offset2).reinterpretAsInts());
-      low3 =
-          low3.min(
-              FloatVector.fromArray(SPECIES, block, 3 * ROW + i).add(offset3).reinterpretAsInts());
+      IntVector a = FloatVector.fromArray(SPECIES, block, row + i).add(offset0).reinterpretAsInts();
+      IntVector b =
+          FloatVector.fromArray(SPECIES, block, row + ROW + i).add(offset1).reinterpretAsInts();
+      IntVector c =
+          FloatVector.fromArray(SPECIES, block, row + 2 * ROW + i).add(offset2).reinterpretAsInts();
+      IntVector d =
+          FloatVector.fromArray(SPECIES, block, row + 3 * ROW + i).add(offset3).reinterpretAsInts();
+      low0 = low0.min(a);
+      low1 = low1.min(b);
+      low2 = low2.min(c);
+      low3 = low3.min(d);
+      if (contest) {
+        IntVector best = FloatVector.fromArray(SPECIES, block, BEST + i).reinterpretAsInts();
+        best.min(a.min(b).min(c.min(d))).max(zero).reinterpretAsFloats().intoArray(block, BEST + i);
+      }
     }
     int bits0 = low0.reduceLanes(VectorOperators.MIN);
     int bits1 = low1.reduceLanes(VectorOperators.MIN);
@@ -189,37 +199,46 @@ final class WindowLanes implements Scan<DenseInstances> {
   }
 
   /**
-   * Turns a row of partial results into distances, lowers the best row by them, and returns the
-   * bits of the smallest.
+   * Counts, for four patterns, the distances that do not exceed the best row's. A method for one
+   * pattern would be small enough to be inlined, and its vectors would then at times be allocated.
    */
-  private static int enter(float[] block, int row, int size, float offset) {
-    FloatVector shifted = FloatVector.broadcast(SPECIES, offset);
-    IntVector zero = IntVector.zero(INTS);
-    IntVector low = IntVector.broadcast(INTS, INFINITY);
-    for (int i = 0; i < size; i += LANES) {
-      IntVector bits =
-          FloatVector.fromArray(SPECIES, block, row + i).add(shifted).reinterpretAsInts();
-      low = low.min(bits);
-      bits = bits.max(zero);
-      bits.reinterpretAsFloats().intoArray(block, row + i);
-      FloatVector.fromArray(SPECIES, block, BEST + i)
-          .reinterpretAsInts()
-          .min(bits)
-          .reinterpretAsFloats()
-          .intoArray(block, BEST + i);
-    }
-    return low.reduceLanes(VectorOperators.MIN);
-  }
-
-  /** Counts the distances in a row that exceed the best row's. */
-  private static int losses(float[] block, int row, int size) {
-    IntVector count = IntVector.zero(INTS);
+  private void addWins(float[] block, int row, int size, int first, int[] wins) {
+    FloatVector offset0 = FloatVector.broadcast(SPECIES, offsets[first]);
+    FloatVector offset1 = FloatVector.broadcast(SPECIES, offsets[first + 1]);
+    FloatVector offset2 = FloatVector.broadcast(SPECIES, offsets[first + 2]);
+    FloatVector offset3 = FloatVector.broadcast(SPECIES, offsets[first + 3]);
+    IntVector lost0 = IntVector.zero(INTS);
+    IntVector lost1 = lost0;
+    IntVector lost2 = lost0;
+    IntVector lost3 = lost0;
     for (int i = 0; i < size; i += LANES) {
       IntVector best = FloatVector.fromArray(SPECIES, block, BEST + i).reinterpretAsInts();
-      IntVector own = FloatVector.fromArray(SPECIES, block, row + i).reinterpretAsInts();
-      count = count.add(best.sub(own).lanewise(VectorOperators.LSHR, Integer.SIZE - 1));
+      IntVector a = FloatVector.fromArray(SPECIES, block, row + i).add(offset0).reinterpretAsInts();
+      IntVector b =
+          FloatVector.fromArray(SPECIES, block, row + ROW + i).add(offset1).reinterpretAsInts();
+      IntVector c =
+          FloatVector.fromArray(SPECIES, block, row + 2 * ROW + i).add(offset2).reinterpretAsInts();
+      IntVector d =
+          FloatVector.fromArray(SPECIES, block, row + 3 * ROW + i).add(offset3).reinterpretAsInts();
+      lost0 = lost0.add(best.sub(a).lanewise(VectorOperators.LSHR, Integer.SIZE - 1));
+      lost1 = lost1.add(best.sub(b).lanewise(VectorOperators.LSHR, Integer.SIZE - 1));
+      lost2 = lost2.add(best.sub(c).lanewise(VectorOperators.LSHR, Integer.SIZE - 1));
+      lost3 = lost3.add(best.sub(d).lanewise(VectorOperators.LSHR, Integer.SIZE - 1));
     }
-    return count.reduceLanes(VectorOperators.ADD);
+    int won0 = size - lost0.reduceLanes(VectorOperators.ADD);
+    int won1 = size - lost1.reduceLanes(VectorOperators.ADD);
+    int won2 = size - lost2.reduceLanes(VectorOperators.ADD);
+    int won3 = size - lost3.reduceLanes(VectorOperators.ADD);
+    add(wins, first, won0);
+    add(wins, first + 1, won1);
+    add(wins, first + 2, won2);
+    add(wins, first + 3, won3);
+  }
+
+  private static void add(int[] wins, int pattern, int won) {
+    if (pattern < wins.length) {
+      wins[pattern] += won;
+    }
   }
 
   /**
