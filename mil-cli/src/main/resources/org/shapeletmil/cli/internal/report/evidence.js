@@ -5,7 +5,10 @@ const LETTERS_PER_LINE = 60;
 const LANE = 15;
 const MAP = { width: 270, height: 220 };
 
-const twoDigits = (value) => signed(Number(value.toPrecision(2)));
+// A tiny number would be too long for the margin without its exponent, and lose its sign.
+const twoDigits = (value) => (value !== 0 && Math.abs(value) < 1e-3
+  ? (value > 0 ? "+" : "") + value.toExponential(1).replaceAll("-", "−")
+  : signed(Number(value.toPrecision(2))));
 
 /**
  * The colours and names of evidence for and against a case's predicted class. Maps of two classes keep each class's
