@@ -23,9 +23,8 @@ final class FamilyWeights {
 
   /** Returns each family's weight; the best has 1. A stacked one does not compete, and has 1. */
   static Map<String, Double> of(List<Feature> features, Held rows, double sharpness) {
-    List<String> familyOf = features.stream().map(Feature::family).toList();
     Map<String, Double> weights = new TreeMap<>();
-    familyOf.forEach(family -> weights.put(family, 1.0));
+    features.forEach(feature -> weights.put(feature.family(), 1.0));
     List<String> families = new ArrayList<>(weights.keySet());
     features.stream().filter(Feature::isStacked).map(Feature::family).forEach(families::remove);
     if (families.size() < 2) {
@@ -34,10 +33,7 @@ final class FamilyWeights {
     Standardiser plain = rows.scaler();
     IntFunction<Double> alone =
         f -> {
-          double[] own = new double[features.size()];
-          for (int j = 0; j < own.length; j++) {
-            own[j] = familyOf.get(j).equals(families.get(f)) ? features.get(j).variance() : 0;
-          }
+          double[] own = Feature.variances(features, Map.of(families.get(f), 1.0));
           return HeldOut.byRidge(rows, plain, fold -> Feature.blindTo(fold, features, own), PENALTY)
               .relativeError();
         };

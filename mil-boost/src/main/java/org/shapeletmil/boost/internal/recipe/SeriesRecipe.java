@@ -15,8 +15,8 @@ record SeriesRecipe(Run run) implements Recipe {
   /** Among fewer windows than this, random draws find the unusual ones too. */
   private static final int MANY_WINDOWS = 900;
 
-  /** A model of up to so many shapelets is small. */
-  private static final int SMALL = 100;
+  /** A limit of up to so many shapelets is better filled from many views. */
+  private static final int FEW_SHAPELETS = 100;
 
   /** About so many values are in a window. */
   private static final double WINDOW_VALUES = 12;
@@ -33,14 +33,14 @@ record SeriesRecipe(Run run) implements Recipe {
     double length = run.strata().meanSize();
     double richness = run.strata().schema().dimension() * Math.max(1, length / 256);
     // Each source views the rows anew, while further candidates share one scan. Only channels,
-    // numbers and above all small models gain from more sources.
-    boolean small =
-        run.context().options().maxShapelets().filter(most -> most <= SMALL).isPresent();
+    // numbers and above all models of few shapelets gain from more sources.
+    boolean few =
+        run.context().options().maxShapelets().filter(most -> most <= FEW_SHAPELETS).isPresent();
     boolean plain = run.strata().schema().dimension() == 1 && run.strata().outcomes().isEmpty();
     return new Budgets(
         /* rows= */ 128,
-        /* sources= */ small ? 10 : plain ? 2 : 4,
-        /* candidates= */ small ? 20 : plain ? 64 : 40,
+        /* sources= */ few ? 10 : plain ? 2 : 4,
+        /* candidates= */ few ? 20 : plain ? 64 : 40,
         /* rounds= */ 7,
         /* columns= */ 4,
         /* portableRows= */ 1000,

@@ -53,6 +53,7 @@ final class WindowLanes implements Scan<DenseInstances> {
     panels = Suppliers.memoize(() -> patterns.panels(GROUP));
     shiftWeights = PatternSet.padded(patterns.shiftWeights, GROUP);
     offsets = PatternSet.padded(patterns.offsets, GROUP);
+    // Padding is infinitely far, so that it wins no window.
     Arrays.fill(offsets, patterns.count, offsets.length, Float.POSITIVE_INFINITY);
   }
 
@@ -198,10 +199,7 @@ final class WindowLanes implements Scan<DenseInstances> {
     lower(nearest, first + 3, bits3);
   }
 
-  /**
-   * Counts, for four patterns, the distances that do not exceed the best row's. A method for one
-   * pattern would be small enough to be inlined, and its vectors would then at times be allocated.
-   */
+  /** Counts, for four patterns, the distances that do not exceed the best row's. */
   private void addWins(float[] block, int row, int size, int first, int[] wins) {
     FloatVector offset0 = FloatVector.broadcast(SPECIES, offsets[first]);
     FloatVector offset1 = FloatVector.broadcast(SPECIES, offsets[first + 1]);
